@@ -1,0 +1,1 @@
+"""Depth to the top of magnetic basement."""

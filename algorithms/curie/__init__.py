@@ -1,0 +1,1 @@
+"""Depth to the bottom of the magnetic layer, from power spectra."""

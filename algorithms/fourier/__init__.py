@@ -1,0 +1,1 @@
+"""Fourier-domain filters of potential fields."""

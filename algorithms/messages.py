@@ -1,0 +1,24 @@
+"""Text for users. Every such string passes through ``tr`` or ``mark``, where the catalogues find it."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str] = str) -> None:
+    """Route all text through ``translate``; with no argument, go back to English."""
+    global _translate
+    _translate = translate
+
+
+def mark(text: str) -> str:
+    """List a literal for translation now, and leave it to a later ``tr`` to translate."""
+    return text
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate ``text``, then fill its ``{named}`` fields."""
+    translated = _translate(text)
+    return translated.format(**values) if values else translated

@@ -1,0 +1,1 @@
+"""Helpers and independent forward models for the tests."""
