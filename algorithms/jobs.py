@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import threading
 from collections import deque
@@ -19,6 +20,7 @@ Result = TypeVar("Result")
 
 CORES = os.cpu_count() or 1
 _POLL_SECONDS = 0.1
+_STRIP_CELLS = 1 << 17
 
 
 @dataclass(frozen=True)
@@ -76,3 +78,30 @@ class Workers:
             while pending:
                 yield oldest()
         progress(1.0)
+
+
+def in_strips(work: Callable[[slice], object], shape: tuple[int, ...], progress: Progress = silent) -> None:
+    """Call ``work`` on strips of rows that fit the processor's cache, on all cores."""
+    height = max(1, _STRIP_CELLS // math.prod(shape[1:]))
+    strips = [slice(top, min(top + height, shape[0])) for top in range(0, shape[0], height)]
+    lanes = min(CORES, len(strips) // 4)
+    stop = threading.Event()
+
+    def run(own: list[slice], report: Progress) -> None:
+        for number, strip in enumerate(own):
+            if stop.is_set():
+                return
+            report(number / len(own))
+            work(strip)
+
+    if lanes < 2:
+        run(strips, progress)
+        return
+    with ThreadPoolExecutor(lanes - 1, thread_name_prefix="magdepth") as pool:
+        others = [pool.submit(run, strips[lane::lanes], silent) for lane in range(1, lanes)]
+        try:
+            run(strips[::lanes], progress)
+            for other in others:
+                other.result()
+        finally:
+            stop.set()

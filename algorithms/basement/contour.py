@@ -1,0 +1,99 @@
+"""The zero contour of a grid, as linked points about one cell apart."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..grid import Array
+
+
+@dataclass(frozen=True, eq=False)
+class Contour:
+    """Fractional indices, the gradient per cell, and the next point along the contour (-1 at an end)."""
+
+    row: Array
+    column: Array
+    by_row: Array
+    by_column: Array
+    following: Array
+
+
+def zero_contour(values: Array, linked: bool) -> Contour:
+    """Where the sign changes between neighbouring cells, away from the rim and from NaN.
+
+    Of the crossings along rows and along columns, those more nearly square to the contour are kept,
+    so no place is counted twice.
+    """
+    width = values.shape[1]
+    flat = values.ravel()
+    positive = values > 0
+    along_row, along_column = np.zeros_like(positive), np.zeros_like(positive)
+    along_row[1:-1, 1:-2] = positive[1:-1, 1:-2] != positive[1:-1, 2:-1]
+    along_column[1:-2, 1:-1] = positive[1:-2, 1:-1] != positive[2:-1, 1:-1]
+    in_rows, in_columns = np.flatnonzero(along_row), np.flatnonzero(along_column)
+    first = np.concatenate([in_rows, in_columns])
+    horizontal = np.arange(first.size) < in_rows.size
+    second = first + np.where(horizontal, 1, width)
+    fraction = flat[first].astype(float) / (flat[first] - flat[second])
+
+    def slopes(stride: int) -> tuple[Array, Array]:
+        """Centred differences at the crossing, and at the cell nearest to it."""
+        a, b = ((flat[i + stride] - flat[i - stride]) / 2 for i in (first, second))
+        return a + fraction * (b - a), np.where(fraction < 0.5, a, b)
+
+    (by_row, nearest_by_row), (by_column, nearest_by_column) = slopes(width), slopes(1)
+    kept = (np.abs(nearest_by_column) >= np.abs(nearest_by_row)) == horizontal
+    kept &= np.abs(by_row) + np.abs(by_column) > 0
+    following = np.full(np.count_nonzero(kept), -1)
+    if linked and first.size:
+        following = _link(positive.ravel(), width, first, horizontal, kept)
+    row, column = np.divmod(first[kept], width)
+    return Contour(
+        row + np.where(horizontal, 0, fraction)[kept],
+        column + np.where(horizontal, fraction, 0)[kept],
+        by_row[kept],
+        by_column[kept],
+        following,
+    )
+
+
+def _link(positive: Array, width: int, first: Array, horizontal: Array, kept: Array) -> Array:
+    """Marching squares with the positive side on the left, turning left at a saddle."""
+    keys = first + np.where(horizontal, 0, positive.size)
+    sign = positive[first]
+    square = first - np.where(horizontal, sign * width, ~sign * 1)
+    # The edges of a square, clockwise from its top, and the one by which the contour enters.
+    edges = np.array([0, positive.size + 1, width, positive.size])
+    entry = np.where(horizontal, np.where(sign, 2, 0), np.where(sign, 3, 1))
+    following = np.full(keys.size, -1)
+    for turn in (3, 2, 1):
+        wanted = square + edges[(entry + turn) % 4]
+        found = np.minimum(np.searchsorted(keys, wanted), keys.size - 1)
+        following = np.where(keys[found] == wanted, found, following)
+    result = following[kept]
+    for _ in range(3):
+        skip = (result >= 0) & ~kept[result]
+        result[skip] = following[result[skip]]
+    result = np.where((result >= 0) & kept[result], np.cumsum(kept)[result] - 1, -1)
+    return np.where(result == np.arange(result.size), -1, result)
+
+
+def chains(following: Array) -> tuple[Array, Array]:
+    """Order linked points into lines: their indices, and where each line starts and the last one ends.
+
+    A closed loop is cut at its lowest index. Single points are dropped.
+    """
+    index = np.arange(following.size)
+    rounds = max(following.size, 1).bit_length()
+    ahead, lowest = np.where(following < 0, index, following), index
+    for _ in range(rounds):
+        lowest, ahead = np.minimum(lowest, lowest[ahead]), ahead[ahead]
+    last = (following < 0) | ((following[ahead] >= 0) & (lowest == index))
+    ahead, remaining = np.where(last, index, following), (~last).astype(np.intp)
+    while not last[ahead].all():
+        remaining, ahead = remaining + remaining[ahead], ahead[ahead]
+    members = np.flatnonzero(np.bincount(ahead, minlength=index.size)[ahead] > 1)
+    order = members[np.lexsort((-remaining[members], ahead[members]))]
+    return order, np.flatnonzero(np.diff(ahead[order], prepend=-1, append=-1))

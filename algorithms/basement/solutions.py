@@ -1,0 +1,161 @@
+"""From picks to depths. A pick knows nothing of the datum or the bottom; ``solve`` adds them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import IntFlag
+from typing import Callable
+
+import numpy as np
+
+from ..checks import check_range
+from ..errors import InputError
+from ..grid import Array, Grid
+from ..messages import tr
+
+DEEPEST_BOTTOM_KM = 200.0
+MIN_QUALITY = 0.5
+_EDGE_DEPTHS = 1.5
+_EDGE_EMPTY_SHARE = 0.05
+
+
+class Flag(IntFlag):
+    """Why a basement solution is rejected. ``ABOVE_GROUND`` alone only warns."""
+
+    NOT_MONOTONIC = 1
+    INTERFERENCE = 2
+    EDGE = 4
+    NOISE = 8
+    TOO_DEEP = 16
+    NO_FINITE_SOLUTION = 32
+    NO_BOTTOM = 64
+    ABOVE_SENSOR = 128
+    ABOVE_GROUND = 256
+    UNCERTAIN = 512
+    OUTSIDE_WINDOW = 1024
+
+
+@dataclass(frozen=True, eq=False)
+class Picks:
+    """Sources found in a grid or along a profile, where ``easting_km`` is the distance.
+
+    ``apparent_km`` is the depth by the infinite model below the continued level. ``finite`` takes that
+    and a bottom, below the same level, to the top of a finite contact; it is None where the method has
+    no such model. ``extra`` holds the method's own measures by name.
+    """
+
+    easting_km: Array
+    northing_km: Array
+    apparent_km: Array
+    quality: Array
+    flags: Array
+    continuation_km: float
+    finite: Callable[[Array, Array], Array] | None = None
+    extra: dict[str, Array] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Solutions:
+    """Depths in km below the datum, one for each of ``picks``.
+
+    ``zt_km`` is by the finite model where a bottom was given, and otherwise equals ``zt_inf_km``.
+    """
+
+    picks: Picks
+    zt_km: Array
+    zt_inf_km: Array
+    zb_km: Array
+    depth_ratio: Array
+    sediment_km: Array
+    flags: Array
+
+    @property
+    def ok(self) -> Array:
+        return (self.flags & ~int(Flag.ABOVE_GROUND)) == 0
+
+
+def check_bottom(bottom_km: Array, sensor_height_km: float) -> None:
+    """Refuse a bottom whose sign or units must be wrong."""
+    known = np.asarray(bottom_km)[~np.isnan(bottom_km)]
+    if not known.size:
+        return
+    typical = float(np.median(known))
+    if abs(typical) > DEEPEST_BOTTOM_KM:
+        raise InputError(
+            tr(
+                "The bottom is about {depth:.0f} km, which looks like metres: give it in km or set its units.",
+                depth=typical,
+            )
+        )
+    if typical <= -sensor_height_km:
+        raise InputError(
+            tr(
+                "The bottom, at a depth of {depth:.3g} km, is not below the sensor: depths are positive "
+                "down, so check its sign and the sensor height.",
+                depth=typical,
+            )
+        )
+
+
+def solve(
+    picks: Picks,
+    *,
+    sensor_height_km: float = 0.0,
+    bottom_km: Array | None = None,
+    ground_km: Array | None = None,
+    min_quality: float = MIN_QUALITY,
+) -> Solutions:
+    """Depths below the datum. The bottom and the ground are depths too: numbers, or one for each pick.
+
+    Sensor height and continuation are added to the bottom before solving, and taken off the result.
+    """
+    check_range(tr("The sensor height"), sensor_height_km)
+    height = sensor_height_km + picks.continuation_km
+    top = picks.apparent_km
+    flags = picks.flags | flag_where((picks.flags == 0) & (picks.quality < min_quality), Flag.INTERFERENCE)
+    bottom = np.broadcast_to(np.nan if bottom_km is None else bottom_km, top.shape).astype(float)
+    if bottom_km is not None and picks.finite is not None:
+        if np.ndim(bottom_km) == 0:
+            check_bottom(bottom_km, sensor_height_km)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            top = picks.finite(picks.apparent_km, bottom + height)
+        top = np.where((top > 0) & (top < bottom + height), top, np.nan)
+        unsolved = np.isnan(top) & ~np.isnan(picks.apparent_km + bottom)
+        flags |= flag_where(np.isnan(bottom), Flag.NO_BOTTOM) | flag_where(unsolved, Flag.NO_FINITE_SOLUTION)
+    zt = top - height
+    sediment = zt - (np.nan if ground_km is None else ground_km)
+    flags |= flag_where(zt < -sensor_height_km, Flag.ABOVE_SENSOR) | flag_where(
+        sediment < 0, Flag.ABOVE_GROUND
+    )
+    with np.errstate(divide="ignore", invalid="ignore"):
+        ratio = top / (bottom + height)
+    sediment = np.where(sediment < 0, np.nan, sediment)
+    return Solutions(picks, zt, picks.apparent_km - height, bottom, ratio, sediment, flags)
+
+
+def flag_where(condition: Array, flag: IntFlag) -> Array:
+    return np.where(condition, np.int32(flag), np.int32(0))
+
+
+def edge_reach_km(depth_km: Array, cell_km: float) -> Array:
+    """How far around a source the data must extend for its depth to be trusted."""
+    return _EDGE_DEPTHS * depth_km + 2 * cell_km
+
+
+def near_edge(grid: Grid, missing: Array | None, row: Array, column: Array, depth_km: Array) -> Array:
+    """True where more than a sliver of the box of ``edge_reach_km`` is empty or off the grid."""
+    reach = edge_reach_km(np.clip(np.nan_to_num(depth_km), 0, max(grid.shape) * grid.cell_km), grid.cell_km)
+    area, limits = 1.0, []
+    for centre, cell, size in zip((row, column), (grid.cell_north_km, grid.cell_east_km), grid.shape):
+        first, last = np.rint(centre - reach / cell), np.rint(centre + reach / cell) + 1
+        area = area * (last - first)
+        limits += [np.clip(first, 0, size).astype(np.intp), np.clip(last, 0, size).astype(np.intp)]
+    top, bottom, left, right = limits
+    present = (bottom - top) * (right - left)
+    if missing is not None:
+        total = np.zeros((grid.shape[0] + 1, grid.shape[1] + 1), np.int32)
+        np.cumsum(missing, axis=1, dtype=np.int32, out=total[1:, 1:])
+        for number in range(1, len(total)):
+            total[number] += total[number - 1]
+        present -= total[bottom, right] - total[top, right] - total[bottom, left] + total[top, left]
+    return present < (1 - _EDGE_EMPTY_SHARE) * area

@@ -1,0 +1,83 @@
+"""The total-field anomaly of rectangular prisms under any field."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..checks import check_range
+from ..errors import InputError
+from ..fourier.pole import Direction
+from ..grid import Array
+from ..messages import tr
+from ..progress import Progress, silent
+
+
+@dataclass(frozen=True)
+class Prism:
+    """Edges in km, depths below the datum, and SI susceptibility. Self-demagnetisation is ignored."""
+
+    west_km: float
+    east_km: float
+    south_km: float
+    north_km: float
+    top_km: float
+    bottom_km: float
+    susceptibility: float
+
+    def __post_init__(self) -> None:
+        for value in vars(self).values():
+            check_range(tr("A value of a prism"), value)
+        if self.west_km >= self.east_km or self.south_km >= self.north_km or self.top_km >= self.bottom_km:
+            raise InputError(
+                tr("A prism has no volume: west, south and top must be less than east, north and bottom.")
+            )
+
+
+def unit_vector(direction: Direction) -> tuple[Array, Array, Array]:
+    """East, north and down."""
+    inclination, declination = (np.radians(angle) for angle in direction.angles)
+    return (
+        np.cos(inclination) * np.sin(declination),
+        np.cos(inclination) * np.cos(declination),
+        np.sin(inclination),
+    )
+
+
+def prism_anomaly(
+    prisms: Sequence[Prism],
+    easting_km: Array,
+    northing_km: Array,
+    field: Direction,
+    intensity_nt: float,
+    *,
+    magnetisation: Direction | None = None,
+    sensor_height_km: float = 0.0,
+    progress: Progress = silent,
+) -> Array:
+    """In nT, at points that broadcast together: the closed form of Bhattacharyya (1964)."""
+    f, m = unit_vector(field), unit_vector(magnetisation or field)
+    total = np.zeros(np.broadcast(easting_km, northing_km).shape)
+    for number, prism in enumerate(prisms):
+        if prism.top_km + sensor_height_km <= 0:
+            raise InputError(tr("A prism reaches the sensor: deepen its top or raise the sensor."))
+        sides = (
+            (prism.west_km, prism.east_km),
+            (prism.south_km, prism.north_km),
+            (prism.top_km, prism.bottom_km),
+        )
+        for corner, (i, j, k) in enumerate(itertools.product((0, 1), repeat=3)):
+            progress((number + corner / 8) / len(prisms))
+            x, y, z = sides[0][i] - easting_km, sides[1][j] - northing_km, sides[2][k] + sensor_height_km
+            r = np.sqrt(x * x + y * y + z * z)
+            xx, yy = -np.arctan2(y * z, x * r), -np.arctan2(x * z, y * r)
+            term = f[0] * m[0] * xx + f[1] * m[1] * yy - f[2] * m[2] * np.arctan2(x * y, z * r)
+            term += (f[0] * m[1] + f[1] * m[0]) * np.log(z + r)
+            term += (f[0] * m[2] + f[2] * m[0]) * np.arcsinh(y / np.hypot(x, z))
+            term += (f[1] * m[2] + f[2] * m[1]) * np.arcsinh(x / np.hypot(y, z))
+            total += (-1) ** (i + j + k + 1) * prism.susceptibility * term
+    return total * intensity_nt / (4 * math.pi)

@@ -1,0 +1,55 @@
+"""How much white noise data hold, and how much of it reaches a derivative."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..grid import Array, Grid
+
+_PATCH = 16
+_QUIET_QUANTILE = 0.25
+RANGE_FLOOR = 1e-5
+"""The least noise assumed, as a share of the range: below it lie rounding and edge ripple."""
+
+
+def patch_noise(values: Array) -> Array:
+    """The rms of fourth differences in patches of a grid or a profile, scaled to that of white noise."""
+    rough = values
+    side = 4 * _PATCH if values.ndim == 1 and values.size > 8 * _PATCH else _PATCH
+    for axis in range(values.ndim):
+        usable = max(values.shape[axis] - 4, 0) // side * side
+        if not usable:
+            return np.empty(0)
+        rough = np.diff(rough, 4, axis).take(np.arange(usable), axis) / 70**0.5
+    patches = rough.reshape([size for n in rough.shape for size in (n // side, side)])
+    rms = np.sqrt(np.mean(np.square(patches, dtype=float), axis=tuple(range(1, patches.ndim, 2))))
+    return rms[~np.isnan(rms)]
+
+
+def noise_level(patches: Array, value_range: float) -> float:
+    """White noise is everywhere and shallow geology is not, so the quiet patches give its level."""
+    return max(
+        float(np.quantile(patches, _QUIET_QUANTILE)) if patches.size else 0.0, RANGE_FLOOR * value_range
+    )
+
+
+def estimate_noise(values: Array) -> float:
+    """The rms of the white noise in a grid or a profile."""
+    return noise_level(patch_noise(values), float(np.nanmax(values) - np.nanmin(values)))
+
+
+def derivative_noise(spacings_km: tuple[float, ...], continuation_km: float, order: int) -> float:
+    """The rms of a vertical derivative of unit white noise, after continuation."""
+    fractions = ((np.arange(256) + 0.5) / 256) ** 2
+    widths = 2 * np.sqrt(fractions) / 256
+    squared, weight = 0.0, 1.0
+    for spacing in spacings_km:
+        squared = np.add.outer(squared, (np.pi * fractions / spacing) ** 2)
+        weight = np.multiply.outer(weight, widths)
+    return float(np.sqrt(np.sum(weight * squared**order * np.exp(-2 * np.sqrt(squared) * continuation_km))))
+
+
+def grid_noise(grid: Grid, noise: float | None, continuation_km: float, order: int) -> float:
+    """``derivative_noise`` for a grid with the given noise, or with its own."""
+    level = estimate_noise(grid.values) if noise is None else noise
+    return level * derivative_noise((grid.cell_east_km, grid.cell_north_km), continuation_km, order)

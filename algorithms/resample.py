@@ -1,0 +1,86 @@
+"""Block means and interpolation on arrays. Positions are fractional indices."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy import sparse
+
+from .grid import Array
+
+
+def block_sums(values: Array, factor: int) -> Array:
+    """Sums over squares of ``factor`` cells; the last row and column of blocks may be partial."""
+    for _ in range(2):
+        total = values[::factor].copy()
+        for offset in range(1, factor):
+            layer = values[offset::factor]
+            total[: len(layer)] += layer
+        values = total.T
+    return np.ascontiguousarray(values)
+
+
+def block_means(values: Array, factor: int) -> Array:
+    """Means of the valid cells in each block, NaN where there are none."""
+    valid = ~np.isnan(values)
+    counts = block_sums(valid.astype(values.dtype), factor)
+    counts[counts == 0] = np.nan
+    return block_sums(np.where(valid, values, 0), factor) / counts
+
+
+def bilinear(values: Array, row: Array, column: Array) -> Array:
+    """Values at scattered positions: NaN beside a NaN and beyond the outer cell centres."""
+    rows, columns = values.shape
+    outside = ~((row >= 0) & (row <= rows - 1) & (column >= 0) & (column <= columns - 1))
+    top = np.minimum(np.where(outside, 0, row).astype(np.intp), rows - 2)
+    left = np.minimum(np.where(outside, 0, column).astype(np.intp), columns - 2)
+    down, across = row - top, column - left
+    flat, first = values.ravel(), top * columns + left
+    upper, lower = flat[first], flat[first + columns]
+    upper = upper + across * (flat[first + 1] - upper)
+    lower = lower + across * (flat[first + columns + 1] - lower)
+    return np.where(outside, np.nan, upper + down * (lower - upper))
+
+
+def bicubic(values: Array, row: Array, column: Array) -> Array:
+    """As ``bilinear``, through sixteen cells, for positions that are known to be on the grid."""
+    top, left = (np.clip(a.astype(np.intp) - 1, 0, n - 4) for a, n in zip((row, column), values.shape))
+    flat, first, across = values.ravel(), top * values.shape[1] + left, _lagrange(column - left, 4)
+    return sum(
+        weight * sum(w * flat[first + (i * values.shape[1] + j)] for j, w in enumerate(across))
+        for i, weight in enumerate(_lagrange(row - top, 4))
+    )
+
+
+def _lagrange(offset: Array, taps: int) -> list[Array]:
+    """The weights of samples at 0, 1, ... in the polynomial through them."""
+    return [
+        math.prod(
+            ((offset - other) / (tap - other) for other in range(taps) if other != tap), start=offset * 0 + 1
+        )
+        for tap in range(taps)
+    ]
+
+
+def cubic_weights(positions: Array, size: int, dtype: type = np.float64) -> sparse.csr_matrix:
+    """The matrix that interpolates ``size`` samples at ``positions`` by cubics through four of them."""
+    positions = np.clip(positions, -0.5, size - 0.5)
+    taps = min(4, size)
+    first = np.clip(np.floor(positions).astype(np.intp) - 1, 0, size - taps)
+    weights = np.column_stack(_lagrange(positions - first, taps))
+    return sparse.csr_matrix(
+        (
+            weights.ravel().astype(dtype),
+            (first[:, None] + np.arange(taps)).ravel(),
+            np.arange(len(positions) + 1) * taps,
+        ),
+        shape=(len(positions), size),
+    )
+
+
+def resize(values: Array, rows: Array, columns: Array) -> Array:
+    """Cubic interpolation at every pair of the positions ``rows`` and ``columns``."""
+    dtype = values.dtype.type
+    wide = (cubic_weights(columns, values.shape[1], dtype) @ values.T).T
+    return cubic_weights(rows, values.shape[0], dtype) @ np.ascontiguousarray(wide)
