@@ -9,6 +9,10 @@ import numpy as np
 from .grid import Array
 
 
+def flag_where(condition: Array, flag: IntFlag) -> Array:
+    return np.where(condition, np.int32(flag), np.int32(0))
+
+
 def flag_names(bits: Array, kind: type[IntFlag]) -> Array:
     """For each integer, the comma-separated lower-case names of its members of ``kind``."""
     distinct, which = np.unique(bits, return_inverse=True)

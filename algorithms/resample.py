@@ -46,14 +46,14 @@ def bilinear(values: Array, row: Array, column: Array) -> Array:
 def bicubic(values: Array, row: Array, column: Array) -> Array:
     """As ``bilinear``, through sixteen cells, for positions that are known to be on the grid."""
     top, left = (np.clip(a.astype(np.intp) - 1, 0, n - 4) for a, n in zip((row, column), values.shape))
-    flat, first, across = values.ravel(), top * values.shape[1] + left, _lagrange(column - left, 4)
+    flat, first, across = values.ravel(), top * values.shape[1] + left, lagrange(column - left, 4)
     return sum(
         weight * sum(w * flat[first + (i * values.shape[1] + j)] for j, w in enumerate(across))
-        for i, weight in enumerate(_lagrange(row - top, 4))
+        for i, weight in enumerate(lagrange(row - top, 4))
     )
 
 
-def _lagrange(offset: Array, taps: int) -> list[Array]:
+def lagrange(offset: Array, taps: int) -> list[Array]:
     """The weights of samples at 0, 1, ... in the polynomial through them."""
     return [
         math.prod(
@@ -68,7 +68,7 @@ def cubic_weights(positions: Array, size: int, dtype: type = np.float64) -> spar
     positions = np.clip(positions, -0.5, size - 0.5)
     taps = min(4, size)
     first = np.clip(np.floor(positions).astype(np.intp) - 1, 0, size - taps)
-    weights = np.column_stack(_lagrange(positions - first, taps))
+    weights = np.column_stack(lagrange(positions - first, taps))
     return sparse.csr_matrix(
         (
             weights.ravel().astype(dtype),

@@ -7,6 +7,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from ..checks import check_positive, check_range
 from ..errors import InputError
+from ..flags import flag_where
 from ..fourier.filters import prepared
 from ..fourier.noise import grid_noise
 from ..grid import Array, Grid
@@ -14,7 +15,7 @@ from ..jobs import in_strips
 from ..messages import tr
 from ..progress import Progress, part, silent
 from .peaks import NOISE_MARGIN
-from .solutions import Flag, Picks, flag_where, near_edge
+from .solutions import Flag, Picks, near_edge
 
 WINDOW_CELLS = 11
 TOLERANCE = 0.15

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..checks import check_range
 from ..errors import InputError
+from ..flags import flag_where
 from ..grid import Array, Grid
 from ..messages import tr
 
@@ -131,10 +132,6 @@ def solve(
         ratio = top / (bottom + height)
     sediment = np.where(sediment < 0, np.nan, sediment)
     return Solutions(picks, zt, picks.apparent_km - height, bottom, ratio, sediment, flags)
-
-
-def flag_where(condition: Array, flag: IntFlag) -> Array:
-    return np.where(condition, np.int32(flag), np.int32(0))
 
 
 def edge_reach_km(depth_km: Array, cell_km: float) -> Array:

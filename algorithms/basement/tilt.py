@@ -10,6 +10,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..checks import check_positive, check_range
+from ..flags import flag_where
 from ..fourier.filters import cell_by_cell, prepared
 from ..fourier.noise import grid_noise
 from ..fourier.pole import Reduction
@@ -19,7 +20,7 @@ from ..messages import tr
 from ..progress import Progress, part, silent
 from ..resample import bicubic, bilinear
 from .contour import zero_contour
-from .solutions import Flag, Picks, flag_where, near_edge
+from .solutions import Flag, Picks, near_edge
 
 ANGLE = 25.0
 DEEPEST_CELLS = 200

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from ..checks import check_positive, check_range
+from ..flags import flag_where
 from ..fourier.filters import cell_by_cell, prepared
 from ..fourier.noise import derivative_noise, estimate_noise, grid_noise
 from ..grid import Array, Grid
@@ -16,7 +17,7 @@ from ..messages import tr
 from ..profile import Profile, analytic_derivatives
 from ..progress import Progress, part, silent
 from .peaks import NOISE_MARGIN, Peaks, finite_contact_depth, fit_peaks
-from .solutions import Flag, Picks, edge_reach_km, flag_where, near_edge
+from .solutions import Flag, Picks, edge_reach_km, near_edge
 from .tilt import DEEPEST_CELLS
 
 _MIN_LINEARITY = 0.7

@@ -1,0 +1,295 @@
+"""The Whittle likelihood of a layer's spectrum, profiled over its thickness, for many windows at once.
+
+The model of a ring's power is the window's response to
+
+    exp(C - 2 k zt - (beta - 1) ln k - (blur k)^2) shape(k dz, beta) + noise.
+
+Blur and noise stand for what gridding and instruments do to short wavelengths; each is kept only
+where the spectrum shows it. All but dz enter nearly
+linearly in ln P, so they are fitted at one thickness and then follow each other one by Fisher scoring.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Callable
+
+import numpy as np
+
+from ..grid import Array
+from .spectra import Spectra
+from .window import response
+
+Shape = Callable[[Array, Array], Array]
+
+LEAST_MODEL_ERROR = 0.03
+UNEVEN_MODEL_ERROR = 0.4
+BETA_RANGE = (0.5, 7.0)
+_BETAS = np.arange(BETA_RANGE[0], BETA_RANGE[1] + 0.01, 0.1)
+_THICKNESSES = 36
+_LEVEL, _TOP, _BETA, _BLUR, _NOISE = range(5)
+_LOWEST = np.array([-np.inf, 0.0, BETA_RANGE[0], 0.0, -30.0])
+_HIGHEST = np.array([np.inf, np.inf, BETA_RANGE[1], np.inf, 3.0])
+_LONGEST_STEP = np.array([np.inf, np.inf, 1.0, np.inf, 3.0])
+_SIGNIFICANT = 2.0
+_LONG_RINGS = 5
+_LEAK_DISTRUST = 5.0
+
+
+@dataclass(frozen=True)
+class Prior:
+    """A normal prior. ``mean`` may have a value for each window, NaN leaving that one free."""
+
+    mean: Array = np.nan
+    deviation: float = np.inf
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """Depths below the sensor. A thickness or bound that lies beyond the search range is NaN.
+
+    ``too_thin`` marks a fit that a sheet would match. ``expected`` is the fitted power of each
+    ring and ``layer`` the layer's own, without leakage, blur or noise; ``leaked`` is the layer with its
+    leakage. ``misfit`` is the deviance per degree of freedom, and ``excess`` the number of standard
+    deviations by which the two longest wavelengths stand above the fit.
+    """
+
+    top_km: Array
+    bottom_km: Array
+    bottom_low_km: Array
+    bottom_high_km: Array
+    too_thin: Array
+    beta: Array
+    misfit: Array
+    excess: Array
+    expected: Array
+    layer: Array
+    leaked: Array
+
+
+def ring_weights(spectra: Spectra, used: Array, model_error: float | None) -> Array:
+    """Degrees of freedom, lowered so that no ring is trusted beyond the model's own error in ln P.
+
+    By default that error grows with unevenness: where a few bodies hold most of a window's energy, the
+    spectrum is theirs, and strays from that of any statistical layer.
+    """
+    if model_error is None:
+        model_error = np.maximum(UNEVEN_MODEL_ERROR * (1 - spectra.evenness[:, None]), LEAST_MODEL_ERROR)
+    return used / (1 / spectra.freedom + model_error**2)
+
+
+def deviance(log_ratio: Array, weights: Array) -> Array:
+    """Twice the negative log-likelihood of ring powers exp(``log_ratio``) times their model, less its least."""
+    return 2 * np.sum(weights * (np.exp(np.minimum(log_ratio, 30)) - 1 - log_ratio), axis=-1)
+
+
+@lru_cache(maxsize=8)
+def _shape_table(shape: Shape, nodes: tuple[float, ...], size_km: float) -> tuple[Array, Array]:
+    """Trial thicknesses, and the shape at [beta, thickness, node]."""
+    thickness = np.geomspace(min(1.0, size_km / 200), size_km / 2, _THICKNESSES)
+    x = np.log(np.outer(thickness, nodes))
+    samples = np.linspace(x.min(), x.max(), 400)
+    table = [np.interp(x, samples, np.log(shape(np.exp(samples), beta))) for beta in _BETAS]
+    return thickness, np.exp(table)
+
+
+def fit_layer(
+    spectra: Spectra, used: Array, shape: Shape, beta: Prior, top: Prior, model_error: float | None = None
+) -> Fit:
+    """Fit the rings marked in ``used``. The 68% bounds are where the profile's deviance rises by one.
+
+    The likelihood flattens towards thick layers, so its maximum is often far too deep. The estimate
+    maximises it times the Jeffreys prior (Firth 1993), within those bounds.
+    """
+    problem = _Problem(spectra, used, shape, beta, top, model_error)
+    windows = np.arange(len(used))
+
+    def profiled(values: Array, best: Array, steps: int) -> tuple[Array, Array, Array, Array]:
+        values, state = problem.refine(values, best, steps)
+        cost, trials, information = problem.profile(values, *state)
+        return cost, cost - np.log(information), trials, (cost - np.log(information)).argmin(axis=1)
+
+    *_, trials, best = profiled(problem.start(), np.full(windows.size, 7 * _THICKNESSES // 12), 10)
+    values = problem.simplify(np.clip(trials[windows, best], _LOWEST, _HIGHEST), best)
+    cost, penalised, trials, best = profiled(values, best, 3)
+    values, _ = problem.refine(np.clip(trials[windows, best], _LOWEST, _HIGHEST), best, 2)
+    layer = problem.base(values) * problem.shapes(values, best)
+    expected = layer @ problem.matrix.T + problem.noise(values)
+    log_ratio = problem.log_power - np.log(expected)
+    misfit = deviance(log_ratio, problem.weights) / np.maximum(used.sum(axis=1) - 4, 1)
+    # A model that fits worse than its stated errors, overall or in the rings that see the bottom,
+    # earns a wider interval.
+    order = used * np.cumsum(used, axis=1)
+    long_misfit = deviance(log_ratio, problem.weights * (order <= _LONG_RINGS)) / (_LONG_RINGS - 1)
+    least, low, high = _minimum_and_bounds(cost / np.maximum(np.maximum(misfit, long_misfit), 1)[:, None])
+    place = np.fmin(np.fmax(_minimum_and_bounds(penalised)[0], low), np.nan_to_num(high, nan=np.inf))
+    place = np.where((best == 0) | (best == _THICKNESSES - 1), least, place)
+    longest = problem.weights * (order <= 2)
+    tops = np.maximum(trials[..., _TOP], 0)
+
+    def depth(position: Array, table: Array) -> Array:
+        first = np.clip(np.nan_to_num(position), 0, _THICKNESSES - 1.001).astype(np.intp)
+        return table[windows, first] + (position - first) * (
+            table[windows, first + 1] - table[windows, first]
+        )
+
+    bottoms = np.log(tops + problem.thickness)
+    clean = layer * np.exp(np.minimum(values[:, _BLUR, None] * problem.nodes**2, 600))
+    return Fit(
+        np.where(np.isnan(place), values[:, _TOP], depth(place, tops)),
+        *(np.exp(depth(position, bottoms)) for position in (place, low, high)),
+        np.isnan(low),
+        np.where(beta.deviation == 0, problem.mean[:, _BETA], values[:, _BETA]),
+        misfit,
+        np.sum(longest * np.expm1(np.minimum(log_ratio, 30)), axis=1) / np.sqrt(longest.sum(axis=1)),
+        expected,
+        np.exp(_interpolate(np.log(np.maximum(clean, 1e-300)), problem.nodes, spectra.wavenumber)),
+        clean @ problem.matrix.T,
+    )
+
+
+def _interpolate(values: Array, nodes: Array, wavenumber: Array) -> Array:
+    position = np.interp(np.log(wavenumber), np.log(nodes), np.arange(nodes.size))
+    first = np.minimum(position.astype(np.intp), nodes.size - 2)
+    return values[:, first] + (position - first) * (values[:, first + 1] - values[:, first])
+
+
+class _Problem:
+    """Parameters have a row for each window: level, top, beta, blur squared, and ln noise over the last ring."""
+
+    def __init__(
+        self, spectra: Spectra, used: Array, shape: Shape, beta: Prior, top: Prior, model_error: float | None
+    ) -> None:
+        self.k = spectra.wavenumber
+        self.nodes, self.matrix = (
+            response(spectra.window, self.k.size) if spectra.window else (self.k, np.eye(self.k.size))
+        )
+        self.thickness, self.table = _shape_table(shape, tuple(self.nodes), spectra.size_km)
+        self.log_power = np.log(spectra.mean_power)
+        self.weights = ring_weights(spectra, used, model_error)
+        self.floor = np.where(used, self.log_power, np.inf).min(axis=1)
+        self.terms = np.stack([self.nodes**0, -2 * self.nodes, -np.log(self.nodes), -(self.nodes**2)])
+        self.blurred_terms = (self.terms[:, None, :] * self.matrix).reshape(-1, self.nodes.size)
+        cell = np.pi / spectra.nyquist
+        self.mean = np.tile([0.0, 0.0, 3.0, 0.0, -3.0], (len(used), 1))
+        deviation = np.tile([np.inf, spectra.size_km, 3.0, cell**2, 3.0], (len(used), 1))
+        for column, prior in ((_TOP, top), (_BETA, beta)):
+            given = np.broadcast_to(np.isfinite(prior.mean) & np.isfinite(prior.deviation), len(used))
+            self.mean[:, column] = np.where(given, prior.mean, self.mean[:, column])
+            deviation[given, column] = max(prior.deviation, 1e-4)
+        self.precision = 1 / deviation**2
+
+    def base(self, values: Array) -> Array:
+        return np.exp(np.clip(values[:, :_NOISE] @ self.terms - self.terms[_BETA], -600, 600))
+
+    def shapes(self, values: Array, thickness: Array = slice(None)) -> Array:
+        return self.table[np.rint((values[:, _BETA] - _BETAS[0]) / 0.1).astype(np.intp), thickness]
+
+    def noise(self, values: Array) -> Array:
+        return np.exp(self.floor + values[:, _NOISE])[:, None]
+
+    def start(self) -> Array:
+        """A straight line through the rings that stand well above the floor."""
+        values = np.clip(self.mean, _LOWEST, _HIGHEST)
+        high = (self.log_power > self.floor[:, None] + 2) & (self.weights > 0)
+        weights = self.weights * np.where(high.sum(axis=1, keepdims=True) >= 5, high, 1)
+        weights = weights / weights.sum(axis=1, keepdims=True)
+        level = self.log_power + (values[:, _BETA, None] - 1) * np.log(self.k)
+        offset = self.k - (weights @ self.k)[:, None]
+        top = -np.sum(weights * offset * level, axis=1) / np.sum(weights * offset**2, axis=1) / 2
+        values[:, _TOP] = np.where(self.precision[:, _TOP] > 1, values[:, _TOP], np.maximum(top, 0))
+        values[:, _LEVEL] = np.sum(weights * (level + 2 * self.k * values[:, _TOP, None]), axis=1)
+        values[:, _NOISE] = -1
+        return values
+
+    def refine(self, values: Array, thickness: Array, steps: int) -> tuple[Array, tuple[Array, Array]]:
+        """Fisher scoring at one thickness. Also gives the last Jacobian and inverse information."""
+        for _ in range(steps):
+            layer = self.base(values) * self.shapes(values, thickness)
+            slopes = (layer @ self.blurred_terms.T).reshape(len(values), _NOISE, -1)
+            noise = np.broadcast_to(self.noise(values), self.log_power.shape)
+            model = slopes[:, _LEVEL] + noise
+            jacobian = np.concatenate([slopes, noise[:, None]], axis=1) / model[:, None]
+            weighted = jacobian * self.weights[:, None]
+            score = np.einsum("wpr,wr->wp", weighted, _working_residual(self.log_power - np.log(model)))
+            score -= self.precision * (values - self.mean)
+            held = ((values <= _LOWEST) & (score < 0)) | ((values >= _HIGHEST) & (score > 0))
+            information = weighted @ jacobian.transpose(0, 2, 1)
+            inverse = np.linalg.inv(information + (self.precision + 1e10 * held + 1e-9)[:, None] * np.eye(5))
+            step = np.einsum("wpq,wq->wp", inverse, score)
+            # Stop at the first bound met, so that the other parameters stay in step with that one.
+            room = np.where(step < 0, values - _LOWEST, _HIGHEST - values)
+            share = np.where(room > 0, np.minimum(room, _LONGEST_STEP) / np.maximum(np.abs(step), 1e-12), 1)
+            values = np.clip(
+                values + step * np.minimum(share.min(axis=1, keepdims=True) * 1.001, 1), _LOWEST, _HIGHEST
+            )
+        return values, (jacobian, inverse)
+
+    def simplify(self, values: Array, thickness: Array) -> Array:
+        """Distrust rings that hold leakage; then drop the blur and the noise where they do not show.
+
+        What leaks into far rings comes from a few long waves, so those rings all err together.
+        """
+        layer = np.maximum(self.base(values) * self.shapes(values, thickness), 1e-300)
+        own = np.exp(_interpolate(np.log(layer), self.nodes, self.k)) * self.matrix.sum(axis=1) + self.noise(
+            values
+        )
+        leaked = np.maximum(np.log((layer @ self.matrix.T + self.noise(values)) / own) - 0.1, 0)
+        leaked[:, : 2 * _LONG_RINGS] = 0
+        self.weights = self.weights / (1 + self.weights * (_LEAK_DISTRUST * leaked) ** 2)
+        values, (_, inverse) = self.refine(values, thickness, 3)
+        sharp = values[:, _BLUR] <= _SIGNIFICANT * np.sqrt(inverse[:, _BLUR, _BLUR])
+        values[sharp, _BLUR], self.precision[sharp, _BLUR] = 0, 1e12
+        values, (_, inverse) = self.refine(values, thickness, 2)
+        quiet = inverse[:, _NOISE, _NOISE] > _SIGNIFICANT**-2
+        values[quiet, _NOISE] = self.mean[quiet, _NOISE] = _LOWEST[_NOISE]
+        self.precision[quiet, _NOISE] = 1e12
+        return values
+
+    def profile(self, values: Array, jacobian: Array, inverse: Array) -> tuple[Array, Array, Array]:
+        """At each trial thickness: the least deviance, its parameters, and the information on ln dz."""
+        layers = self.shapes(values)
+        layers *= self.base(values)[:, None]
+        model = (layers.reshape(-1, self.nodes.size) @ self.matrix.T).reshape(len(values), _THICKNESSES, -1)
+        start = self.log_power[:, None] - np.log(model + self.noise(values)[:, None])
+        weighted = (jacobian * self.weights[:, None]).transpose(0, 2, 1)
+        away = (values - self.mean)[:, None]
+        shift, log_ratio = np.zeros((len(values), _THICKNESSES, 5)), start
+        for sweep in range(3):
+            residual = _working_residual(log_ratio) if sweep else log_ratio
+            shift += (residual @ weighted - self.precision[:, None] * (away + shift)) @ inverse
+            log_ratio = start - shift @ jacobian
+        penalty = np.sum(self.precision[:, None] * (away + shift) ** 2, axis=-1)
+        slope = np.gradient(start, axis=1)
+        shared = slope @ weighted
+        information = np.sum(slope**2 * self.weights[:, None], axis=-1) - np.sum(
+            shared @ inverse * shared, axis=-1
+        )
+        cost = deviance(log_ratio, self.weights[:, None]) + penalty
+        return cost, values[:, None] + shift, np.maximum(information, 1e-12)
+
+
+def _working_residual(log_ratio: Array) -> Array:
+    """The gamma score e^r - 1, continued as a line where a poor start would make it overshoot."""
+    inner = np.clip(log_ratio, -2.5, 1.0)
+    return np.expm1(inner) + (log_ratio - inner)
+
+
+def _minimum_and_bounds(cost: Array) -> tuple[Array, Array, Array]:
+    """Fractional columns of each row's minimum, and of the outermost points one above it."""
+    windows, last = np.arange(len(cost)), cost.shape[1] - 1
+    best = cost.argmin(axis=1)
+    before, here, after = (cost[windows, np.clip(best + i, 0, last)] for i in (-1, 0, 1))
+    inside = (best > 0) & (best < last)
+    offset = np.where(inside, (before - after) / np.maximum(2 * (before - 2 * here + after), 1e-12), 0)
+    rise = cost - (here - (before - after) * offset / 4)[:, None]
+    root = np.sqrt(np.maximum(rise, 0))
+    within = (rise <= 1) | (np.arange(last + 1) == best[:, None])
+    bounds = []
+    for edge, sign in ((within.argmax(axis=1), -1), (last - within[:, ::-1].argmax(axis=1), 1)):
+        beyond = np.clip(edge + sign, 0, last)
+        inner = np.where((edge == best) & (sign * offset > 0), -1, 1) * root[windows, edge]
+        share = (1 - inner) / np.maximum(root[windows, beyond] - inner, 1e-12)
+        bounds.append(np.where(beyond == edge, np.nan, edge + sign * share))
+    return np.where(inside, best + offset, np.nan), bounds[0], bounds[1]

@@ -1,0 +1,232 @@
+"""Radial power spectra of many windows of one shape."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import fft, ndimage, special
+
+from ..checks import check_positive
+from ..errors import InputError
+from ..fourier.fill import fill_gaps
+from ..fourier.padding import outline_plane
+from ..grid import Array, Grid
+from ..messages import tr
+from ..progress import Progress, silent
+from .window import Edges, Window, rings_of, trend_basis
+
+FEWEST_CELLS = 24
+MOST_CELLS = 4096
+_BATCH_CELLS = 1 << 19
+_LOG_MEAN_VARIANCE = np.pi**2 / 6
+_DISTANCE_BINS = 48
+_BLOCKS = 5
+_STRIPE_RINGS = slice(1, 20)
+
+
+@dataclass(frozen=True, eq=False)
+class Spectra:
+    """``power`` (nT^2 km^2) and ``freedom`` have a row for each window and a column for each ring.
+
+    ``freedom`` counts independent complex coefficients, so ln P has a variance near its reciprocal.
+    ``empty`` is the share of cells with no data, and ``striping`` the share of power along one azimuth.
+    ``evenness`` is the share of the window over which its short-wavelength energy is spread.
+    With no ``window`` the spectra are taken as true ones, free of leakage.
+    """
+
+    wavenumber: Array
+    power: Array
+    freedom: Array
+    empty: Array
+    striping: Array
+    evenness: Array
+    size_km: float
+    nyquist: float
+    window: Window | None = None
+    log_first: bool = False
+
+    @classmethod
+    def exact(cls, wavenumber: Array, power: Array) -> Spectra:
+        """Noise-free spectra at the multiples of the first wavenumber, up to Nyquist."""
+        power = np.atleast_2d(power)
+        none = np.zeros(len(power))
+        return cls(
+            wavenumber,
+            power,
+            power * 0 + 1e6,
+            none,
+            none,
+            none + 1,
+            2 * np.pi / wavenumber[0],
+            wavenumber[-1],
+        )
+
+    def select(self, windows: Array, rings: int | None = None) -> Spectra:
+        return replace(
+            self,
+            wavenumber=self.wavenumber[:rings],
+            power=self.power[windows, :rings],
+            freedom=self.freedom[windows, :rings],
+            empty=self.empty[windows],
+            striping=self.striping[windows],
+            evenness=self.evenness[windows],
+        )
+
+    @property
+    def mean_power(self) -> Array:
+        """An unbiased estimate of power, whichever way the rings were averaged."""
+        if not self.log_first:
+            return self.power
+        return self.power * np.exp(np.euler_gamma - 0.5 / self.freedom)
+
+    @property
+    def log_power(self) -> Array:
+        """An unbiased estimate of ln power: the log of a mean of few coefficients reads low."""
+        if self.log_first:
+            return np.log(self.power) + np.euler_gamma
+        return np.log(self.power) - special.digamma(self.freedom) + np.log(self.freedom)
+
+
+def window_of(
+    size_km: float, cell_north_km: float, cell_east_km: float, edges: Edges = Edges.TUKEY
+) -> Window:
+    """The window of whole cells that is nearest to a square of ``size_km``."""
+    check_positive(tr("The window size"), size_km)
+    rows, columns = round(size_km / cell_north_km), round(size_km / cell_east_km)
+    if min(rows, columns) < FEWEST_CELLS or max(rows, columns) > MOST_CELLS:
+        raise InputError(
+            tr(
+                "A window of {size:g} km is {cells:,} cells across and must be {least} to {most:,}: give "
+                "{low:.4g} to {high:.4g} km, or resample the grid.",
+                size=size_km,
+                cells=columns,
+                least=FEWEST_CELLS,
+                most=MOST_CELLS,
+                low=FEWEST_CELLS * max(cell_north_km, cell_east_km),
+                high=MOST_CELLS * min(cell_north_km, cell_east_km),
+            )
+        )
+    return Window(rows, columns, cell_north_km, cell_east_km, edges)
+
+
+def radial_spectra(
+    grid: Grid,
+    easting_km: Array,
+    northing_km: Array,
+    size_km: float,
+    *,
+    edges: Edges = Edges.TUKEY,
+    log_first: bool = False,
+    highest_wavenumber: float = np.inf,
+    most_empty: float = 0.5,
+    progress: Progress = silent,
+) -> Spectra:
+    """Spectra of square windows at the given centres, each less its best plane.
+
+    ``log_first`` averages ln P round a ring, which reads 0.577 lower than ln of the mean. Gaps, and any
+    part off the grid, are filled, and the power that the fill lacks is restored. A window that is
+    emptier than ``most_empty``, or flat, has NaN for its power.
+    """
+    window = window_of(size_km, grid.cell_north_km, grid.cell_east_km, edges)
+    rings = rings_of(window, int(min(window.ring_count, highest_wavenumber / window.ring_width + 1)))
+    centre = grid.index(np.atleast_1d(easting_km), np.atleast_1d(northing_km))
+    tops, lefts = (
+        np.floor(c - (n - 1) / 2 + 0.5 + 1e-4).astype(np.intp)
+        for c, n in zip(centre, (window.rows, window.columns))
+    )
+    power = np.full((tops.size, rings.wavenumber.size), np.nan)
+    kept, (empty, striping, evenness) = np.ones_like(power), np.zeros((3, tops.size))
+    turned = [rings.mean[_STRIPE_RINGS].multiply(f(2 * rings.azimuth)).tocsr() for f in (np.cos, np.sin)]
+    batch = max(1, _BATCH_CELLS // (window.rows * window.columns))
+    for start in range(0, tops.size, batch):
+        progress(start / tops.size)
+        numbers = np.arange(start, min(start + batch, tops.size))
+        stack = np.stack([_cut(grid.values, tops[n], lefts[n], window) for n in numbers])
+        for place in np.flatnonzero(np.isnan(stack.sum(axis=(1, 2)))):
+            number = numbers[place]
+            empty[number] = np.isnan(stack[place]).mean()
+            if empty[number] <= most_empty:
+                stack[place], kept[number] = _filled(stack[place], window, rings.wavenumber)
+            else:
+                stack[place] = 0
+        evenness[numbers] = _evenness(stack)
+        squared = _squared_coefficients(stack, window, rings.rows, rings.columns) * rings.scale
+        mean = rings.mean @ squared
+        live = (mean > 0).all(axis=0)
+        mean = np.where(live, mean, np.nan)
+        striping[numbers] = np.hypot(
+            *((part @ squared / mean[_STRIPE_RINGS]).mean(axis=0) for part in turned)
+        )
+        if log_first:
+            mean = np.where(live, np.exp(rings.mean @ np.log(np.maximum(squared, 1e-300))), np.nan)
+        power[numbers] = mean.T
+    freedom = rings.freedom * kept / (_LOG_MEAN_VARIANCE if log_first else 1)
+    nyquist = np.pi / grid.cell_km
+    return Spectra(
+        rings.wavenumber,
+        power / kept,
+        freedom,
+        empty,
+        striping,
+        evenness,
+        window.size_km,
+        nyquist,
+        window,
+        log_first,
+    )
+
+
+def _cut(values: Array, top: int, left: int, window: Window) -> Array:
+    inside = values[max(top, 0) : max(top + window.rows, 0), max(left, 0) : max(left + window.columns, 0)]
+    if inside.shape == (window.rows, window.columns):
+        return inside
+    padded = np.full((window.rows, window.columns), np.nan, values.dtype)
+    padded[max(-top, 0) :, max(-left, 0) :][: inside.shape[0], : inside.shape[1]] = inside
+    return padded
+
+
+def _filled(values: Array, window: Window, wavenumber: Array) -> tuple[Array, Array]:
+    """The window with its gaps filled, and the share of each ring's power that it then holds.
+
+    A wave dies away into a filled gap over a part of its own length, so at a distance d from the data
+    about exp(-k d) of its power is left. The fill uses the window's own cells alone, so that the result
+    does not depend on which other windows were read with it.
+    """
+    grid = Grid(values, window.cell_east_km, window.cell_north_km)
+    missing = np.isnan(values)
+    distance = ndimage.distance_transform_edt(missing, (window.cell_north_km, window.cell_east_km))[missing]
+    distance -= min(window.cell_north_km, window.cell_east_km) / 2
+    energy = np.outer(window.taper(window.rows), window.taper(window.columns)) ** 2
+    level = (np.sqrt(distance / distance.max()) * _DISTANCE_BINS).astype(np.intp)
+    share = np.bincount(level, energy[missing]) / energy.sum()
+    typical = np.bincount(level, distance) / np.maximum(np.bincount(level), 1)
+    kept = 1 + np.expm1(-np.outer(wavenumber, typical)) @ share
+    return fill_gaps(outline_plane(grid).add_to(values, grid, sign=-1)), np.maximum(kept, 1e-3)
+
+
+def _evenness(stack: Array) -> Array:
+    """(sum e)^2 / (n sum e^2) for the energy e of the horizontal gradient in n blocks of each window."""
+    count, rows, columns = stack.shape
+    skip = max(rows // (8 * _BLOCKS), 1)
+    slope = np.diff(stack[:, ::skip], axis=2)
+    height, width = slope.shape[1] // _BLOCKS, (columns - 1) // _BLOCKS
+    slope -= slope.mean(axis=(1, 2), keepdims=True)
+    blocks = slope[:, : height * _BLOCKS, : width * _BLOCKS].reshape(count, _BLOCKS, height, _BLOCKS, width)
+    energy = np.einsum("wahbc,wahbc->wab", blocks, blocks).astype(float).reshape(count, -1)
+    return energy.mean(axis=1) ** 2 / np.maximum((energy**2).mean(axis=1), 1e-300)
+
+
+def _squared_coefficients(stack: Array, window: Window, rows: Array, columns: int) -> Array:
+    """A column of squared coefficients for each detrended window. Overwrites ``stack``."""
+    stack -= stack[:, :1, :1].copy()
+    down, across = (trend_basis(cells).astype(stack.dtype) for cells in stack.shape[1:])
+    by_column, by_row = (
+        np.einsum("wrc->wc", stack) / window.rows,
+        np.einsum("wrc->wr", stack) / window.columns,
+    )
+    stack -= np.einsum("wk,kc->wc", np.einsum("wc,kc->wk", by_column, across), across)[:, None, :]
+    stack -= np.outer(np.einsum("wr,r->w", by_row, down[1]), down[1])[:, :, None]
+    half = fft.rfft(window.periodic(stack, 2), axis=2)[:, :, :columns]
+    whole = fft.fft(window.periodic(half, 1), axis=1)[:, rows].reshape(len(stack), -1)
+    return (whole.real**2 + whole.imag**2).T.astype(float, order="C")

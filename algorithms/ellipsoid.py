@@ -1,0 +1,41 @@
+"""Positions on WGS 84 as Cartesian km, which have no seam at the antimeridian and no pole."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .grid import Array
+
+_EQUATORIAL_KM = 6378.137
+_ECCENTRICITY_SQUARED = 0.00669437999014
+MEAN_RADIUS_KM = 6371.0088
+
+
+def meridian_plane(latitude_radians: Array, height_km: float = 0.0) -> tuple[Array, Array]:
+    """Distances from the axis and from the equatorial plane."""
+    sine = np.sin(latitude_radians)
+    normal = _EQUATORIAL_KM / np.sqrt(1 - _ECCENTRICITY_SQUARED * sine**2)
+    return (normal + height_km) * np.cos(latitude_radians), (
+        normal * (1 - _ECCENTRICITY_SQUARED) + height_km
+    ) * sine
+
+
+def cartesian(longitude: Array, latitude: Array) -> Array:
+    """Earth-centred coordinates on the last axis."""
+    from_axis, z = meridian_plane(np.radians(latitude))
+    return np.stack(
+        [from_axis * np.cos(np.radians(longitude)), from_axis * np.sin(np.radians(longitude)), z], -1
+    )
+
+
+def geodetic(points_km: Array) -> tuple[Array, Array]:
+    """Longitude and latitude of the surface points in line with these and the Earth's centre."""
+    x, y, z = np.moveaxis(points_km, -1, 0)
+    return np.degrees(np.arctan2(y, x)), np.degrees(
+        np.arctan2(z, (1 - _ECCENTRICITY_SQUARED) * np.hypot(x, y))
+    )
+
+
+def arc_km(chord_km: Array) -> Array:
+    """The distance over the surface between points a straight ``chord_km`` apart."""
+    return 2 * MEAN_RADIUS_KM * np.arcsin(np.minimum(chord_km / (2 * MEAN_RADIUS_KM), 1))

@@ -1,0 +1,171 @@
+"""Minimum curvature in tension (Briggs 1974; Smith and Wessel 1990)."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage, sparse
+
+from ..checks import check_positive, check_range
+from ..errors import InputError
+from ..grid import Array, Grid
+from ..messages import tr
+from ..progress import Progress, part, silent
+from ..resample import lagrange
+from .multigrid import Multigrid
+
+TENSION = 0.25
+MOST_NODES = 12_000_000
+_DATA_WEIGHT = 16.0
+_MARGIN_CELLS = 12
+_TOLERANCE = 1e-4
+_STIFFEST = 300.0
+
+
+def check_nodes(rows: float, columns: float) -> None:
+    if rows * columns > MOST_NODES:
+        raise InputError(
+            tr(
+                "The surface would have {nodes:,.0f} cells and the limit is {limit:,}: enlarge the cells.",
+                nodes=rows * columns,
+                limit=MOST_NODES,
+            )
+        )
+    if min(rows, columns) < 4:
+        raise InputError(tr("The surface would be under 4 cells across: make the cells smaller."))
+
+
+def block_average(nodes: Array, columns: list[Array], median: bool) -> tuple[Array, list[Array]]:
+    """The distinct ``nodes``, and the mean of each column there; or the median of the last column."""
+    occupied, group, counts = np.unique(nodes, return_inverse=True, return_counts=True)
+    means = [np.bincount(group, column) / counts for column in columns]
+    if median:
+        ranked, first = columns[-1][np.lexsort((columns[-1], group))], np.cumsum(counts) - counts
+        means[-1] = (ranked[first + (counts - 1) // 2] + ranked[first + counts // 2]) / 2
+    return occupied, means
+
+
+def minimum_curvature(
+    easting_km: Array,
+    northing_km: Array,
+    values: Array,
+    cells: Grid,
+    *,
+    tension: float = TENSION,
+    blank_km: float | None = None,
+    low_pass_km: float = 0.0,
+    median: bool = False,
+    progress: Progress = silent,
+) -> Grid:
+    """The smoothest surface on ``cells`` through the block means, or medians, of the points.
+
+    It minimises (1 - tension) curvature^2 + tension slope^2, in units of one cell. Cells farther than
+    ``blank_km`` from any cell with data are left empty. The low-pass is a Gaussian that halves the
+    amplitude at the wavelength ``low_pass_km``.
+    """
+    check_range(tr("The tension"), tension, 0, 1)
+    check_range(tr("The low-pass wavelength"), low_pass_km, 0)
+    rows, columns = cells.shape
+    check_nodes(rows, columns)
+    row, column = cells.index(np.asarray(easting_km), np.asarray(northing_km))
+    inside = np.isfinite(values) & (np.abs(row - (rows - 1) / 2) <= rows / 2)
+    inside &= np.abs(column - (columns - 1) / 2) <= columns / 2
+    row, column, values = row[inside], column[inside], np.asarray(values, float)[inside]
+    nearest = [np.clip(np.rint(a), 0, n - 1).astype(np.intp) for a, n in zip((row, column), cells.shape)]
+    occupied, (row, column, values) = block_average(
+        nearest[0] * columns + nearest[1], [row, column, values], median
+    )
+    design = np.column_stack(
+        [np.ones(row.size), row - row.sum() / max(row.size, 1), column - column.sum() / max(row.size, 1)]
+    )
+    if row.size < 3 or np.linalg.matrix_rank(design, 1e-6) < 3:
+        raise InputError(
+            tr(
+                "The points are too few, or in one line: a surface needs three cells with data that span an area."
+            )
+        )
+    plane = np.linalg.lstsq(design, values, rcond=None)[0]
+    residual = values - design @ plane
+    spacing = (cells.cell_north_km, cells.cell_east_km)
+    shown = active = np.ones(cells.shape, bool)
+    if blank_km is not None:
+        check_positive(tr("The blanking distance"), blank_km)
+        empty = active.copy()
+        empty.flat[occupied] = False
+        distance = ndimage.distance_transform_edt(empty, spacing)
+        shown, active = (
+            distance <= blank_km * (1 + 1e-6),
+            distance <= blank_km + _MARGIN_CELLS * cells.cell_km,
+        )
+    progress(0.05)
+    surface = np.zeros(cells.shape)
+    if residual.std() > 1e-12 * np.abs(values).max():
+        surface[active] = residual.std() * _solve(
+            row,
+            column,
+            residual / residual.std(),
+            active,
+            spacing[0] / spacing[1],
+            tension,
+            part(progress, 0.05, 0.97),
+        )
+    if low_pass_km:
+        sigma = [low_pass_km * np.sqrt(2 * np.log(2)) / (2 * np.pi) / cell for cell in spacing]
+        total, weight = (
+            ndimage.gaussian_filter(a, sigma, mode="constant") for a in (surface * shown, shown * 1.0)
+        )
+        surface = total / np.maximum(weight, 1e-12)
+    surface += (
+        plane[0]
+        + plane[1] * (np.arange(rows)[:, None] - row.mean())
+        + plane[2] * (np.arange(columns) - column.mean())
+    )
+    return cells.with_values(np.where(shown, surface, np.nan))
+
+
+def _solve(
+    row: Array, column: Array, values: Array, active: Array, aspect: float, tension: float, progress: Progress
+) -> Array:
+    """Least squares, with each datum a spring on the quadratic through the nine cells round it.
+
+    As in the difference equations of Briggs (1974), a spring is stiffer the nearer its datum is to a cell
+    centre. Two close data on either side of a cell boundary then cannot lever the surface into spikes.
+    """
+    number = np.where(active, np.cumsum(active).reshape(active.shape) - 1, -1).astype(np.int32)
+    count = int(active.sum())
+
+    def operator(cells: list[Array], weights: list[Array]) -> sparse.csr_matrix:
+        indices = np.stack([c.ravel() for c in cells], axis=1)
+        data = np.stack(np.broadcast_arrays(*weights, indices[:, 0])[:-1], axis=1)
+        whole = (indices >= 0).all(axis=1)
+        pointers = np.arange(whole.sum() + 1) * len(cells)
+        return sparse.csr_matrix(
+            (data[whole].ravel(), indices[whole].ravel(), pointers), (whole.sum(), count)
+        )
+
+    bend, pull = np.sqrt(1 - tension), np.sqrt(max(tension, 1e-9))
+    stencils = [
+        (
+            [number[:-1, :-1], number[:-1, 1:], number[1:, :-1], number[1:, 1:]],
+            np.array([1, -1, -1, 1]) * bend * 2**0.5,
+        )
+    ]
+    for along, scale in ((number, aspect**-0.5), (number.T, aspect**0.5)):
+        stencils.append(([along[:-2], along[1:-1], along[2:]], np.array([1, -2, 1]) * bend * scale**2))
+        stencils.append(([along[:-1], along[1:]], np.array([-1, 1]) * pull * scale))
+    top, left = (
+        np.clip(np.rint(a).astype(np.intp) - 1, 0, n - 3) for a, n in zip((row, column), active.shape)
+    )
+    down, across = lagrange(row - top, 3), lagrange(column - left, 3)
+    around = [(i, j) for i in range(3) for j in range(3)]
+    sample = operator(
+        [number[top + i, left + j] for i, j in around], [down[i] * across[j] for i, j in around]
+    )
+    away = np.abs(row - np.rint(row)) + np.abs(column - np.rint(column))
+    stiffness = _DATA_WEIGHT / np.maximum(away * (1 + away), _DATA_WEIGHT / _STIFFEST)
+    matrix = (sample.T @ sample.multiply(stiffness[:, None])).tocsr()
+    for cells, weights in stencils:
+        progress(0.0)
+        difference = operator(cells, list(weights))
+        matrix = matrix + (difference.T @ difference).tocsr()
+    solver = Multigrid(matrix, active, progress)
+    return solver.solve(sample.T @ (stiffness * values), _TOLERANCE, part(progress, 0.3, 1))

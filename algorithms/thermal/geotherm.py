@@ -1,0 +1,117 @@
+"""Steady conduction through a uniform crust.
+
+Depths are km below the ground or seabed, heat flow mW/m2, conductivity W/m/K and heat production uW/m3.
+In those units the equations need no factors, and gradients are C/km.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..grid import Array
+from . import units
+
+CURIE_C = 580.0
+CONDUCTIVITY = 2.5
+
+
+@dataclass(frozen=True, eq=False)
+class Crust:
+    """Numbers, or arrays that broadcast. Production is constant, or falls by e in ``decay_km``."""
+
+    conductivity: Array = CONDUCTIVITY
+    surface_c: Array = 0.0
+    production: Array = 0.0
+    decay_km: Array | None = None
+
+    def check(self) -> None:
+        units.CONDUCTIVITY.check(self.conductivity)
+        units.SURFACE_TEMPERATURE.check(self.surface_c)
+        units.PRODUCTION.check(self.production)
+        if self.decay_km is not None:
+            units.DECAY_DEPTH.check(self.decay_km)
+
+    def produced(self, depth_km: Array) -> Array:
+        """The heat flow that arises above a depth."""
+        if self.decay_km is None:
+            return self.production * depth_km
+        return -self.production * self.decay_km * np.expm1(-depth_km / self.decay_km)
+
+    def _bend(self, depth_km: Array) -> Array:
+        """The integral of ``produced``."""
+        if self.decay_km is None:
+            return self.production * depth_km**2 / 2
+        return self.decay_km * (self.production * depth_km - self.produced(depth_km))
+
+    def temperature(self, heat_flow: Array, depth_km: Array) -> Array:
+        return self.surface_c + (heat_flow * depth_km - self._bend(depth_km)) / self.conductivity
+
+    def heat_flow(self, curie_depth_km: Array, curie_c: Array = CURIE_C) -> Array:
+        """The surface heat flow that puts ``curie_c`` at this depth; NaN for a depth that is not positive."""
+        depth = np.where(
+            np.greater(curie_depth_km, 0) & np.greater(self.conductivity, 0), curie_depth_km, np.nan
+        )
+        return (self.conductivity * (curie_c - self.surface_c) + self._bend(depth)) / depth
+
+    def depth_to(self, heat_flow: Array, temperature_c: Array) -> Array:
+        """The least depth at which a temperature is reached, or NaN if it never is.
+
+        Geotherms are concave, so Newton's steps from the surface close on that depth from above.
+        """
+        depth = np.where(np.greater_equal(temperature_c, self.surface_c), 0.0, np.nan) + 0 * np.asarray(
+            heat_flow
+        )
+        for _ in range(60):
+            flow = heat_flow - self.produced(depth)
+            step = (
+                (temperature_c - self.temperature(heat_flow, depth))
+                * self.conductivity
+                / np.where(flow > 0, flow, np.nan)
+            )
+            depth = depth + step
+            if not (np.abs(step) > 1e-9).any():
+                break
+        return depth
+
+
+@dataclass(frozen=True, eq=False)
+class Constrained:
+    """A geotherm through the Curie point, with constant production.
+
+    Conductivity may lie from ``least_conductivity``, where all the heat arises above the Curie depth, to
+    ``greatest_conductivity``, where none does.
+    """
+
+    heat_flow: Array
+    conductivity: Array
+    production: Array
+    basal_heat_flow: Array
+    least_conductivity: Array
+    greatest_conductivity: Array
+
+
+def constrain(
+    curie_depth_km: Array,
+    *,
+    heat_flow: Array = np.nan,
+    conductivity: Array = np.nan,
+    production: Array = np.nan,
+    surface_c: Array = 0.0,
+    curie_c: Array = CURIE_C,
+) -> Constrained:
+    """Find whichever of the three is NaN from the other two (Salem et al. 2014, eq. 13).
+
+    Where all three are given, the production is found afresh.
+    """
+    depth, rise = np.where(np.greater(curie_depth_km, 0), curie_depth_km, np.nan), curie_c - surface_c
+    flow = np.where(np.isnan(heat_flow), conductivity * rise / depth + production * depth / 2, heat_flow)
+    conducting = np.where(
+        np.isnan(conductivity), (flow - production * depth / 2) * depth / rise, conductivity
+    )
+    made = 2 * (flow * depth - conducting * rise) / depth**2
+    made = np.where(np.abs(made) < 1e-9, 0.0, made)
+    return Constrained(
+        flow, conducting, made, flow - made * depth, flow * depth / rise / 2, flow * depth / rise
+    )

@@ -1,0 +1,62 @@
+"""Catching the unit slips that spoil thermal results. Each check looks at the typical value."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..grid import Array
+from ..messages import mark, tr
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """Typical values outside ``low`` to ``high`` mean other units."""
+
+    name: str
+    unit: str
+    low: float
+    high: float
+    too_low: str = ""
+    too_high: str = ""
+
+    def check(self, values: Array) -> None:
+        known = np.asarray(values, float)
+        known = known[~np.isnan(known)]
+        typical = float(np.median(known)) if known.size else self.low
+        if self.low <= typical <= self.high:
+            return
+        slip = self.too_high if typical > self.high else self.too_low if typical > 0 else ""
+        words = {
+            "name": tr(self.name),
+            "value": typical,
+            "unit": self.unit,
+            "low": self.low,
+            "high": self.high,
+        }
+        if slip:
+            raise InputError(
+                tr(
+                    "{name} is about {value:.4g}, which looks like {slip}: give it in {unit}.",
+                    slip=tr(slip),
+                    **words,
+                )
+            )
+        raise InputError(tr("{name} is about {value:.4g}: give {low:g} to {high:g} {unit}.", **words))
+
+
+METRES = mark("metres")
+CURIE_DEPTH = Quantity(mark("The Curie depth (positive down)"), "km", 0.2, 200, "", METRES)
+MOHO_DEPTH = Quantity(mark("The Moho depth (positive down)"), "km", 0.2, 200, "", METRES)
+THICKNESS = Quantity(mark("The layer thickness"), "km", 0, 150, "", METRES)
+DECAY_DEPTH = Quantity(mark("The decay depth"), "km", 0.1, 100, "", METRES)
+ELEVATION = Quantity(mark("The elevation"), "km", -11, 9, "", METRES)
+HEAT_FLOW = Quantity(mark("The heat flow"), "mW/m2", 5, 5000, "W/m2")
+CONDUCTIVITY = Quantity(mark("The conductivity"), "W/m/K", 0.1, 10)
+PRODUCTION = Quantity(mark("The heat production"), "uW/m3", 0, 50)
+SURFACE_TEMPERATURE = Quantity(mark("The surface temperature"), "C", -70, 100, "", mark("kelvin"))
+CURIE_TEMPERATURE = Quantity(mark("The Curie temperature"), "C", 110, 1200)
+AGE = Quantity(mark("The age"), "Ma", 0, 400, "", mark("years or thousands of years"))
+DIFFUSIVITY = Quantity(mark("The diffusivity"), "mm2/s", 0.1, 10, "m2/s")
