@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import Callable, TypeVar
 
 from .errors import Cancelled
+from .grid import Grid
 from .progress import Progress, silent
 
 Job = TypeVar("Job")
@@ -105,3 +106,9 @@ def in_strips(work: Callable[[slice], object], shape: tuple[int, ...], progress:
                 other.result()
         finally:
             stop.set()
+
+
+def call_on_grid(job: tuple[Callable[..., Result], Grid], progress: Progress) -> Result:
+    """The job of applying a function to a grid. It is here so that a worker needs the core alone."""
+    function, grid = job
+    return function(grid, progress=progress)

@@ -35,3 +35,18 @@ def reference_data():
     if not folder.is_dir():
         pytest.skip("no reference data: set MAGDEPTH_REFERENCE_DATA to its folder")
     return folder
+
+
+@pytest.fixture(scope="session")
+def qgis_app(tmp_path_factory):
+    """Real QGIS on a throw-away profile, with the provider loaded."""
+    from support.qgis_app import start
+
+    yield from start(tmp_path_factory.mktemp("profile"))
+
+
+@pytest.fixture
+def run(qgis_app, tmp_path):
+    from support.running import Runner
+
+    return Runner(tmp_path)

@@ -46,7 +46,8 @@ def euler_picks(
     if min(size) < 4 or size[0] > grid.shape[0] or size[1] > grid.shape[1]:
         raise InputError(
             tr(
-                "An Euler window of {window:g} km does not suit this grid: give {least:.3g} to {most:.3g} km.",
+                "An Euler window of {window:g} km does not suit this grid: give {least:.3g} to {most:.3g} "
+                "km.",
                 window=window_km,
                 least=4 * grid.cell_km,
                 most=min(n * cell for n, cell in zip(grid.shape, cells)),

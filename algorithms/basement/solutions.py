@@ -43,6 +43,9 @@ class Picks:
     ``apparent_km`` is the depth by the infinite model below the continued level. ``finite`` takes that
     and a bottom, below the same level, to the top of a finite contact; it is None where the method has
     no such model. ``extra`` holds the method's own measures by name.
+
+    Tilt-depth may add ``following``, which links picks along their contour, and ``band``, which gives each
+    cell between the two contours the index of its pick. Both use -1 for none.
     """
 
     easting_km: Array
@@ -53,6 +56,8 @@ class Picks:
     continuation_km: float
     finite: Callable[[Array, Array], Array] | None = None
     extra: dict[str, Array] = field(default_factory=dict)
+    following: Array = None
+    band: Array = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,7 +89,8 @@ def check_bottom(bottom_km: Array, sensor_height_km: float) -> None:
     if abs(typical) > DEEPEST_BOTTOM_KM:
         raise InputError(
             tr(
-                "The bottom is about {depth:.0f} km, which looks like metres: give it in km or set its units.",
+                "The bottom is about {depth:.0f} km, which looks like metres: give it in km or set its "
+                "units.",
                 depth=typical,
             )
         )

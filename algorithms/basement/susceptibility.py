@@ -51,7 +51,8 @@ def blocks_between(
     if count > MOST_BLOCKS:
         raise InputError(
             tr(
-                "The section would have {count:,} blocks and the limit is {limit:,}: use fewer extra contacts "
+                "The section would have {count:,} blocks and the limit is {limit:,}: use fewer extra "
+                "contacts "
                 "or a shorter profile.",
                 count=count,
                 limit=MOST_BLOCKS,

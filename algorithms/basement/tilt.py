@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -27,16 +26,6 @@ DEEPEST_CELLS = 200
 _NOISE_MARGIN = 4.0
 
 
-@dataclass(frozen=True, eq=False)
-class TiltPicks(Picks):
-    """``following`` links picks along their contour; ``band`` gives each cell between the two contours
-    the index of its pick. Both use -1 for none.
-    """
-
-    following: Array = None
-    band: Array = None
-
-
 def finite_tilt_depth(apparent_km: Array, bottom_km: Array, angle: float) -> Array:
     """Solve N = atan(h / zt) + atan(h / zb) for zt, where h = apparent tan N."""
     half_width = apparent_km * math.tan(math.radians(angle))
@@ -54,7 +43,7 @@ def tilt_picks(
     lines: bool = False,
     band: bool = False,
     progress: Progress = silent,
-) -> TiltPicks:
+) -> Picks:
     """Contacts on the zero contour of tilt, from a grid at the pole or one that ``reduction`` takes there.
 
     The depth is h / tan N, where h is half the distance between the -N and +N contours along the normal.
@@ -105,7 +94,7 @@ def tilt_picks(
     flags |= flag_where(apparent > deepest_km, Flag.TOO_DEEP)
     flags |= flag_where(near_edge(grid, missing, contour.row, contour.column, apparent), Flag.EDGE)
     between = np.abs(tangent) <= target if band else None
-    return TiltPicks(
+    return Picks(
         *grid.position(contour.row, contour.column),
         apparent,
         sides.min(axis=0) / sides.max(axis=0),

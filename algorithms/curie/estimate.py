@@ -79,7 +79,8 @@ class Options:
             if low >= high or low < 0 or high <= 0:
                 raise InputError(
                     tr(
-                        "The band {low:g} to {high:g} rad/km holds nothing: give a lower end below the upper.",
+                        "The band {low:g} to {high:g} rad/km holds nothing: give a lower end below the "
+                        "upper.",
                         low=low,
                         high=high,
                     )

@@ -80,7 +80,7 @@ def ring_weights(spectra: Spectra, used: Array, model_error: float | None) -> Ar
 
 
 def deviance(log_ratio: Array, weights: Array) -> Array:
-    """Twice the negative log-likelihood of ring powers exp(``log_ratio``) times their model, less its least."""
+    """The gamma deviance of ring powers that are exp(``log_ratio``) times their model."""
     return 2 * np.sum(weights * (np.exp(np.minimum(log_ratio, 30)) - 1 - log_ratio), axis=-1)
 
 
@@ -156,7 +156,7 @@ def _interpolate(values: Array, nodes: Array, wavenumber: Array) -> Array:
 
 
 class _Problem:
-    """Parameters have a row for each window: level, top, beta, blur squared, and ln noise over the last ring."""
+    """Each window has a row of values: level, top, beta, blur squared, and ln noise over its floor."""
 
     def __init__(
         self, spectra: Spectra, used: Array, shape: Shape, beta: Prior, top: Prior, model_error: float | None

@@ -18,6 +18,7 @@ from .window import Edges, Window, rings_of, trend_basis
 
 FEWEST_CELLS = 24
 MOST_CELLS = 4096
+MOST_EMPTY = 0.5
 _BATCH_CELLS = 1 << 19
 _LOG_MEAN_VARIANCE = np.pi**2 / 6
 _DISTANCE_BINS = 48
@@ -119,7 +120,7 @@ def radial_spectra(
     edges: Edges = Edges.TUKEY,
     log_first: bool = False,
     highest_wavenumber: float = np.inf,
-    most_empty: float = 0.5,
+    most_empty: float = MOST_EMPTY,
     progress: Progress = silent,
 ) -> Spectra:
     """Spectra of square windows at the given centres, each less its best plane.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage, sparse
 
-from ..checks import check_positive, check_range
+from ..checks import check_range
 from ..errors import InputError
 from ..grid import Array, Grid
 from ..messages import tr
@@ -55,11 +55,12 @@ def minimum_curvature(
     low_pass_km: float = 0.0,
     median: bool = False,
     progress: Progress = silent,
-) -> Grid:
-    """The smoothest surface on ``cells`` through the block means, or medians, of the points.
+) -> tuple[Grid, float]:
+    """The smoothest surface on ``cells`` through the block means, or medians, and the blanking distance.
 
     It minimises (1 - tension) curvature^2 + tension slope^2, in units of one cell. Cells farther than
-    ``blank_km`` from any cell with data are left empty. The low-pass is a Gaussian that halves the
+    ``blank_km`` from any cell with data are left empty: 0 is none, and the default is four
+    times the median distance to data, or six cells if more. The low-pass is a Gaussian that halves the
     amplitude at the wavelength ``low_pass_km``.
     """
     check_range(tr("The tension"), tension, 0, 1)
@@ -80,22 +81,21 @@ def minimum_curvature(
     if row.size < 3 or np.linalg.matrix_rank(design, 1e-6) < 3:
         raise InputError(
             tr(
-                "The points are too few, or in one line: a surface needs three cells with data that span an area."
+                "The points are too few, or in one line: a surface needs three cells with data that span an "
+                "area."
             )
         )
     plane = np.linalg.lstsq(design, values, rcond=None)[0]
     residual = values - design @ plane
     spacing = (cells.cell_north_km, cells.cell_east_km)
-    shown = active = np.ones(cells.shape, bool)
-    if blank_km is not None:
-        check_positive(tr("The blanking distance"), blank_km)
-        empty = active.copy()
-        empty.flat[occupied] = False
-        distance = ndimage.distance_transform_edt(empty, spacing)
-        shown, active = (
-            distance <= blank_km * (1 + 1e-6),
-            distance <= blank_km + _MARGIN_CELLS * cells.cell_km,
-        )
+    empty = np.ones(cells.shape, bool)
+    empty.flat[occupied] = False
+    distance = ndimage.distance_transform_edt(empty, spacing)
+    if blank_km is None:
+        blank_km = max(6 * cells.cell_km, 4 * float(np.median(distance)))
+    check_range(tr("The blanking distance"), blank_km, 0)
+    reach = blank_km or np.inf
+    shown, active = distance <= reach * (1 + 1e-6), distance <= reach + _MARGIN_CELLS * cells.cell_km
     progress(0.05)
     surface = np.zeros(cells.shape)
     if residual.std() > 1e-12 * np.abs(values).max():
@@ -119,7 +119,7 @@ def minimum_curvature(
         + plane[1] * (np.arange(rows)[:, None] - row.mean())
         + plane[2] * (np.arange(columns) - column.mean())
     )
-    return cells.with_values(np.where(shown, surface, np.nan))
+    return cells.with_values(np.where(shown, surface, np.nan)), blank_km
 
 
 def _solve(

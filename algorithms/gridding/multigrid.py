@@ -65,7 +65,9 @@ class Multigrid:
         return solution + _smooth(level, residual - level.matrix @ solution)
 
     def solve(self, right: Array, tolerance: float, progress: Progress) -> Array:
-        """Iterate until the rms of the preconditioned residual, which is near the error, is under ``tolerance``."""
+        """Iterate until the rms of the preconditioned residual, which is near the error, is under
+        ``tolerance``.
+        """
         solution, residual = np.zeros_like(right), right.copy()
         direction, energy, first = 0.0, 1.0, None
         for _ in range(_MOST_ITERATIONS):

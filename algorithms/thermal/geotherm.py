@@ -11,7 +11,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..grid import Array
-from . import units
 
 CURIE_C = 580.0
 CONDUCTIVITY = 2.5
@@ -25,13 +24,6 @@ class Crust:
     surface_c: Array = 0.0
     production: Array = 0.0
     decay_km: Array | None = None
-
-    def check(self) -> None:
-        units.CONDUCTIVITY.check(self.conductivity)
-        units.SURFACE_TEMPERATURE.check(self.surface_c)
-        units.PRODUCTION.check(self.production)
-        if self.decay_km is not None:
-            units.DECAY_DEPTH.check(self.decay_km)
 
     def produced(self, depth_km: Array) -> Array:
         """The heat flow that arises above a depth."""

@@ -95,7 +95,7 @@ def layered_geotherm(
 
 
 def outliers(heat_flow: Array) -> Array:
-    """Values over 3.5 robust deviations from the median in the logarithm, or beyond conduction (300 mW/m2)."""
+    """Over 3.5 robust deviations from the median logarithm, or beyond conduction (300 mW/m2)."""
     log = np.log(np.where(heat_flow > 0, heat_flow, np.nan))
     known = log[~np.isnan(log)]
     if known.size < 5:

@@ -13,7 +13,7 @@ from ..messages import mark, tr
 
 @dataclass(frozen=True)
 class Quantity:
-    """Typical values outside ``low`` to ``high`` mean other units."""
+    """Typical values outside ``low`` to ``high`` mean other units. ``zero`` is allowed too if set."""
 
     name: str
     unit: str
@@ -21,12 +21,13 @@ class Quantity:
     high: float
     too_low: str = ""
     too_high: str = ""
+    zero: bool = False
 
     def check(self, values: Array) -> None:
         known = np.asarray(values, float)
         known = known[~np.isnan(known)]
         typical = float(np.median(known)) if known.size else self.low
-        if self.low <= typical <= self.high:
+        if self.low <= typical <= self.high or (self.zero and typical == 0):
             return
         slip = self.too_high if typical > self.high else self.too_low if typical > 0 else ""
         words = {
@@ -50,12 +51,13 @@ class Quantity:
 METRES = mark("metres")
 CURIE_DEPTH = Quantity(mark("The Curie depth (positive down)"), "km", 0.2, 200, "", METRES)
 MOHO_DEPTH = Quantity(mark("The Moho depth (positive down)"), "km", 0.2, 200, "", METRES)
+TOP_DEPTH = Quantity(mark("The depth to top (positive down)"), "km", -9, 50, "", METRES)
 THICKNESS = Quantity(mark("The layer thickness"), "km", 0, 150, "", METRES)
 DECAY_DEPTH = Quantity(mark("The decay depth"), "km", 0.1, 100, "", METRES)
 ELEVATION = Quantity(mark("The elevation"), "km", -11, 9, "", METRES)
 HEAT_FLOW = Quantity(mark("The heat flow"), "mW/m2", 5, 5000, "W/m2")
 CONDUCTIVITY = Quantity(mark("The conductivity"), "W/m/K", 0.1, 10)
-PRODUCTION = Quantity(mark("The heat production"), "uW/m3", 0, 50)
+PRODUCTION = Quantity(mark("The heat production"), "uW/m3", 1e-3, 50, "W/m3", zero=True)
 SURFACE_TEMPERATURE = Quantity(mark("The surface temperature"), "C", -70, 100, "", mark("kelvin"))
 CURIE_TEMPERATURE = Quantity(mark("The Curie temperature"), "C", 110, 1200)
 AGE = Quantity(mark("The age"), "Ma", 0, 400, "", mark("years or thousands of years"))

@@ -1,0 +1,1 @@
+"""The plugin's life cycle, menu and docks."""

@@ -1,0 +1,1 @@
+"""The Processing algorithms: parameters in, calls to the core, layers out."""

@@ -1,0 +1,126 @@
+"""The base class of every algorithm."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Iterator
+from enum import Enum
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.errors import Cancelled, InputError
+from ..algorithms.messages import mark, tr
+from .about import ICON
+from .io.staging import write_failure
+from .parameters.simple import Parameter, flatten
+from .run import Run
+
+
+class Group(Enum):
+    PREPARE = mark("Prepare")
+    BASEMENT = mark("Depth to basement")
+    CURIE = mark("Curie depth")
+    TEMPERATURE = mark("Temperature")
+    MODELS = mark("Models")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself, lists its parameters or groups of them, and implements ``compute``.
+
+    ``HELP`` is paragraphs: what it does, and when it is valid. ``SOURCE`` cites the method.
+    """
+
+    NAME: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[Group]
+    HELP: ClassVar[tuple[str, ...]]
+    SOURCE: ClassVar[str]
+    PARAMETERS: ClassVar[tuple[Any, ...]]
+
+    def compute(self, run: Run) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP.name.lower()
+
+    def group(self) -> str:
+        return tr(self.GROUP.value)
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortDescription(self) -> str:
+        return tr(self.HELP[0]).split(". ")[0].rstrip(".") + "."
+
+    def shortHelpString(self) -> str:
+        paragraphs = [*(tr(text) for text in self.HELP), tr("Source: {source}.", source=self.SOURCE)]
+        return "\n".join(html.escape(text, quote=False) for text in paragraphs)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def declared(self) -> Iterator[Parameter]:
+        return flatten(self.PARAMETERS)
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        for parameter in self.declared():
+            parameter.add_to(self)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Layers are checked as they are read, where the cause of a fault can be named."""
+        try:
+            self._check(Run(self, parameters, context, QgsProcessingFeedback()))
+        except InputError as error:
+            return False, str(error)
+        return True, ""
+
+    def _check(self, run: Run) -> None:
+        for parameter in self.declared():
+            parameter.check(run)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            with run.cleanup:
+                self._check(run)
+                for name in sorted(set(parameters) - {parameter.name for parameter in self.declared()}):
+                    run.warn(tr("There is no parameter {name}, so it is ignored.", name=name))
+                for parameter in self.declared():
+                    parameter.reserve(run)
+                self.compute(run)
+                for step in (*run.finishing, run.check, run.staging.commit, *run.publishing):
+                    step()
+            run.feedback.setProgress(100)
+            return run.results
+        except Cancelled:
+            message = tr("Cancelled. Nothing was written.")
+        except InputError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr("The computer ran out of memory: lower the memory budget, or use a smaller input.")
+        except OSError as error:
+            message = str(write_failure(error))
+        raise QgsProcessingException(message)

@@ -1,0 +1,86 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+from ...algorithms.basement import euler
+from ...algorithms.messages import mark
+from ...algorithms.progress import part
+from ..base import Algorithm, Group
+from ..parameters.execution import EXECUTION
+from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, LevelChoice, continuation_km
+from ..parameters.outputs import REPORT
+from ..parameters.rasters import GRID
+from ..parameters.simple import Number
+from ..run import Run
+from .solving import SCREENING, SOLUTIONS, STRUCTURAL_INDEX, GridSolver
+
+EULER_ARRAYS = 16
+LEVELS = LevelChoice(bottom=False)
+INDEX = replace(
+    STRUCTURAL_INDEX,
+    default=1.0,
+    help=mark(
+        "0 deep contact, 1 dyke, sill or thin step, 2 pipe or cylinder, 3 sphere. Too high reads too deep."
+    ),
+)
+WINDOW_KM = Number(
+    "WINDOW_KM",
+    mark("Window size (km)"),
+    mark("At least twice the depths that are sought. Blank is 11 cells."),
+    optional=True,
+    positive=True,
+)
+TOLERANCE = Number(
+    "TOLERANCE_PERCENT",
+    mark("Greatest error of depth (%)"),
+    mark("Solutions with a larger standard error are rejected."),
+    100 * euler.TOLERANCE,
+    positive=True,
+    maximum=100,
+)
+
+
+class Euler(Algorithm):
+    NAME = "euler"
+    TITLE = mark("Euler deconvolution")
+    GROUP = Group.BASEMENT
+    HELP = (
+        mark("Solves for the position and depth of one source in each of many overlapping windows."),
+        mark(
+            "Use it as a cross-check. The depth scales with the structural index that you assume, and one "
+            "source gives a cloud of solutions."
+        ),
+    )
+    SOURCE = "Reid et al. (1990), Geophysics 55, 80-91"
+    PARAMETERS = (
+        GRID,
+        SENSOR_HEIGHT_M,
+        CONTINUATION_M,
+        INDEX,
+        WINDOW_KM,
+        TOLERANCE,
+        LEVELS,
+        *SCREENING,
+        EXECUTION,
+        SOLUTIONS,
+        REPORT,
+    )
+
+    def compute(self, run: Run) -> None:
+        levels, survey = LEVELS.read(run), GRID.read(run)
+        solver, height_km = GridSolver(run, survey, levels), continuation_km(run, survey.cell_km)
+        window_km = WINDOW_KM.read(run, euler.WINDOW_CELLS * survey.cell_km)
+        picker = partial(
+            euler.euler_picks,
+            structural_index=INDEX.read(run),
+            window_km=window_km,
+            tolerance=TOLERANCE.read(run) / 100,
+            continuation_km=height_km,
+            noise=solver.noise,
+        )
+        for _ in solver.batches(
+            lambda *_: picker, EULER_ARRAYS, window_km + 5 * height_km, part(run.progress, 0.05, 0.9)
+        ):
+            pass
+        solver.report(REPORT.open(run))

@@ -1,0 +1,281 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ...algorithms.basement.susceptibility import blocks_between, invert_susceptibility
+from ...algorithms.errors import InputError
+from ...algorithms.forward.blocks import Blocks
+from ...algorithms.grid import Array
+from ...algorithms.messages import mark, tr
+from ...algorithms.profile import FEWEST_SAMPLES
+from ...algorithms.progress import Progress, part
+from .. import sources
+from ..base import Algorithm, Group
+from ..forward import block_table
+from ..io.crs import Crs
+from ..io.feature_writer import Columns, Paths, Points
+from ..io.routes import Route
+from ..io.table import Table
+from ..parameters.field import FIELD, INTENSITY_NT
+from ..parameters.levels import SENSOR_HEIGHT_M, LevelChoice, sensor_height_km
+from ..parameters.outputs import REPORT, FeatureOutput
+from ..parameters.simple import Number
+from ..parameters.tables import LINES, Features, Field, Located
+from ..report.section import MOST_SECTIONS, draw_section
+from ..run import Run
+from ..styles.qml import VectorStyle
+from ..styles.ramps import ANOMALY
+from .section_output import PROFILE_STYLE
+
+INPUT = Located(
+    Features(
+        "INPUT",
+        mark("Profile"),
+        mark("The sampled profile of a local wavenumber algorithm, or any table of distance and anomaly."),
+    )
+)
+DISTANCE_FIELD = Field("DISTANCE_FIELD", mark("Distance field (km)"), mark("Along the line."), "dist_km")
+VALUE_FIELD = Field(
+    "VALUE_FIELD", mark("Anomaly field (nT)"), mark("Blank values are left out."), "anomaly_nt"
+)
+SOLUTIONS = Features(
+    "SOLUTIONS",
+    mark("Depth solutions"),
+    mark("With dist_km and zt_km. They give the contacts and the top."),
+    optional=True,
+)
+BLOCKS = Features(
+    "BLOCKS",
+    mark("Blocks"),
+    mark("A known geometry in place of the solutions, as for the forward model."),
+    optional=True,
+    advanced=True,
+)
+LEVELS = LevelChoice(fields=True, required=True)
+AZIMUTH = replace(
+    block_table.AZIMUTH,
+    default=None,
+    optional=True,
+    help=mark("Clockwise from true north. Blank takes it from the positions."),
+)
+EXTRA = Number(
+    "EXTRA_CONTACTS",
+    mark("Extra contacts"),
+    mark("How many to add between each pair of solutions, for those that interference hides."),
+    1,
+    minimum=0,
+    maximum=50,
+    whole=True,
+)
+TREND = Number(
+    "TREND_DEGREE",
+    mark("Degree of the regional trend"),
+    mark("0 is a constant and 1 a slope."),
+    1,
+    advanced=True,
+    minimum=0,
+    maximum=5,
+    whole=True,
+)
+DAMPING = Number(
+    "DAMPING",
+    mark("Damping"),
+    mark("More gives smaller susceptibilities and a looser fit. Blank chooses it by cross-validation."),
+    optional=True,
+    advanced=True,
+    minimum=1e-6,
+    maximum=10,
+)
+OUTPUT = FeatureOutput(
+    "OUTPUT", mark("Blocks with susceptibility"), mark("Each is drawn as its part of the line."), kind=LINES
+)
+FIT = FeatureOutput(
+    "FIT", mark("Fitted profile"), mark("The observed and fitted anomaly at each sample."), optional=True
+)
+_SHOWN = ("lw_rad_km", "zb_km", "ground_km", "segment")
+
+
+class SusceptibilityProfile(Algorithm):
+    NAME = "susceptibilityprofile"
+    TITLE = mark("Susceptibility along a profile")
+    GROUP = Group.BASEMENT
+    HELP = (
+        mark(
+            "Builds vertical-sided blocks from the depth solutions down to the bottom, and inverts the "
+            "anomaly for their effective susceptibility."
+        ),
+        mark(
+            "The data fix the contrasts between blocks, not their level. Negative values may be reversed "
+            "remanence. With no bottom given, that of the profile is used."
+        ),
+    )
+    SOURCE = sources.WAVENUMBER
+    PARAMETERS = (
+        INPUT,
+        SOLUTIONS,
+        DISTANCE_FIELD,
+        VALUE_FIELD,
+        FIELD,
+        INTENSITY_NT,
+        AZIMUTH,
+        SENSOR_HEIGHT_M,
+        LEVELS,
+        EXTRA,
+        TREND,
+        DAMPING,
+        BLOCKS,
+        OUTPUT,
+        FIT,
+        REPORT,
+    )
+
+    def compute(self, run: Run) -> None:
+        if SOLUTIONS.given(run) == BLOCKS.given(run):
+            raise InputError(
+                tr("The geometry is needed once: give either the depth solutions or the blocks.")
+            )
+        names = [DISTANCE_FIELD.read(run), VALUE_FIELD.read(run)]
+        table = INPUT.read(run, [*names, *LEVELS.field_names(run)], ["line", *_SHOWN], placed=False)
+        columns = {"dist_km": table.numbers(names[0], dummies=False), "anomaly_nt": table.numbers(names[1])}
+        columns.update({name: table.optional(name) for name in _SHOWN if table.find(name)})
+        levels = LEVELS.read(run, table)
+        x, y = table.positions() if table.points else (columns["dist_km"],) * 2
+        for name, level in zip(
+            ("zb_km", "ground_km"), levels.at(table.crs, x, y, levels.bottom_rows, levels.ground_rows)
+        ):
+            columns.update({} if level is None else {name: level})
+        if BLOCKS.given(run):
+            geometry = BLOCKS.read(run, block_table.GEOMETRY, [*block_table.SLOPES, "line"])
+        else:
+            geometry = SOLUTIONS.read(run, ["dist_km", "zt_km"], ["line", "zt_inf_km", "zb_km", "lw_rad_km"])
+        writers = (
+            OUTPUT.open(run, table.crs, VectorStyle("suscept_si", "SI", ANOMALY)),
+            FIT.open(run, table.crs, PROFILE_STYLE),
+        )
+        report, lines, done = REPORT.open(run), table.lines(table.find("line")), 0
+        own_rows = _matched(geometry, table)
+        for number, (name, rows) in enumerate(lines.items()):
+            rows = rows[np.isfinite(columns["dist_km"] + columns["anomaly_nt"] + x + y)[rows]]
+            rows = rows[np.argsort(columns["dist_km"][rows], kind="stable")]
+            own = own_rows.get(name, rows[:0])
+            own = own[geometry.accepted()[own]]
+            if rows.size < FEWEST_SAMPLES or not own.size:
+                run.warn(
+                    tr("Line {name} has too few samples or no accepted solution, and is left out.", name=name)
+                )
+                continue
+            samples = {key: values[rows] for key, values in columns.items()}
+            route = Route.through(table.crs, x[rows], y[rows], samples["dist_km"]) if table.points else None
+            blocks, solutions = _geometry(run, geometry, own, samples)
+            found = _invert(
+                run,
+                name,
+                blocks,
+                samples,
+                route,
+                part(run.progress, number / len(lines), (number + 1) / len(lines)),
+            )
+            label = np.array(name, object)
+            writers[0].add(route and _spans(route, blocks), {"line": label, **found})
+            writers[1].add(
+                route and Points(x[rows], y[rows]),
+                {
+                    "line": label,
+                    **{key: samples[key] for key in ("dist_km", "anomaly_nt", "fitted_nt", "trend_nt")},
+                },
+            )
+            done += 1
+            if report and done <= MOST_SECTIONS:
+                report.heading(tr("Line {name}", name=name))
+                report.figure(
+                    partial(draw_section, samples=samples, solutions=solutions, blocks=found),
+                    tr("The anomaly, and the blocks with their susceptibility."),
+                    (9, 9),
+                )
+        if not done:
+            raise InputError(
+                tr("No accepted solution lies on this profile: give the solutions that were made from it.")
+            )
+
+
+def _matched(geometry: Table, profile: Table) -> dict[str, Array]:
+    """The rows of the geometry for each line of the profile. With one line in each, names do not matter."""
+    own, wanted = (table.lines(table.find("line")) for table in (geometry, profile))
+    if len(own) == len(wanted) == 1:
+        return dict(zip(wanted, own.values()))
+    if not (geometry.find("line") and profile.find("line")):
+        raise InputError(
+            tr(
+                "Only one of the profile and its geometry names its lines: give both a field called line, "
+                "or select one line."
+            )
+        )
+    return own
+
+
+def _geometry(run: Run, table: Table, rows: Array, samples: Columns) -> tuple[Blocks, Columns]:
+    """The blocks, and the solutions that they were built on."""
+    if BLOCKS.given(run):
+        return block_table.read_blocks(table, rows), {"dist_km": np.empty(0), "zt_km": np.empty(0)}
+    solutions = {
+        name: table.optional(name)[rows]
+        for name in ("dist_km", "zt_km", "zt_inf_km", "zb_km", "lw_rad_km")
+        if table.find(name)
+    }
+    known = np.isfinite(solutions["dist_km"] + solutions["zt_km"])
+    bottom = samples.get("zb_km", samples["dist_km"] * np.nan)
+    return blocks_between(
+        solutions["dist_km"][known], solutions["zt_km"][known], samples["dist_km"], bottom, EXTRA.read(run)
+    ), solutions
+
+
+def _invert(
+    run: Run, name: str, blocks: Blocks, samples: Columns, route: Route | None, progress: Progress
+) -> Columns:
+    """Returns the blocks' columns, and adds the fit to ``samples``."""
+    azimuth = AZIMUTH.read(run)
+    middle = route.at(samples["dist_km"][[0, -1]].mean()) if route else (np.nan, np.nan)
+    field, intensity = FIELD.at(run, route.crs if route else Crs(), *middle)
+    if azimuth is None:
+        if route is None and abs(field.angles[0]) < 90:
+            raise InputError(tr("The profile has no positions, so its heading is unknown: give its azimuth."))
+        azimuth = route.azimuth() if route else 0.0
+    solve = partial(
+        invert_susceptibility,
+        blocks,
+        samples["dist_km"],
+        samples["anomaly_nt"],
+        field,
+        intensity,
+        azimuth,
+        sensor_height_km=sensor_height_km(run),
+        trend_degree=TREND.read(run),
+        damping=DAMPING.read(run),
+    )
+    result = run.in_background(solve, progress)
+    run.info(
+        tr(
+            "Line {name}: {count} blocks at azimuth {azimuth:.0f}, damping {damping:.2g}, rms misfit "
+            "{rms:.3g} nT.",
+            name=name,
+            count=blocks.start_km.size,
+            azimuth=azimuth,
+            damping=result.damping,
+            rms=result.rms_nt,
+        )
+    )
+    samples.update(fitted_nt=result.fitted, trend_nt=result.regional)
+    return block_table.block_columns(blocks, result.susceptibility)
+
+
+def _spans(route: Route, blocks: Blocks) -> Paths:
+    vertices = 5
+    x, y = route.at(
+        np.linspace(
+            *(np.clip(a, *route.distance_km[[0, -1]]) for a in (blocks.start_km, blocks.end_km)), vertices
+        ).T.ravel()
+    )
+    return Paths(x, y, np.arange(blocks.start_km.size + 1) * vertices)

@@ -1,0 +1,1 @@
+"""Curie depth."""

@@ -1,0 +1,37 @@
+"""Blocks as rows, which the forward model reads and the inversion both reads and writes."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.forward.blocks import Blocks
+from ...algorithms.grid import Array
+from ...algorithms.messages import mark, tr
+from ..io.feature_writer import Columns
+from ..io.table import Table
+from ..parameters.simple import Number
+
+GEOMETRY = ("start_km", "end_km", "top_km", "bottom_km")
+SLOPES = ("top_end_km", "bot_end_km")
+AZIMUTH = Number(
+    "AZIMUTH",
+    mark("Azimuth of the profile (degrees)"),
+    mark("The way that distance increases, clockwise from true north."),
+    0.0,
+    minimum=-360,
+    maximum=360,
+)
+
+
+def read_blocks(table: Table, rows: Array) -> Blocks:
+    edges = [table.numbers(name, dummies=False) for name in GEOMETRY]
+    for name, values in zip(GEOMETRY, edges):
+        for index in rows[np.isnan(values[rows])][:1]:
+            raise InputError(tr("{place} is blank: give it a value.", place=table.place(name, index)))
+    ends = [table.optional(name, flat) for name, flat in zip(SLOPES, edges[2:])]
+    return Blocks(*(values[rows] for values in (*edges, *ends)))
+
+
+def block_columns(blocks: Blocks, susceptibility: Array) -> Columns:
+    return {**dict(zip(GEOMETRY + SLOPES, vars(blocks).values())), "suscept_si": susceptibility}

@@ -1,0 +1,119 @@
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.forward.blocks import FAR_KM, block_responses
+from ...algorithms.messages import mark, tr
+from ...algorithms.profile import check_samples
+from .. import sources
+from ..base import Algorithm, Group
+from ..io.crs import Crs
+from ..parameters.field import MODEL_FIELD
+from ..parameters.levels import SENSOR_HEIGHT_M, sensor_height_km
+from ..parameters.outputs import REPORT, FeatureOutput
+from ..parameters.simple import Number
+from ..parameters.tables import TABLE, Features, Field
+from ..report.section import draw_section
+from ..run import Run
+from ..styles.qml import VectorStyle
+from .block_table import AZIMUTH, GEOMETRY, SLOPES, block_columns, read_blocks
+
+INPUT = Features(
+    "INPUT",
+    mark("Blocks"),
+    mark(
+        "A table with start_km, end_km, top_km and bottom_km. For sloping blocks add top_end_km and "
+        "bot_end_km."
+    ),
+)
+FIELD = Field(
+    "SUSCEPTIBILITY_FIELD",
+    mark("Susceptibility field (SI)"),
+    mark("Negative values stand for reversed magnetisation."),
+    "suscept_si",
+)
+START_KM = Number(
+    "START_KM", mark("Start of the profile (km)"), mark("Blank is a little beyond the blocks."), optional=True
+)
+END_KM = Number("END_KM", mark("End of the profile (km)"), START_KM.help, optional=True)
+SPACING_KM = Number(
+    "SPACING_KM",
+    mark("Sample spacing (km)"),
+    mark("Blank is a quarter of the least depth."),
+    optional=True,
+    positive=True,
+)
+OUTPUT = FeatureOutput(
+    "OUTPUT", mark("Anomaly profile"), mark("A table of distance and anomaly."), kind=TABLE
+)
+
+
+class ForwardProfile(Algorithm):
+    NAME = "forwardprofile"
+    TITLE = mark("Anomaly of blocks along a profile")
+    GROUP = Group.MODELS
+    HELP = (
+        mark("Computes the total-field anomaly of vertical-sided blocks."),
+        mark(
+            "The blocks run without end at right angles to the profile, and are magnetised along the field."
+        ),
+    )
+    SOURCE = sources.BLAKELY
+    PARAMETERS = (
+        INPUT,
+        FIELD,
+        MODEL_FIELD,
+        AZIMUTH,
+        SENSOR_HEIGHT_M,
+        START_KM,
+        END_KM,
+        SPACING_KM,
+        OUTPUT,
+        REPORT,
+    )
+
+    def compute(self, run: Run) -> None:
+        table = INPUT.read(run, [*GEOMETRY, FIELD.read(run)], [*SLOPES, "line"])
+        if len(table.lines(table.find("line"))) > 1:
+            raise InputError(tr("{name} holds several lines: select or filter one.", name=table.name))
+        blocks, height_km = read_blocks(table, np.arange(len(table))), sensor_height_km(run)
+        susceptibility = table.numbers(FIELD.read(run), dummies=False)
+        for index in np.flatnonzero(np.isnan(susceptibility))[:1]:
+            raise InputError(
+                tr("{place} is blank: give it a value.", place=table.place(FIELD.read(run), index))
+            )
+        field, intensity = MODEL_FIELD.read(run)
+        model = partial(
+            block_responses,
+            blocks,
+            field=field,
+            intensity_nt=intensity,
+            azimuth=AZIMUTH.read(run),
+            sensor_height_km=height_km,
+        )
+        model(np.zeros(1))
+        edges = np.concatenate([blocks.start_km, blocks.end_km])
+        near = edges[np.abs(edges) < FAR_KM / 100] if (np.abs(edges) < FAR_KM / 100).any() else np.zeros(1)
+        margin = 5 * min(blocks.bottom_km.max() + height_km, 40)
+        start, end = START_KM.read(run, near.min() - margin), END_KM.read(run, near.max() + margin)
+        spacing = SPACING_KM.read(run, (blocks.top_km.min() + height_km) / 4)
+        if end <= start:
+            raise InputError(tr("The profile ends before it starts: give an end beyond its start."))
+        check_samples((end - start) / spacing)
+        distance = start + spacing * np.arange(int((end - start) / spacing + 1e-9) + 1)
+        parts = []
+        for some in np.array_split(distance, distance.size * len(table) // 500_000 + 1):
+            run.progress((some[0] - start) / (end - start) if some.size else 0)
+            parts.append(model(some) @ susceptibility)
+        samples = {"dist_km": distance, "anomaly_nt": np.concatenate(parts)}
+        OUTPUT.open(run, Crs(), VectorStyle()).add(None, samples)
+        report = REPORT.open(run)
+        if report:
+            none = {"dist_km": distance[:0], "zt_km": distance[:0]}
+            draw = partial(
+                draw_section, samples=samples, solutions=none, blocks=block_columns(blocks, susceptibility)
+            )
+            report.figure(draw, tr("The anomaly, and the blocks with their susceptibility."), (9, 7))

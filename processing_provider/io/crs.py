@@ -1,0 +1,165 @@
+"""Coordinate systems as WKT, on arrays of points. An empty string is no CRS."""
+
+from __future__ import annotations
+
+import math
+import threading
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...algorithms.ellipsoid import cartesian, geodetic
+from ...algorithms.errors import InputError
+from ...algorithms.grid import Array
+from ...algorithms.messages import tr
+from .gdal_calls import gdal_errors
+
+_EARTH_M = 6378137.0
+_POINTS_AT_ONCE = 200_000
+
+
+@dataclass(frozen=True)
+class Crs:
+    wkt: str = ""
+
+    @classmethod
+    def of(cls, crs: QgsCoordinateReferenceSystem) -> Crs:
+        return cls(
+            crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
+        )
+
+    @classmethod
+    def from_osr(cls, reference: osr.SpatialReference) -> Crs:
+        return cls(reference.ExportToWkt(["FORMAT=WKT2_2018"]))
+
+    @classmethod
+    def wgs84(cls) -> Crs:
+        return cls.of(QgsCoordinateReferenceSystem("EPSG:4326"))
+
+    def __bool__(self) -> bool:
+        return bool(self.wkt)
+
+    def osr(self) -> osr.SpatialReference:
+        reference = osr.SpatialReference()
+        reference.ImportFromWkt(self.wkt)
+        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        return reference
+
+    def qgis(self) -> QgsCoordinateReferenceSystem:
+        return QgsCoordinateReferenceSystem.fromWkt(self.wkt) if self else QgsCoordinateReferenceSystem()
+
+    @cached_property
+    def name(self) -> str:
+        return (self.qgis().authid() or self.osr().GetName()) if self else ""
+
+    @cached_property
+    def geographic(self) -> bool:
+        return bool(self and self.osr().IsGeographic())
+
+    @cached_property
+    def on_earth(self) -> bool:
+        """False for a site grid, which has lengths but no latitude."""
+        return self.geographic or bool(self and self.osr().IsProjected())
+
+    @cached_property
+    def unit(self) -> float:
+        """Degrees, or km, in one unit."""
+        reference = self.osr()
+        return (
+            round(math.degrees(reference.GetAngularUnits()), 12)
+            if self.geographic
+            else reference.GetLinearUnits() / 1000
+        )
+
+    @cached_property
+    def base(self) -> Crs:
+        """Longitude and latitude on the same datum."""
+        return self if self.geographic else Crs.from_osr(self.osr().CloneGeogCS())
+
+    @cached_property
+    def _size(self) -> float:
+        """Of the planet, in Earths."""
+        size = self.osr().GetSemiMajor() / _EARTH_M
+        return 1.0 if abs(size - 1) < 0.01 else size
+
+    def to(self, target: Crs, x: Array, y: Array) -> tuple[Array, Array]:
+        """NaN where a point has no place in ``target``."""
+        x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
+        transformation = _transformation(self, target, threading.get_ident())
+        if transformation is None:
+            return x, y
+        points = np.column_stack([x.ravel(), y.ravel()])
+        known = np.flatnonzero(np.isfinite(points).all(axis=1))
+        moved = np.full(points.shape, np.nan)
+        for start in range(0, known.size, _POINTS_AT_ONCE):
+            some = known[start : start + _POINTS_AT_ONCE]
+            moved[some] = _transformed(transformation, points[some])
+        moved[~np.isfinite(moved).all(axis=1)] = np.nan
+        return moved[:, 0].reshape(x.shape), moved[:, 1].reshape(x.shape)
+
+    def to_space(self, x: Array, y: Array) -> Array:
+        """Cartesian km on the last axis, in which short distances are true."""
+        if not self.on_earth:
+            return np.stack(np.broadcast_arrays(x, y, 0.0), axis=-1) * self.unit
+        return cartesian(*(angle * self.base.unit for angle in self.to(self.base, x, y))) * self._size
+
+    def from_space(self, points_km: Array, near_x: float = 0.0) -> tuple[Array, Array]:
+        if not self.on_earth:
+            return points_km[..., 0] / self.unit, points_km[..., 1] / self.unit
+        x, y = self.base.to(self, *(angle / self.base.unit for angle in geodetic(points_km)))
+        return self.wrapped(x, near_x), y
+
+    def wrapped(self, x: Array, near_x: float) -> Array:
+        """Longitudes within half a turn of ``near_x``; other coordinates as they are."""
+        if not self.geographic:
+            return x
+        turn = 360 / self.unit
+        return x - turn * np.round((x - near_x) / turn)
+
+    def compass(self, points_km: Array) -> tuple[Array, Array]:
+        """Unit vectors east and north at Cartesian points."""
+        up = (
+            points_km / np.linalg.norm(points_km, axis=-1, keepdims=True)
+            if self.on_earth
+            else np.array([0, 0, 1.0])
+        )
+        east = np.cross([0, 0, 1.0], up) + np.array([1e-12, 0, 0]) + 0 * points_km
+        east /= np.linalg.norm(east, axis=-1, keepdims=True)
+        return east, np.cross(up, east)
+
+
+@lru_cache(maxsize=64)
+def _transformation(source: Crs, target: Crs, thread: int) -> osr.CoordinateTransformation | None:
+    """One for each thread, since they may not be shared."""
+    if source == target or (source and target and source.osr().IsSame(target.osr())):
+        return None
+
+    def failure(cause: str = "") -> InputError:
+        return InputError(
+            tr(
+                "Positions cannot be taken from {source} to {target}: assign each layer its true CRS.",
+                source=source.name or tr("no CRS"),
+                target=target.name or tr("no CRS"),
+            )
+        )
+
+    if not (source.on_earth and target.on_earth):
+        raise failure()
+    with gdal_errors(failure):
+        return osr.CreateCoordinateTransformation(source.osr(), target.osr())
+    raise failure()
+
+
+def _transformed(transformation: osr.CoordinateTransformation, points: Array) -> Array:
+    """With exceptions on, one bad point fails the whole call, so the rest are found by halving."""
+    moved = None
+    with gdal_errors(None):
+        moved = np.array(transformation.TransformPoints(points.tolist()))[:, :2]
+    if moved is not None:
+        return moved
+    if len(points) == 1:
+        return points * np.nan
+    return np.vstack([_transformed(transformation, half) for half in np.array_split(points, 2)])

@@ -1,0 +1,247 @@
+"""Writing features in bulk.
+
+Rows go straight into a GeoPackage, several times faster than one feature at a time through OGR or QGIS.
+Other destinations are then copied from that.
+"""
+
+from __future__ import annotations
+
+import re
+import sqlite3
+import struct
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsVectorFileWriter
+
+from ...algorithms.errors import InputError
+from ...algorithms.grid import Array
+from ...algorithms.messages import tr
+from ...algorithms.progress import Progress
+from .crs import Crs
+from .gdal_calls import gdal_errors
+from .staging import write_failure
+
+MOST_FEATURES = 200_000_000
+MOST_INDEXED = 250_000
+_ROWS_AT_ONCE = 40_000
+_SAMPLE_ROWS = 40_000
+_POINT = np.dtype(
+    [("head", "S4"), ("srs", "<i4"), ("order", "u1"), ("kind", "<u4"), ("x", "<f8"), ("y", "<f8")]
+)
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_NUMBER = re.compile(r"[+-]?\d+([.,]\d*)?")
+_FORMAT_LIMITS = {"ESRI Shapefile": 5_000_000, "XLSX": 1_000_000, "ODS": 1_000_000}
+
+Columns = dict[str, Array]
+
+
+@dataclass(frozen=True, eq=False)
+class Points:
+    x: Array
+    y: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Paths:
+    """Lines, or closed rings: path n has the vertices ``starts[n]:starts[n + 1]``."""
+
+    x: Array
+    y: Array
+    starts: Array
+    polygons: bool = False
+
+
+def vector_driver(path: Path) -> str:
+    driver = QgsVectorFileWriter.driverForExtension(path.suffix)
+    if not driver:
+        raise InputError(
+            tr("{name} is not a format that can hold this result: end it in .gpkg.", name=path.name)
+        )
+    return driver
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+class FeatureWriter:
+    """The first ``add`` fixes the fields and the geometry. NaN and None are written as NULL.
+
+    ``sample`` is an even selection of the rows, with their ``x`` and ``y`` if they are points.
+    """
+
+    def __init__(self, package: Path, layer: str, crs: Crs, driver: str, check: Progress) -> None:
+        self.package, self.crs, self.count = package, crs, 0
+        self.layer = (
+            f"layer_{layer}"
+            if layer.lower().startswith(("gpkg", "sqlite_")) or not layer[:1].isalnum()
+            else layer
+        )
+        self._driver, self._check = driver, check
+        self._connection: sqlite3.Connection | None = None
+        self._skip = 1
+        self.sample: Columns = {}
+        self.kind = ogr.wkbNone
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        try:
+            with gdal_errors(write_failure):
+                yield
+        except sqlite3.Error as error:
+            raise write_failure(error) from None
+
+    def _create(self, columns: Columns) -> sqlite3.Connection:
+        source = ogr.GetDriverByName("GPKG").CreateDataSource(str(self.package), ["ADD_GPKG_OGR_CONTENTS=NO"])
+        layer = source.CreateLayer(
+            self.layer, self.crs.osr() if self.crs else None, self.kind, ["SPATIAL_INDEX=NO"]
+        )
+        for name, values in columns.items():
+            kind = {"f": ogr.OFTReal, "i": ogr.OFTInteger64, "u": ogr.OFTInteger64, "b": ogr.OFTInteger}
+            layer.CreateField(ogr.FieldDefn(name, kind.get(values.dtype.kind, ogr.OFTString)))
+        layer.SyncToDisk()
+        layer = source = None
+        connection = sqlite3.connect(self.package)
+        connection.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;")
+        self._srs = connection.execute("SELECT srs_id FROM gpkg_contents").fetchone()[0] or 0
+        self._extent = np.full(4, np.nan)
+        return connection
+
+    def add(self, geometry: Points | Paths | None, columns: Columns) -> None:
+        """Columns may be single values, which are repeated."""
+        columns = dict(
+            zip(columns, np.broadcast_arrays(*(np.atleast_1d(values) for values in columns.values())))
+        )
+        count = len(next(iter(columns.values())))
+        limit = _FORMAT_LIMITS.get(self._driver, MOST_FEATURES)
+        if self.count + count > limit:
+            raise InputError(
+                tr(
+                    "The result has over {limit:,} features, the limit for its format: write a GeoPackage, "
+                    "or "
+                    "clip the input.",
+                    limit=limit,
+                )
+            )
+        with self._writing():
+            if self._connection is None:
+                if geometry is not None:
+                    paths = ogr.wkbPolygon if getattr(geometry, "polygons", False) else ogr.wkbLineString
+                    self.kind = ogr.wkbPoint if isinstance(geometry, Points) else paths
+                self._connection = self._create(columns)
+            names = [*columns, *([] if geometry is None else ["geom"])]
+            parts = (
+                "INSERT INTO",
+                _quoted(self.layer),
+                "(",
+                ",".join(map(_quoted, names)),
+                ") VALUES (",
+                ",".join("?" * len(names)),
+                ")",
+            )
+            for start in range(0, count, _ROWS_AT_ONCE):
+                self._check(0.0)
+                some = slice(start, min(start + _ROWS_AT_ONCE, count))
+                lists = [self._plain(values[some]) for values in columns.values()]
+                if geometry is not None:
+                    lists.append(self._blobs(geometry, some))
+                self._connection.executemany(" ".join(parts), zip(*lists))
+        if geometry is not None and count:
+            ends = [np.fmin.reduce(sign * axis) for sign in (1, -1) for axis in (geometry.x, geometry.y)]
+            self._extent = np.fmin(self._extent, ends)
+        self._keep_sample({**columns, **(vars(geometry) if isinstance(geometry, Points) else {})}, count)
+
+    def _plain(self, values: Array) -> list[object]:
+        if values.dtype.kind == "f":
+            return np.where(np.isinf(values), np.nan, values).tolist()
+        if self._driver == "CSV" and values.dtype.kind in "OU":
+            return [
+                f"'{v}" if v and _FORMULA.match(v) and not _NUMBER.fullmatch(v) else v
+                for v in values.tolist()
+            ]
+        return values.tolist()
+
+    def _blobs(self, geometry: Points | Paths, some: slice) -> list[bytes | None]:
+        if isinstance(geometry, Points):
+            records = np.empty(some.stop - some.start, _POINT)
+            for name, value in zip(
+                _POINT.names or (), (b"GP\0\1", self._srs, 1, 1, geometry.x[some], geometry.y[some])
+            ):
+                records[name] = value
+            blobs = records.view(f"V{_POINT.itemsize}").tolist()
+            for lost in np.flatnonzero(np.isnan(records["x"] + records["y"])):
+                blobs[lost] = None
+            return blobs
+        head = (
+            b"GP\0\1"
+            + struct.pack("<iBI", self._srs, 1, self.kind)
+            + (b"\1\0\0\0" if geometry.polygons else b"")
+        )
+        starts = geometry.starts[some.start : some.stop + 1]
+        span = slice(starts[0], starts[-1])
+        data = np.column_stack([geometry.x[span], geometry.y[span]]).astype("<f8").tobytes()
+        ends = (16 * (starts - starts[0])).tolist()
+        return [head + struct.pack("<I", (b - a) // 16) + data[a:b] for a, b in zip(ends, ends[1:])]
+
+    def _keep_sample(self, columns: Columns, count: int) -> None:
+        for name, values in columns.items():
+            thinned = values[-self.count % self._skip :: self._skip]
+            self.sample[name] = np.concatenate([self.sample.get(name, thinned[:0]), thinned])
+        self.count += count
+        while self.count > _SAMPLE_ROWS * self._skip:
+            self._skip *= 2
+            self.sample = {name: values[::2] for name, values in self.sample.items()}
+
+    def finish(self, metadata: dict[str, str]) -> None:
+        with self._writing():
+            if self._connection is not None:
+                extent = (self._extent * [1, 1, -1, -1]).tolist()
+                self._connection.execute(
+                    "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", extent
+                )
+                self._connection.commit()
+            self.close()
+            source = gdal.OpenEx(str(self.package), gdal.OF_VECTOR | gdal.OF_UPDATE)
+            source.GetLayer(0).SetMetadata(metadata)
+            if self._driver == "GPKG" and self.kind != ogr.wkbNone and self.count <= MOST_INDEXED:
+                name = self.layer.replace("'", "''")
+                source.ReleaseResultSet(source.ExecuteSQL(f"SELECT CreateSpatialIndex('{name}', 'geom')"))
+            source = None
+
+    def copy_to(self, path: Path) -> None:
+        """As a file of the driver's format."""
+        options = {"ESRI Shapefile": ["ENCODING=UTF-8"], "CSV": ["GEOMETRY=AS_WKT"]}.get(self._driver, [])
+        if self._driver == "CSV" and self.kind == ogr.wkbPoint:
+            options = [] if {"x", "y"} <= {name.lower() for name in self._fields()} else ["GEOMETRY=AS_XY"]
+        stopped = []
+
+        def go_on(fraction: float, *unused: object) -> int:
+            try:
+                self._check(fraction)
+            except Exception as error:
+                stopped.append(error)
+            return int(not stopped)
+
+        with gdal_errors(lambda cause: stopped[0] if stopped else write_failure(cause)):
+            gdal.VectorTranslate(
+                str(path),
+                str(self.package),
+                options=["-unsetFid"],
+                format=self._driver,
+                layerCreationOptions=options,
+                callback=go_on,
+            ).FlushCache()
+
+    def _fields(self) -> list[str]:
+        source = ogr.Open(str(self.package))
+        return [field.name for field in source.GetLayer(0).schema]
+
+    def close(self) -> None:
+        if self._connection is not None:
+            self._connection.close()
+            self._connection = None

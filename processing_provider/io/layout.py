@@ -1,0 +1,167 @@
+"""Where the cells of a raster lie."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.grid import Array
+from ...algorithms.messages import tr
+from .crs import Crs
+
+_STRIP_CELLS = 1 << 21
+
+
+class Box(NamedTuple):
+    """Rows ``top:bottom`` and columns ``left:right``."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.bottom - self.top, self.right - self.left
+
+    @property
+    def slices(self) -> tuple[slice, slice]:
+        return slice(self.top, self.bottom), slice(self.left, self.right)
+
+    @classmethod
+    def around(cls, row: Array, column: Array) -> Box:
+        """The cells that hold these positions, measured from cell edges."""
+        ends = (np.nanmin(row), np.nanmax(row), np.nanmin(column), np.nanmax(column))
+        return cls(
+            *(int(np.floor(end + 1e-6) if n % 2 == 0 else np.ceil(end - 1e-6)) for n, end in enumerate(ends))
+        )
+
+    def grown(self, cells: int, multiple: int = 1) -> Box:
+        """Wider by ``cells`` all round, and then out to multiples."""
+        return Box(
+            *(
+                sign * -((-sign * end - cells) // multiple) * multiple
+                for end, sign in zip(self, (-1, 1, -1, 1))
+            )
+        )
+
+    def within(self, other: Box) -> Box:
+        top, left = max(self.top, other.top), max(self.left, other.left)
+        return Box(
+            top, max(top, min(self.bottom, other.bottom)), left, max(left, min(self.right, other.right))
+        )
+
+    def relative_to(self, other: Box) -> Box:
+        return Box(
+            self.top - other.top, self.bottom - other.top, self.left - other.left, self.right - other.left
+        )
+
+    def split(self, most_rows: float, most_columns: float) -> list[Box]:
+        """Into as few equal boxes as keep to the limits, row by row."""
+        rows, columns = (
+            np.linspace(start, stop, int(np.ceil((stop - start) / max(most, 1))) + 1)
+            .round()
+            .astype(int)
+            .tolist()
+            for start, stop, most in (
+                (self.top, self.bottom, most_rows),
+                (self.left, self.right, most_columns),
+            )
+        )
+        return [Box(a, b, c, d) for a, b in zip(rows, rows[1:]) for c, d in zip(columns, columns[1:])]
+
+    def strips(self, multiple: int = 1) -> Iterator[Box]:
+        height = max(_STRIP_CELLS // max(self.shape[1], 1) // multiple, 1) * multiple
+        for top in range(self.top, self.bottom, height):
+            yield self._replace(top=top, bottom=min(top + height, self.bottom))
+
+    def mesh(self, count: int, inset: float = 0.0) -> tuple[Array, Array]:
+        """Rows and columns of ``count`` by ``count`` positions from edge to edge."""
+        rows, columns = (np.linspace(a + inset, b - inset, count) for a, b in (self[:2], self[2:]))
+        return np.meshgrid(rows, columns, indexing="ij")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Rows and columns here count from the corner of the first cell, as in GDAL's ``transform``."""
+
+    crs: Crs
+    transform: tuple[float, ...]
+    rows: int
+    columns: int
+
+    @property
+    def box(self) -> Box:
+        return Box(0, self.rows, 0, self.columns)
+
+    def to_map(self, row: Array, column: Array) -> tuple[Array, Array]:
+        x, a, b, y, c, d = self.transform
+        return x + a * column + b * row, y + c * column + d * row
+
+    def to_pixel(self, x: Array, y: Array) -> tuple[Array, Array]:
+        x0, a, b, y0, c, d = self.transform
+        x, y = self.wrapped(x) - x0, y - y0
+        return (a * y - c * x) / (a * d - b * c), (d * x - b * y) / (a * d - b * c)
+
+    def wrapped(self, x: Array) -> Array:
+        """Longitudes in the raster's own range."""
+        return self.crs.wrapped(x, self.to_map(self.rows / 2, self.columns / 2)[0])
+
+    def centres(self, box: Box) -> tuple[Array, Array]:
+        return self.to_map(
+            np.arange(box.top, box.bottom)[:, None] + 0.5, np.arange(box.left, box.right) + 0.5
+        )
+
+    @property
+    def period(self) -> int:
+        """The columns in a full turn if the raster goes round the globe, and otherwise 0."""
+        if not self.crs.geographic or self.transform[2] or self.transform[4]:
+            return 0
+        turn = 360 / self.crs.unit / abs(self.transform[1])
+        return round(turn) if abs(turn - round(turn)) < 0.01 and round(turn) <= self.columns else 0
+
+    def resampled(
+        self, corner: tuple[float, float], step: tuple[float, float], shape: tuple[int, int]
+    ) -> Layout:
+        """Cells of ``step`` rows and columns of this one, starting from ``corner``."""
+        _, a, b, _, c, d = self.transform
+        x, y = self.to_map(*corner)
+        transform = (x, a * step[1], b * step[0], y, c * step[1], d * step[0])
+        return replace(self, transform=transform, rows=shape[0], columns=shape[1])
+
+    @classmethod
+    def around(cls, crs: Crs, x: Array, y: Array, cell_km: float, margin_km: float = 0.0) -> Layout:
+        """North-up cells of about ``cell_km`` on the ground that hold these points.
+
+        Where map distances are near enough true, the cells are exactly that size and on round numbers.
+        """
+        if crs.geographic and np.ptp(x) * crs.unit > 180:
+            x = min((x, crs.wrapped(x, 180 / crs.unit), crs.wrapped(x, 0)), key=lambda a: round(np.ptp(a), 6))
+        probe = 1e-4 if crs.geographic else 1.0
+        unit = cls(crs, ((x.min() + x.max()) / 2, probe, 0, (y.min() + y.max()) / 2, 0, -probe), 1, 1)
+        scales = np.linalg.norm(unit.steps_km(np.zeros(1), np.zeros(1))[0], axis=0) / probe
+        if not (scales > 0).all():
+            raise InputError(
+                tr("Some positions lie outside the range of their CRS: assign the layer its true CRS.")
+            )
+        true = not crs.geographic and np.allclose(scales, crs.unit, rtol=0.03)
+        width, height = (cell_km / crs.unit,) * 2 if true else cell_km / scales
+        box = Box.around(-y / height, x / width).grown(int(np.ceil(margin_km / cell_km)))
+        if crs.geographic:
+            box = box.within(
+                box._replace(top=-int(90 / crs.unit / height), bottom=int(90 / crs.unit / height))
+            )
+        return cls(crs, (box.left * width, width, 0, -box.top * height, 0, -height), *box.shape)
+
+    def steps_km(self, row: Array, column: Array) -> Array:
+        """[..., east or north, column or row]: the km on the ground from one cell to the next."""
+
+        def at(down: float, across: float) -> Array:
+            return self.crs.to_space(*self.to_map(row + down, column + across))
+
+        steps = np.stack([at(0, 0.25) - at(0, -0.25), at(0.25, 0) - at(-0.25, 0)], axis=-1) * 2
+        return np.stack(self.crs.compass(at(0, 0)), axis=-2) @ steps

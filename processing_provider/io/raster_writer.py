@@ -1,0 +1,112 @@
+"""Writing one raster a part at a time."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsRasterFileWriter
+
+from ...algorithms.errors import InputError
+from ...algorithms.grid import Array
+from ...algorithms.messages import tr
+from ...algorithms.progress import Progress
+from .gdal_calls import gdal_errors
+from .layout import Box, Layout
+from .staging import write_failure
+
+_SAMPLE_CELLS = 250_000
+
+
+def raster_driver(path: Path) -> str:
+    driver = (
+        "GTiff"
+        if path.suffix.lower() in (".tif", ".tiff")
+        else QgsRasterFileWriter.driverForExtension(path.suffix)
+    )
+    if driver in ("", "VRT", "JPEG", "PNG", "GIF", "BMP", "WEBP"):
+        raise InputError(
+            tr("{name} is not a format that can hold this result: end it in .tif.", name=path.name)
+        )
+    return driver
+
+
+class RasterWriter:
+    """Cells that are never written stay empty. ``sample`` is a thinned copy of the first band."""
+
+    def __init__(
+        self, path: Path, layout: Layout, bands: Sequence[str], dtype: type, check: Progress
+    ) -> None:
+        self.path, self.layout, self.dtype, self._check = path, layout, dtype, check
+        self._driver = raster_driver(path)
+        self._working = path if self._driver == "GTiff" else path.with_name("working.magdepth.tif")
+        needed = layout.rows * layout.columns * len(bands) * np.dtype(dtype).itemsize
+        if needed > shutil.disk_usage(path.parent).free:
+            raise InputError(
+                tr(
+                    "{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or "
+                    "choose another.",
+                    name=path.name,
+                    needed=needed / 2**20,
+                    free=shutil.disk_usage(path.parent).free / 2**20,
+                )
+            )
+        self._skip = max(1, int((layout.rows * layout.columns / _SAMPLE_CELLS) ** 0.5))
+        self.sample = np.full([-(-n // self._skip) for n in layout.box.shape], np.nan)
+        self.sample_layout = layout.resampled((0, 0), (self._skip, self._skip), self.sample.shape)
+        kind = gdal.GDT_Float64 if dtype is np.float64 else gdal.GDT_Float32
+        options = [
+            "BIGTIFF=IF_SAFER",
+            "INTERLEAVE=BAND",
+            *(["TILED=YES"] if min(layout.box.shape) > 512 else []),
+        ]
+        with gdal_errors(write_failure):
+            self._dataset = gdal.GetDriverByName("GTiff").Create(
+                str(self._working), layout.columns, layout.rows, len(bands), kind, options
+            )
+            self._dataset.SetGeoTransform(layout.transform)
+            self._dataset.SetProjection(layout.crs.wkt)
+            for number, description in enumerate(bands, 1):
+                self._dataset.GetRasterBand(number).SetNoDataValue(np.nan)
+                self._dataset.GetRasterBand(number).SetDescription(description)
+
+    def write(self, values: Array, box: Box | None = None, band: int = 1) -> None:
+        box = box or self.layout.box
+        for strip in box.strips(256):
+            self._check(0.0)
+            with gdal_errors(write_failure):
+                target = self._dataset.GetRasterBand(band)
+                target.WriteArray(
+                    np.asarray(values[strip.relative_to(box).slices], self.dtype), strip.left, strip.top
+                )
+                target.FlushCache()
+        if band == 1:
+            thinned = values[-box.top % self._skip :: self._skip, -box.left % self._skip :: self._skip]
+            self.sample[-(-box.top // self._skip) :, -(-box.left // self._skip) :][
+                : len(thinned), : thinned.shape[1]
+            ] = thinned
+
+    def finish(self, metadata: dict[str, str]) -> None:
+        with gdal_errors(write_failure):
+            self._dataset.SetMetadata(metadata)
+            self._dataset.FlushCache()
+            if self._working != self.path:
+                # Few other formats can hold NaN.
+                for number in range(1, self._dataset.RasterCount + 1):
+                    band = self._dataset.GetRasterBand(number)
+                    for strip in self.layout.box.strips(256):
+                        self._check(0.0)
+                        values = band.ReadAsArray(0, strip.top, *strip.shape[::-1])
+                        band.WriteArray(np.where(np.isnan(values), -99999.0, values), 0, strip.top)
+                    band.SetNoDataValue(-99999.0)
+                gdal.Translate(str(self.path), self._dataset, format=self._driver, strict=True).FlushCache()
+            self._dataset = None
+        if self._working != self.path:
+            self._working.unlink()
+
+    def close(self) -> None:
+        with gdal_errors(None):
+            self._dataset = None

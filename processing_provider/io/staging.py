@@ -1,0 +1,109 @@
+"""Outputs are written aside and moved into place together, so a run that fails changes nothing."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from ...algorithms.errors import InputError
+from ...algorithms.messages import tr
+
+_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
+
+
+def write_failure(cause: object) -> InputError:
+    return InputError(
+        tr(
+            "An output could not be written ({cause}): free some disk space, close programs that hold the "
+            "file, or choose another folder.",
+            cause=getattr(cause, "strerror", None) or cause,
+        )
+    )
+
+
+def _same(first: Path, second: Path) -> bool:
+    if first.exists() and second.exists():
+        return first.samefile(second)
+    return os.path.normcase(first.resolve()) == os.path.normcase(second.resolve())
+
+
+class Staging:
+    def __init__(self) -> None:
+        self._inputs: list[Path] = []
+        self._folders: dict[Path, Path] = {}
+        self._scratch: list[Path] = []
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        for folder in (*self._folders.values(), *self._scratch):
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def protect(self, source: str) -> None:
+        """Note a file that is being read."""
+        self._inputs.append(Path(source))
+        self._refuse_overlap()
+
+    def claim(self, destination: str) -> None:
+        """Note a file that will be written, and make sure now that it can be."""
+        path = Path(destination).resolve()
+        if any(_same(path, other) for other in self._folders):
+            raise InputError(tr("Two outputs are both {path}: give each its own file.", path=path))
+        if path.is_dir():
+            raise InputError(tr("The output {path} is a folder: give a file name.", path=path))
+        path.parent.mkdir(parents=True, exist_ok=True)
+        self._folders[path] = Path(tempfile.mkdtemp(prefix=".magdepth-", dir=path.parent))
+        self._refuse_overlap()
+
+    def _refuse_overlap(self) -> None:
+        for path in self._folders:
+            if any(_same(path, source) for source in self._inputs):
+                raise InputError(tr("The output {path} is also an input: choose another file.", path=path))
+
+    def path(self, destination: str) -> Path:
+        """Where to write a claimed file. Whatever else is written beside it moves with it."""
+        path = Path(destination).resolve()
+        return self._folders[path] / path.name
+
+    def scratch(self, near: str | None = None) -> Path:
+        """A new folder for work files, on the disk of a claimed file if one is named."""
+        folder = Path(
+            tempfile.mkdtemp(prefix=".magdepth-", dir=Path(near).resolve().parent if near else None)
+        )
+        self._scratch.append(folder)
+        return folder
+
+    def commit(self) -> None:
+        """Move every file into place, or none. Indexes and statistics of the replaced files go too."""
+        moved: list[tuple[Path, Path]] = []
+
+        def move(source: Path, target: Path) -> None:
+            os.replace(source, target)
+            moved.append((source, target))
+
+        try:
+            for path, folder in self._folders.items():
+                files = sorted(folder.iterdir())
+                if not files:
+                    continue
+                stale = [Path(f"{path}{ending}") for ending in _STALE_ENDINGS]
+                stale += [
+                    path.with_suffix(part) for part in _SHAPEFILE_PARTS if path.suffix.lower() == ".shp"
+                ]
+                for old in {*stale, *(path.with_name(file.name) for file in files)}:
+                    if any(_same(old, source) for source in self._inputs):
+                        raise InputError(
+                            tr("The output {path} is also an input: choose another file.", path=old)
+                        )
+                    if old.is_file():
+                        move(old, folder / f"{len(moved)}.replaced")
+                for file in files:
+                    move(file, path.with_name(file.name))
+        except (OSError, InputError):
+            for source, target in reversed(moved):
+                os.replace(target, source)
+            raise

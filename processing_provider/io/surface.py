@@ -1,0 +1,87 @@
+"""Rasters and constants that are looked up at other places, whatever their CRS and cells."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...algorithms.grid import Array
+from ...algorithms.progress import silent
+from .band import Band
+from .crs import Crs
+from .frames import mapped
+from .layout import Box, Layout
+
+_BLOCK = 2048
+
+
+@dataclass(frozen=True)
+class Surface:
+    """``band`` times ``factor``, or with no band the ``constant`` everywhere."""
+
+    constant: float = np.nan
+    band: Band | None = None
+    factor: float = 1.0
+
+    @property
+    def layout(self) -> Layout:
+        if self.band is None:
+            raise ValueError("a constant has no cells")
+        return self.band.layout
+
+    def at(self, crs: Crs, x: Array, y: Array) -> Array:
+        if self.band is None:
+            return np.full(np.shape(x), self.constant)
+        return self._sample(self.band, *self.band.layout.to_pixel(*crs.to(self.band.layout.crs, x, y)))
+
+    def on(self, layout: Layout, box: Box) -> Array:
+        """At the centres of some cells of another raster."""
+        band = self.band
+        if band is None:
+            return np.full(box.shape, self.constant)
+        if band.layout == layout:
+            return band.read(box) * np.float64(self.factor)
+
+        def to_pixel(row: Array, column: Array) -> tuple[Array, Array]:
+            return band.layout.to_pixel(*layout.crs.to(band.layout.crs, *layout.to_map(row, column)))
+
+        return self._sample(band, *mapped(to_pixel, box, silent))
+
+    def _sample(self, band: Band, row: Array, column: Array) -> Array:
+        """Bilinear among the valid neighbours. NaN off the raster and in its empty cells."""
+        result = np.full(np.shape(row), np.nan)
+        inside = np.flatnonzero(
+            (row >= 0) & (row <= band.layout.rows) & (column >= 0) & (column <= band.layout.columns)
+        )
+        row, column = (
+            np.clip(np.ravel(a)[inside], 0, n - 1e-6) for a, n in zip((row, column), band.layout.box.shape)
+        )
+        blocks = (row // _BLOCK * band.layout.columns + column // _BLOCK).astype(np.intp)
+        for block in np.flatnonzero(np.bincount(blocks)):
+            some = blocks == block
+            box = Box.around(row[some], column[some]).grown(2)
+            values, r, c = band.read(box), row[some] - box.top, column[some] - box.left
+            top, left = (r - 0.5).astype(np.intp), (c - 0.5).astype(np.intp)
+            total = weights = 0.0
+            for i, j in ((0, 0), (0, 1), (1, 0), (1, 1)):
+                corner = values[top + i, left + j]
+                weight = (
+                    (1 - np.abs(r - 0.5 - top - i)) * (1 - np.abs(c - 0.5 - left - j)) * ~np.isnan(corner)
+                )
+                total, weights = total + weight * np.nan_to_num(corner), weights + weight
+            known = ~np.isnan(values[r.astype(np.intp), c.astype(np.intp)])
+            result.flat[inside[some]] = total / np.where(known, weights, np.nan) * self.factor
+        return result
+
+    def typical(self) -> Array:
+        """A sample of the values, for checks on units."""
+        if self.band is None:
+            return np.array([self.constant])
+        layout = self.layout
+        rows = np.unique(np.linspace(0, layout.rows - 1, 200).astype(int)).tolist()
+        lines = [
+            self.band.read(Box(row, row + 1, 0, layout.columns))[0, :: layout.columns // 500 + 1]
+            for row in rows
+        ]
+        return np.concatenate(lines).astype(float) * self.factor

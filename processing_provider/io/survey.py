@@ -1,0 +1,165 @@
+"""A raster of magnetic anomalies, and the frames in which it has true distances."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...algorithms.checks import check_anomaly
+from ...algorithms.errors import InputError
+from ...algorithms.fourier.noise import noise_level, patch_noise
+from ...algorithms.grid import Array, Grid
+from ...algorithms.messages import tr
+from ...algorithms.progress import Progress
+from .band import Band
+from .frames import Frame, LocalFrame, resampled
+from .layout import Box, Layout
+
+DISTORTION = 0.0075
+REGION_KM = 1850.0
+"""The side of a square that one stereographic frame serves within ``DISTORTION``."""
+_LINE_SAMPLES = 256
+_NOISE_ROWS = 36
+_NOISE_STRIDE = 160
+
+
+class Geometry:
+    """The true sizes of a raster's cells. ``own_frame`` is None where they vary too much for one."""
+
+    def __init__(self, layout: Layout, name: str) -> None:
+        self.layout = layout
+        check_coordinates(layout, name)
+        steps = layout.steps_km(*layout.box.mesh(13, inset=0.5)).reshape(-1, 2, 2)
+        whole = np.isfinite(steps).all()
+        steps = steps[np.isfinite(steps).all(axis=(1, 2))]
+        if not steps.size:
+            raise InputError(
+                tr("{name} lies outside the range of its CRS: assign it its true CRS.", name=name)
+            )
+        lengths = np.linalg.norm(steps, axis=1)
+        east, north = np.sqrt(lengths.min(axis=0) * lengths.max(axis=0)) + 1e-30
+        self.distortion = float(np.abs(np.linalg.svd(steps / [east, north], compute_uv=False) - 1).max())
+        self.column_km, self.row_km = (float(length) for length in np.median(lengths, axis=0))
+        self.cell_km = max(self.column_km, self.row_km)
+        self._longest = lengths.max(axis=0)
+        self.own_frame = None
+        if (whole and self.distortion <= DISTORTION) or not layout.crs.on_earth:
+            self.own_frame = Frame(layout, float(east), float(north), bool(np.linalg.det(steps[0]) > 0))
+            self.column_km, self.row_km, self.cell_km = float(east), float(north), float(max(east, north))
+        self.frame_cell_km = max(min(self.column_km, self.row_km), self.cell_km / 2)
+
+    def regions(self, most_cells: float = np.inf, most_km: float = REGION_KM) -> list[Box]:
+        """Parts of the raster that each fit a frame, with at most ``most_cells`` of it to a side."""
+        if self.own_frame:
+            return self.layout.box.split(
+                min(most_cells, self.layout.rows), min(most_cells, self.layout.columns)
+            )
+        side = min(most_km, most_cells * self.frame_cell_km)
+        return self.layout.box.split(side / self._longest[1], side / self._longest[0])
+
+    def frame(self, region: Box) -> Frame | None:
+        """None for a region that is off the edge of the world."""
+        if self.own_frame:
+            return self.own_frame
+        row, column = (axis.ravel() for axis in region.mesh(9))
+        points = self.layout.crs.to_space(*self.layout.to_map(row, column))
+        points = points[np.isfinite(points).all(axis=1)]
+        if not points.size:
+            return None
+        middle = points.mean(axis=0) * np.linalg.norm(points[0]) / np.linalg.norm(points.mean(axis=0))
+        centre = self.layout.to_pixel(*self.layout.crs.from_space(middle))
+        return LocalFrame(
+            self.layout, self.frame_cell_km, centre, np.linalg.norm(points - middle, axis=1).max()
+        )
+
+    def cells(self) -> Grid:
+        """The raster's rows and columns as a grid of their typical size, for work that needs no exact
+        distances.
+        """
+        return Grid(np.broadcast_to(np.float32(0), self.layout.box.shape), self.column_km, self.row_km)
+
+    def describe(self) -> str:
+        if self.own_frame:
+            return tr(
+                "Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is "
+                "{share:.2f}%.",
+                east=self.column_km,
+                north=self.row_km,
+                share=100 * self.distortion,
+            )
+        frames = [self.frame(region) for region in self.regions()]
+        return tr(
+            "Distances in this CRS are distorted, so the work is done on {cell:.4g} km cells in local "
+            "stereographic frames; the distortion that remains is {share:.2f}%.",
+            cell=self.frame_cell_km,
+            share=100 * max(frame.distortion for frame in frames if isinstance(frame, LocalFrame)),
+        )
+
+
+def check_coordinates(layout: Layout, name: str) -> None:
+    if not layout.crs:
+        raise InputError(
+            tr(
+                "{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS "
+                "parameter.",
+                name=name,
+            )
+        )
+    x, y = layout.to_map(*layout.box.mesh(2, inset=0.5))
+    like_degrees = (
+        np.abs(x).max() <= 400
+        and np.abs(y).max() * (layout.crs.unit if layout.crs.geographic else 1) <= 90.001
+    )
+    if layout.crs.geographic and not like_degrees:
+        raise InputError(
+            tr(
+                "The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.",
+                name=name,
+            )
+        )
+    small = layout.crs.unit < 0.01 and np.hypot(layout.transform[1], layout.transform[4]) < 0.5
+    if layout.crs.on_earth and not layout.crs.geographic and like_degrees and small:
+        raise InputError(
+            tr(
+                "The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.",
+                name=name,
+            )
+        )
+
+
+class Survey(Geometry):
+    """``noise`` is the estimated rms of the white noise in the values."""
+
+    def __init__(self, band: Band, keep_bytes: float, progress: Progress) -> None:
+        super().__init__(band.layout, band.name)
+        self.band = band
+        patches = [np.empty(0)]
+        stride = _NOISE_STRIDE if self.layout.rows > 4 * _NOISE_STRIDE else _NOISE_ROWS
+
+        def sample_noise(values: Array) -> None:
+            with np.errstate(over="ignore", invalid="ignore"):
+                patches.extend(
+                    patch_noise(values[top : top + _NOISE_ROWS]) for top in range(0, len(values), stride)
+                )
+
+        band.scan(keep_bytes, progress, sample_noise)
+        check_anomaly(self.layout.box.shape, band.lowest, band.highest)
+        rms = np.concatenate(patches) * abs(band.scale)
+        # Patches that hold dummies are either perfectly flat or wildly rough.
+        rms = rms[(rms > 0) & (rms < band.highest - band.lowest)] if band.dummies else rms
+        self.noise = noise_level(rms, band.highest - band.lowest)
+
+    def sample(self, x: Array, y: Array, progress: Progress) -> Array:
+        """Values along a line of points, by cubic splines. NaN off the data."""
+        row, column = self.layout.to_pixel(x, y)
+        values = np.full(row.shape, np.nan)
+        inside = np.flatnonzero(
+            (row >= 0) & (row <= self.layout.rows) & (column >= 0) & (column <= self.layout.columns)
+        )
+        jumps = 1 + np.flatnonzero(np.hypot(np.diff(row[inside]), np.diff(column[inside])) > _LINE_SAMPLES)
+        for some in np.split(inside, np.union1d(jumps, np.arange(0, inside.size, _LINE_SAMPLES))):
+            if some.size:
+                box = Box.around(row[some], column[some]).grown(16).within(self.layout.box)
+                values[some] = resampled(
+                    self.band.read(box).astype(float), row[some] - box.top, column[some] - box.left, progress
+                )
+        return values

@@ -1,0 +1,172 @@
+"""Running a function of a grid over a whole survey: at once, or in overlapping tiles."""
+
+from __future__ import annotations
+
+import math
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.fourier.transform import HALO_BLOCKS
+from ...algorithms.grid import Array, Grid
+from ...algorithms.jobs import Workers, call_on_grid
+from ...algorithms.messages import tr
+from ...algorithms.progress import Progress, part, silent
+from ...algorithms.resample import bilinear, block_means
+from .frames import Frame, LocalFrame, mapped
+from .layout import Box
+from .survey import Survey
+
+_TILES_AT_ONCE = 2
+_REACH_CELLS = 64
+_FAR_KM = 4000.0
+_RESAMPLING_BYTES = 30
+_TIE_BREAK = 0.0137
+"""Of a cell. Keeps a contact that runs exactly along a cut wholly on one side of it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Tile:
+    """``pixels`` is the part of the raster that it answers for; ``cells`` has the shape of its grid."""
+
+    survey: Survey
+    frame: Frame
+    pixels: Box
+    cells: Grid
+
+    def owns(self, x: Array, y: Array) -> Array:
+        row, column = (a - _TIE_BREAK for a in self.survey.layout.to_pixel(x, y))
+        return (
+            (row >= self.pixels.top)
+            & (row < self.pixels.bottom)
+            & (column >= self.pixels.left)
+            & (column < self.pixels.right)
+        )
+
+    def on_pixels(self, values: Array, progress: Progress, smooth: bool = True) -> Array:
+        """A result on the raster's own cells, empty where the raster is."""
+        result = self.frame.on_pixels(self.cells.with_values(values), self.pixels, progress, smooth)
+        if isinstance(self.frame, LocalFrame):
+            result[np.isnan(self.survey.band.read(self.pixels))] = np.nan
+        return result
+
+
+class Tiling:
+    """``arrays`` is how many grids' worth of memory the function needs.
+
+    Tiles depend on the memory budget alone, so the result does not depend on the number of workers.
+    """
+
+    def __init__(self, survey: Survey, budget_bytes: float, arrays: float, reach_km: float = 0.0) -> None:
+        self.survey = survey
+        cell_bytes = arrays * np.dtype(survey.band.dtype).itemsize + (
+            0 if survey.own_frame else _RESAMPLING_BYTES
+        )
+        self.regions, self.factor, self.halo = survey.regions(), 0, 0
+        frame = survey.frame(self.regions[0])
+        if (
+            len(self.regions) == 1
+            and frame
+            and math.prod(frame.cover(self.regions[0]).shape) * cell_bytes <= budget_bytes
+        ):
+            return
+        side = math.sqrt(budget_bytes / _TILES_AT_ONCE / cell_bytes)
+        shape, reach = survey.layout.box.shape, reach_km / survey.frame_cell_km
+        if not survey.own_frame:
+            shape = tuple(
+                min(n * km, 2 * _FAR_KM) / survey.frame_cell_km
+                for n, km in zip(shape, (survey.row_km, survey.column_km))
+            )
+        self.factor = max(8, 2 ** math.ceil(math.log2(2.5 * math.sqrt(math.prod(shape)) / side)))
+        self.halo = HALO_BLOCKS * self.factor + math.ceil(max(reach, _REACH_CELLS))
+        if side < 3 * self.halo:
+            raise InputError(
+                tr(
+                    "The memory budget is too small for this grid: give at least {least:,.0f} MB.",
+                    least=math.ceil(_TILES_AT_ONCE * cell_bytes * (3 * self.halo) ** 2 / 2**20),
+                )
+            )
+        self.regions = survey.regions(side - 2 * self.halo)
+
+    def map(
+        self, prepare: Callable[[Frame, Grid], Callable[..., Any]], workers: Workers, progress: Progress
+    ) -> Iterator[tuple[Tile, Any]]:
+        """``prepare(frame, extent)`` gives the function for a frame, to be called with a grid and
+        ``progress``.
+
+        ``extent`` spans all that the function will see. Empty tiles are skipped.
+        """
+        tiles: deque[Tile] = deque()
+        self._check = part(progress, 0, 0)
+
+        def jobs() -> Iterator[tuple[Callable[..., Any], Grid]]:
+            for region in self.regions:
+                frame = self.survey.frame(region)
+                if frame is None or (self.factor and np.isnan(self.survey.band.read(region)).all()):
+                    continue
+                grid = self._grid(frame, region)
+                tiles.append(
+                    Tile(
+                        self.survey,
+                        frame,
+                        region,
+                        grid.with_values(np.broadcast_to(np.float32(0), grid.shape)),
+                    )
+                )
+                yield prepare(frame, grid.surroundings or grid), grid
+
+        if workers.executor is None:
+            workers = replace(workers, count=min(workers.count, _TILES_AT_ONCE))
+        for result in workers.map(call_on_grid, jobs(), len(self.regions), progress):
+            yield tiles.popleft(), result
+
+    def _grid(self, frame: Frame, region: Box) -> Grid:
+        box = frame.cover(region)
+        if not self.factor:
+            return frame.read(self.survey.band.read, box, self._check)
+        if isinstance(frame, LocalFrame):
+            whole, surroundings = self._local_surroundings(frame, box)
+        else:
+            whole, surroundings = (
+                self.survey.layout.box,
+                frame.grid(self._means, self.survey.layout.box, self.factor),
+            )
+        grid = frame.read(self.survey.band.read, box.grown(self.halo, self.factor).within(whole), self._check)
+        return replace(grid, surroundings=surroundings)
+
+    @cached_property
+    def _means(self) -> Array:
+        """Block means of the whole raster: in its own frame if it has one, and otherwise as it is stored."""
+        frame = self.survey.own_frame or Frame(self.survey.layout, 1, 1)
+        strips = []
+        for strip in self.survey.layout.box.strips(self.factor):
+            self._check(0.0)
+            strips.append(block_means(frame.read(self.survey.band.read, strip, silent).values, self.factor))
+        return np.vstack(strips)
+
+    def _local_surroundings(self, frame: Frame, own: Box) -> tuple[Box, Grid]:
+        far = math.ceil(_FAR_KM / frame.cell_east_km)
+        row, column = (np.clip(a, -far, far) for a in frame.from_pixel(*self.survey.layout.box.mesh(65)))
+        whole = Box.around(np.append(row, own[:2]), np.append(column, own[2:])).grown(0, self.factor)
+
+        def to_blocks(row: Array, column: Array) -> tuple[Array, Array]:
+            row, column = frame.to_pixel(row * self.factor, column * self.factor)
+            return row / self.factor, column / self.factor
+
+        row, column = mapped(to_blocks, Box(*(end // self.factor for end in whole)), self._check)
+        layout = self.survey.layout
+        inside = (
+            (row >= 0)
+            & (row <= layout.rows / self.factor)
+            & (column >= 0)
+            & (column <= layout.columns / self.factor)
+        )
+        means = bilinear(np.pad(self._means, 1, "edge"), row + 0.5, column + 0.5)
+        return whole, frame.grid(
+            np.where(inside, means, np.nan).astype(self._means.dtype), whole, self.factor
+        )

@@ -1,0 +1,1 @@
+"""Parameters that both declare and read themselves, singly and in shared groups."""

@@ -1,0 +1,234 @@
+"""The direction of the main field: given, or from the IGRF for a date."""
+
+from __future__ import annotations
+
+import calendar
+import datetime
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.fourier.pole import PSEUDO_INCLINATION, Direction, Reduction
+from ...algorithms.grid import Array, Grid
+from ...algorithms.igrf import MainField, main_field
+from ...algorithms.messages import mark, tr
+from ..io.crs import Crs
+from ..io.frames import Frame
+from ..run import Run
+from .simple import Number, Text
+
+INCLINATION = Number(
+    "INCLINATION",
+    mark("Field inclination (degrees)"),
+    mark("Positive down. Give both angles, or a survey date."),
+    optional=True,
+    minimum=-90,
+    maximum=90,
+)
+DECLINATION = Number(
+    "DECLINATION",
+    mark("Field declination (degrees)"),
+    mark("Clockwise from true north, not from the grid's north."),
+    optional=True,
+    minimum=-360,
+    maximum=360,
+)
+DATE = Text(
+    "DATE",
+    mark("Survey date"),
+    mark("As 1990-06-15, or a year such as 1990.5. The field is then that of IGRF-14."),
+    optional=True,
+)
+INTENSITY_NT = Number(
+    "INTENSITY_NT",
+    mark("Field intensity (nT)"),
+    mark("Blank takes it from the IGRF, or with no date 50,000."),
+    optional=True,
+    minimum=1000,
+    maximum=100_000,
+)
+MAG_INCLINATION = Number(
+    "MAG_INCLINATION",
+    mark("Magnetisation inclination (degrees)"),
+    mark("Blank is along the field. Give both angles or neither."),
+    optional=True,
+    advanced=True,
+    minimum=-90,
+    maximum=90,
+)
+MAG_DECLINATION = Number(
+    "MAG_DECLINATION",
+    mark("Magnetisation declination (degrees)"),
+    DECLINATION.help,
+    optional=True,
+    advanced=True,
+    minimum=-360,
+    maximum=360,
+)
+PSEUDO = Number(
+    "PSEUDO_INCLINATION",
+    mark("Pseudo-inclination (degrees)"),
+    mark(
+        "At shallower inclinations the gain is capped at that of this one, which stops stripes along the "
+        "declination."
+    ),
+    PSEUDO_INCLINATION,
+    advanced=True,
+    minimum=1,
+    maximum=90,
+)
+
+
+def decimal_year(text: str) -> float:
+    if re.fullmatch(r"\d{4}([.,]\d+)?", text):
+        return float(text.replace(",", "."))
+    try:
+        date = datetime.date.fromisoformat(re.sub(r"[T ].*", "", text).replace("/", "-"))
+    except ValueError:
+        raise InputError(
+            tr('The date "{text}" is not understood: write it as 1990-06-15, or as a year.', text=text)
+        ) from None
+    return date.year + (date.timetuple().tm_yday - 1) / (365 + calendar.isleap(date.year))
+
+
+def read_angles(run: Run, inclination: Number, declination: Number) -> Direction | None:
+    angles = inclination.read(run), declination.read(run)
+    if (angles[0] is None) != (angles[1] is None):
+        raise InputError(
+            tr(
+                "Only one of {first} and {second} is given: give both or neither.",
+                first=inclination.name,
+                second=declination.name,
+            )
+        )
+    return None if angles[0] is None else Direction(*angles)
+
+
+def igrf_at(crs: Crs, x: Array, y: Array, year: float, height_km: float = 0.0) -> MainField:
+    if not crs.on_earth:
+        raise InputError(
+            tr(
+                "The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the "
+                "field's angles."
+            )
+        )
+    return main_field(*crs.to(Crs.wgs84(), x, y), year, height_km)
+
+
+class MainFieldChoice:
+    parameters = (INCLINATION, DECLINATION, DATE)
+
+    def read(self, run: Run) -> Direction | float:
+        """The direction, or the year."""
+        direction, date = read_angles(run, INCLINATION, DECLINATION), DATE.read(run)
+        if direction and date:
+            raise InputError(tr("Both a date and field angles are given: clear one or the other."))
+        if not (direction or date):
+            raise InputError(
+                tr("The field direction is needed: give INCLINATION and DECLINATION, or the survey DATE.")
+            )
+        return direction or decimal_year(date)
+
+    def at(self, run: Run, crs: Crs, x: float, y: float) -> tuple[Direction, float]:
+        """The direction and intensity at one place. The algorithm must also declare ``INTENSITY_NT``."""
+        choice = self.read(run)
+        if isinstance(choice, Direction):
+            return choice, INTENSITY_NT.read(run, 50_000.0)
+        field = igrf_at(crs, x, y, choice)
+        direction = Direction(
+            INCLINATION.read(run, float(field.inclination)), DECLINATION.read(run, float(field.declination))
+        )
+        return direction, INTENSITY_NT.read(run, float(field.intensity))
+
+
+FIELD = MainFieldChoice()
+
+
+@dataclass
+class PoleReducer:
+    """Makes the reduction for each frame, and keeps the extremes for the log."""
+
+    field: Direction | float
+    magnetisation: Direction | None
+    pseudo_inclination: float
+    inclinations: tuple[float, float] = (90.0, -90.0)
+    shallowest: float = 90.0
+    gain: float = 0.0
+
+    def for_frame(self, frame: Frame, extent: Grid) -> Reduction:
+        mesh = frame.azimuths(frame.true_north, extent)
+        east, north = np.meshgrid(mesh.easting_km, mesh.northing_km)
+
+        def in_frame(inclination: Array, declination: Array) -> Direction:
+            angles = (inclination + 0 * east, (declination + mesh.values) % 360)
+            return Direction(*(mesh.with_values(np.nan_to_num(a, nan=np.nanmedian(a))) for a in angles))
+
+        if isinstance(self.field, Direction):
+            field = in_frame(*self.field.angles)
+        else:
+            igrf = igrf_at(frame.layout.crs, *frame.to_map(east, north), self.field)
+            field = in_frame(igrf.inclination, igrf.declination)
+        reduction = Reduction(
+            field, self.magnetisation and in_frame(*self.magnetisation.angles), self.pseudo_inclination
+        )
+        self.inclinations = (
+            min(self.inclinations[0], field.angles[0].min()),
+            max(self.inclinations[1], field.angles[0].max()),
+        )
+        self.shallowest = min(self.shallowest, reduction.shallowest_inclination)
+        self.gain = max(self.gain, reduction.largest_gain)
+        return reduction
+
+    def log(self, run: Run) -> None:
+        run.info(
+            tr(
+                "Reduced to the pole from inclinations of {low:.1f} to {high:.1f} degrees; the largest gain "
+                "is {gain:.1f}.",
+                low=self.inclinations[0],
+                high=self.inclinations[1],
+                gain=self.gain,
+            )
+        )
+        if self.shallowest < self.pseudo_inclination:
+            run.warn(
+                tr(
+                    "The inclination falls to {least:.1f} degrees, so the gain is capped at that of "
+                    "{pseudo:g} degrees. "
+                    "Features that strike along the declination are left weak; the local wavenumber needs "
+                    "no reduction.",
+                    least=self.shallowest,
+                    pseudo=self.pseudo_inclination,
+                )
+            )
+
+
+class PoleChoice:
+    parameters = (FIELD, MAG_INCLINATION, MAG_DECLINATION, PSEUDO)
+
+    def read(self, run: Run) -> PoleReducer:
+        return PoleReducer(
+            FIELD.read(run), read_angles(run, MAG_INCLINATION, MAG_DECLINATION), PSEUDO.read(run)
+        )
+
+
+POLE = PoleChoice()
+
+
+class ModelField:
+    """The field of a forward model, which has no place on the Earth."""
+
+    _help = mark("Of the inducing field.")
+    _angles = (
+        replace(INCLINATION, default=90.0, optional=False, help=_help),
+        replace(DECLINATION, default=0.0, optional=False, help=_help),
+    )
+    parameters = (*_angles, replace(INTENSITY_NT, default=50_000.0, optional=False, help=_help))
+
+    def read(self, run: Run) -> tuple[Direction, float]:
+        inclination, declination, intensity = (parameter.read(run) for parameter in self.parameters)
+        return Direction(inclination, declination), intensity
+
+
+MODEL_FIELD = ModelField()

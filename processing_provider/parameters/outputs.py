@@ -1,0 +1,259 @@
+"""Outputs: staged, styled, and stamped with the version and the settings."""
+
+from __future__ import annotations
+
+import re
+import shutil
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFields,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+
+from ...algorithms.messages import mark, tr
+from ..io.crs import Crs
+from ..io.feature_writer import MOST_INDEXED, FeatureWriter, vector_driver
+from ..io.layout import Layout
+from ..io.raster_writer import RasterWriter, raster_driver
+from ..io.staging import write_failure
+from ..report.page import Report
+from ..run import Run
+from ..styles.loading import style_beside, style_on_load
+from ..styles.qml import RasterStyle, VectorStyle
+from .simple import Parameter
+
+_MOST_IN_MEMORY = 500_000
+_NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|[A-Za-z]\w+:")
+
+
+@dataclass(frozen=True)
+class Output(Parameter):
+    """``by_default`` is whether the dialog makes an optional output unasked."""
+
+    by_default: bool = False
+
+    def _text(self, run: Run) -> str:
+        value = run.value(self.name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink.value(run.context.expressionContext())[0]
+        return str(value or "")
+
+    def check(self, run: Run) -> None:
+        """A main output that is left blank is a temporary one."""
+
+    def wanted(self, run: Run) -> bool:
+        return bool(self._text(run)) or not self.optional
+
+    def _passed(self, run: Run) -> dict[str, Any]:
+        return {self.name: run.parameters[self.name] if self._text(run) else "TEMPORARY_OUTPUT"}
+
+    def make_temporary(self, run: Run) -> None:
+        run.parameters = {**run.parameters, self.name: "TEMPORARY_OUTPUT"}
+        self.reserve(run)
+
+    def _claim(self, run: Run, path: str) -> None:
+        run.staging.claim(path)
+        run.destinations[self.name] = path
+
+
+@dataclass(frozen=True)
+class RasterOutput(Output):
+    def definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterRasterDestination(
+            self.name, tr(self.label), None, self.optional, self.by_default or not self.optional
+        )
+
+    def reserve(self, run: Run) -> None:
+        if self.wanted(run):
+            path = run.algorithm.parameterAsOutputLayer(self._passed(run), self.name, run.context)
+            path += "" if Path(path).suffix else ".tif"
+            raster_driver(Path(path))
+            self._claim(run, path)
+
+    def open(
+        self,
+        run: Run,
+        layout: Layout,
+        style: RasterStyle,
+        bands: Sequence[str] = (),
+        dtype: type = np.float32,
+    ) -> RasterWriter:
+        """An output that was not asked for gives a writer all the same, whose work is thrown away."""
+        if not self.wanted(run):
+            return _Discard()  # type: ignore[return-value]
+        path = run.destinations[self.name]
+        writer = RasterWriter(run.staging.path(path), layout, bands or [tr(self.label)], dtype, run.check)
+        run.cleanup.callback(writer.close)
+
+        def finish() -> None:
+            writer.finish(run.metadata)
+            qml = style.qml(writer.sample, run.metadata)
+            style_beside(run, path, qml)
+            run.results[self.name] = path
+            run.publishing.append(lambda: style_on_load(run.context, path, qml))
+
+        run.finishing.append(finish)
+        return writer
+
+
+class _Discard:
+    def write(self, *arguments: object, **options: object) -> None:
+        pass
+
+    add = write
+
+
+@dataclass(frozen=True)
+class FeatureOutput(Output):
+    kind: int = QgsProcessing.SourceType.TypeVectorPoint
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFeatureSink(
+            self.name, tr(self.label), self.kind, None, self.optional, self.by_default or not self.optional
+        )
+
+    def reserve(self, run: Run) -> None:
+        text, value = self._text(run), run.value(self.name)
+        appended = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        if text and not appended and not _NOT_A_FILE.match(text):
+            path = run.algorithm.parameterAsOutputLayer(run.parameters, self.name, run.context)
+            path += "" if Path(path).suffix else ".gpkg"
+            vector_driver(Path(path))
+            self._claim(run, path)
+
+    def open(self, run: Run, crs: Crs, style: VectorStyle) -> FeatureWriter:
+        """As for rasters. Something must be added, if only empty columns."""
+        if not self.wanted(run):
+            return _Discard()  # type: ignore[return-value]
+        path = run.destinations.get(self.name)
+        driver = vector_driver(Path(path)) if path else "memory"
+        package = (
+            run.staging.path(path) if path and driver == "GPKG" else run.staging.scratch(path) / "rows.gpkg"
+        )
+        writer = FeatureWriter(
+            package, Path(path).stem if path else self.name.lower(), crs, driver, run.check
+        )
+        run.cleanup.callback(writer.close)
+
+        def finish() -> None:
+            writer.finish(run.metadata)
+            qml = style.qml(writer.kind, writer.sample, run.metadata)
+            if path is None:
+                run.publishing.append(lambda: self._hand_over(run, writer, qml))
+                return
+            if driver != "GPKG":
+                writer.copy_to(run.staging.path(path))
+            elif writer.count > MOST_INDEXED:
+                run.info(
+                    tr(
+                        "{name} is large, so it has no spatial index: Create spatial index adds one.",
+                        name=Path(path).name,
+                    )
+                )
+            style_beside(run, path, qml)
+            run.results[self.name] = path
+            run.publishing.append(lambda: style_on_load(run.context, path, qml))
+
+        run.finishing.append(finish)
+        return writer
+
+    def _hand_over(self, run: Run, writer: FeatureWriter, qml: str) -> None:
+        """To a temporary layer or a database. A very large temporary layer stays a file."""
+        value = run.value(self.name)
+        if writer.count > _MOST_IN_MEMORY and self._text(run).startswith(("memory:", "TEMPORARY_OUTPUT")):
+            identifier = shutil.move(
+                str(writer.package), QgsProcessingUtils.generateTempFilename(f"{self.name}.gpkg")
+            )
+            if getattr(value, "destinationProject", None):
+                details = QgsProcessingContext.LayerDetails(
+                    value.destinationName or tr(self.label), value.destinationProject, self.name
+                )
+                run.context.addLayerToLoadOnCompletion(identifier, details)
+        else:
+            identifier = self._copy_to_sink(run, writer)
+        run.results[self.name] = identifier
+        style_on_load(run.context, identifier, qml)
+
+    def _copy_to_sink(self, run: Run, writer: FeatureWriter) -> str:
+        layer = QgsVectorLayer(str(writer.package), "rows", "ogr")
+        fields = QgsFields(layer.fields())
+        fields.remove(0)
+        try:
+            sink, identifier = run.algorithm.parameterAsSink(
+                self._passed(run), self.name, run.context, fields, layer.wkbType(), writer.crs.qgis()
+            )
+        except QgsProcessingException as error:
+            raise write_failure(error) from None
+        for number, stored in enumerate(layer.getFeatures()):
+            if number % 5000 == 0:
+                run.check()
+            feature = QgsFeature(fields)
+            feature.setGeometry(stored.geometry())
+            feature.setAttributes(stored.attributes()[1:])
+            if not sink.addFeature(feature):
+                raise write_failure(sink.lastError())
+        sink.flushBuffer()
+        return identifier
+
+
+@dataclass(frozen=True)
+class ReportOutput(Output):
+    def definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFileDestination(
+            self.name, tr(self.label), "HTML files (*.html)", None, True, self.by_default
+        )
+
+    def reserve(self, run: Run) -> None:
+        if self.wanted(run):
+            self._claim(run, run.algorithm.parameterAsFileOutput(run.parameters, self.name, run.context))
+
+    def open(self, run: Run) -> Report | None:
+        if not self.wanted(run):
+            return None
+        path, report = run.destinations[self.name], Report(run.algorithm.displayName(), run.check)
+
+        def finish() -> None:
+            report.close(run.algorithm, run.settings, run.notes)
+            run.staging.path(path).write_text(report.html(), encoding="utf-8")
+            run.results[self.name] = path
+
+        run.finishing.append(finish)
+        return report
+
+
+REPORT = ReportOutput(
+    "REPORT",
+    mark("Report"),
+    mark("One HTML file with the figures, the log and every setting."),
+    optional=True,
+    by_default=True,
+)
+
+
+@dataclass(frozen=True)
+class NumberOutput(Parameter):
+    """A number among the results, for models and scripts."""
+
+    optional: bool = True
+
+    def add_to(self, algorithm: Any) -> None:
+        algorithm.addOutput(QgsProcessingOutputNumber(self.name, tr(self.label)))
+
+    def write(self, run: Run, value: float) -> None:
+        run.results[self.name] = None if np.isnan(value) else value

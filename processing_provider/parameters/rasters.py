@@ -1,0 +1,211 @@
+"""Raster inputs: the anomaly grid, and surfaces that may also be constants."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingParameterBand,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+)
+
+from ...algorithms.errors import InputError
+from ...algorithms.messages import mark, tr
+from ...algorithms.progress import part
+from ..io.band import Band
+from ..io.crs import Crs
+from ..io.surface import Surface
+from ..io.survey import Survey
+from ..io.values import TOTAL_FIELD_NT
+from ..run import Run
+from .simple import Choice, CrsChoice, Number, Parameter
+
+LENGTHS = ((mark("kilometres"), 1.0), (mark("metres"), 1e-3), (mark("feet"), 0.3048e-3))
+_KEPT_BYTES = 1 << 27
+
+
+def open_layer(layer: QgsRasterLayer, number: int = 1, crs: Crs | None = None) -> Band:
+    """With the CRS and the extra no-data that the layer was given in QGIS."""
+    if layer.providerType() != "gdal":
+        raise InputError(
+            tr("{name} is not a file of values: export it as a GeoTIFF of raw data first.", name=layer.name())
+        )
+    ranges = layer.dataProvider().userNoDataValues(number) if 1 <= number <= layer.bandCount() else []
+    no_data = [(np.nan_to_num(r.min(), nan=-np.inf), np.nan_to_num(r.max(), nan=np.inf)) for r in ranges]
+    return Band(layer.source(), number, crs or Crs.of(layer.crs()), no_data)
+
+
+def warn_of_dummies(run: Run, band: Band) -> None:
+    for dummy, count in band.dummies.items():
+        run.warn(
+            tr(
+                "{count:,} values of {value:g} in {name} are taken as no data.",
+                count=count,
+                value=dummy,
+                name=band.name,
+            )
+        )
+
+
+@dataclass(frozen=True)
+class Raster(Parameter):
+    def definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterRasterLayer(self.name, tr(self.label))
+
+    def open(self, run: Run, number: int = 1, crs: Crs | None = None) -> Band:
+        value = run.value(self.name)
+        layer = (
+            QgsProcessingUtils.mapLayerFromString(value, run.context, False)
+            if isinstance(value, str)
+            else None
+        )
+        if not isinstance(layer, QgsRasterLayer) and not isinstance(value, str):
+            layer = run.algorithm.parameterAsRasterLayer(run.parameters, self.name, run.context)
+        band = (
+            open_layer(layer, number, crs)
+            if isinstance(layer, QgsRasterLayer)
+            else Band(str(value), number, crs)
+        )
+        run.cleanup.callback(band.close)
+        for file in band.files:
+            run.staging.protect(file)
+        run.record(self.name, band.source)
+        return band
+
+    def read(self, run: Run, factor: float = 1.0) -> Surface | None:
+        if not self.given(run):
+            return None
+        band = self.open(run)
+        band.scan(_KEPT_BYTES, run.check)
+        warn_of_dummies(run, band)
+        return Surface(band=band, factor=factor)
+
+
+@dataclass(frozen=True)
+class BandChoice(Number):
+    def definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterBand(self.name, tr(self.label), self.default, "INPUT")
+
+
+BAND = BandChoice(
+    "BAND", mark("Band"), mark("The band that holds the values."), 1, optional=True, advanced=True, whole=True
+)
+CRS = CrsChoice(
+    "CRS",
+    mark("CRS of the input"),
+    mark("For an input that has no CRS, or a wrong one. It replaces the input's own."),
+    optional=True,
+    advanced=True,
+)
+MEMORY_MB = Number(
+    "MEMORY_MB",
+    mark("Memory budget (MB)"),
+    mark("A grid that needs more working memory than this is processed in overlapping tiles."),
+    2048,
+    advanced=True,
+    minimum=16,
+    whole=True,
+)
+
+
+@dataclass(frozen=True)
+class AnomalyGrid:
+    label: str = mark("Magnetic anomaly grid (nT)")
+    help: str = mark("The total-field anomaly, in any CRS. Empty cells are allowed.")
+
+    @property
+    def raster(self) -> Raster:
+        return Raster("INPUT", self.label, self.help)
+
+    @property
+    def parameters(self) -> tuple[Parameter, ...]:
+        return self.raster, BAND, CRS, MEMORY_MB
+
+    def open(self, run: Run) -> Band:
+        band = self.raster.open(run, BAND.read(run), CRS.read(run))
+        run.record(CRS.name, band.layout.crs.name or None)
+        return band
+
+    def read(self, run: Run) -> Survey:
+        survey = Survey(self.open(run), MEMORY_MB.read(run) * 2**20 / 8, part(run.progress, 0, 0.05))
+        band = survey.band
+        warn_of_dummies(run, band)
+        run.info(survey.describe())
+        if TOTAL_FIELD_NT[0] < band.lowest and band.highest < 2 * TOTAL_FIELD_NT[1]:
+            run.warn(
+                tr(
+                    "{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only "
+                    "a "
+                    "plane is taken out here: for a large area, subtract the main field with the IGRF "
+                    "algorithm.",
+                    name=band.name,
+                    low=band.lowest,
+                    high=band.highest,
+                )
+            )
+        return survey
+
+
+GRID = AnomalyGrid()
+
+
+@dataclass(frozen=True)
+class DepthUnits:
+    """How a raster or a field states a level. ``factor`` takes it to km, positive down."""
+
+    prefix: str
+    units_label: str
+    sign_label: str
+    units: int = 0
+    sign: int = 0
+
+    @property
+    def parameters(self) -> tuple[Choice, Choice]:
+        signs = ((mark("depth, positive down"), 1.0), (mark("elevation, positive up"), -1.0))
+        return (
+            Choice(
+                f"{self.prefix}_UNITS",
+                self.units_label,
+                mark("The unit of the values in the raster or field."),
+                self.units,
+                options=LENGTHS,
+            ),
+            Choice(
+                f"{self.prefix}_SIGN",
+                self.sign_label,
+                mark("Which way the values in the raster or field increase."),
+                self.sign,
+                options=signs,
+            ),
+        )
+
+    def factor(self, run: Run) -> float:
+        units, sign = self.parameters
+        return units.read(run) * sign.read(run)
+
+
+@dataclass(frozen=True)
+class NumberOrRaster:
+    """A property that is one number unless a raster of it is given."""
+
+    number: Number
+    raster_label: str
+
+    @property
+    def parameters(self) -> tuple[Number, Raster]:
+        help_text = mark("In place of the single value, in the same unit. It may have any CRS and cell size.")
+        return self.number, Raster(
+            f"{self.number.name}_RASTER", self.raster_label, help_text, optional=True, advanced=True
+        )
+
+    def read(self, run: Run) -> Surface:
+        return self.parameters[1].read(run) or Surface(self.number.read(run, np.nan))
+
+
+TEMPLATE = Raster(
+    "TEMPLATE", mark("Raster to match"), mark("The output takes its CRS, extent and cells."), optional=True
+)

@@ -1,0 +1,1 @@
+"""Getting grids ready for depth estimation."""

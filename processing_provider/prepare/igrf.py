@@ -1,0 +1,90 @@
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...algorithms.grid import Array
+from ...algorithms.messages import mark, tr
+from ...algorithms.progress import part
+from ..base import Algorithm, Group
+from ..io.frames import mapped
+from ..io.survey import check_coordinates
+from ..io.values import TOTAL_FIELD_NT
+from ..parameters.field import DATE, decimal_year, igrf_at
+from ..parameters.levels import SENSOR_HEIGHT_M
+from ..parameters.outputs import RasterOutput
+from ..parameters.rasters import BAND, CRS, AnomalyGrid, warn_of_dummies
+from ..run import Run
+from ..styles.qml import RasterStyle
+from ..styles.ramps import ANOMALY, HEAT
+from .filtering import ANOMALY_STYLE
+
+GRID = AnomalyGrid(
+    mark("Total field grid (nT)"), mark("For the main field alone, any raster over the area will do.")
+)
+SURVEY_DATE = replace(DATE, optional=False)
+HEIGHT = replace(SENSOR_HEIGHT_M, help=mark("Above sea level."))
+OUTPUT = RasterOutput("OUTPUT", mark("Input less the main field"), mark("In nT, on the input's own cells."))
+INCLINATION = RasterOutput(
+    "OUTPUT_INCLINATION", mark("Inclination"), mark("In degrees, positive down."), optional=True
+)
+DECLINATION = RasterOutput(
+    "OUTPUT_DECLINATION", mark("Declination"), mark("In degrees, clockwise from true north."), optional=True
+)
+INTENSITY = RasterOutput("OUTPUT_INTENSITY", mark("Intensity"), mark("In nT."), optional=True)
+
+
+class Igrf(Algorithm):
+    NAME = "igrf"
+    TITLE = mark("Main field (IGRF)")
+    GROUP = Group.PREPARE
+    HELP = (
+        mark(
+            "Subtracts the International Geomagnetic Reference Field from a grid, and maps its direction "
+            "and strength."
+        ),
+        mark(
+            "IGRF-14 covers 1900 to 2030, and is a forecast after 2025. Do not subtract it from a grid that "
+            "is already an anomaly."
+        ),
+    )
+    SOURCE = "IAGA Working Group V-MOD, IGRF-14, doi:10.5281/zenodo.14012302"
+    PARAMETERS = (GRID.raster, SURVEY_DATE, HEIGHT, BAND, CRS, OUTPUT, INCLINATION, DECLINATION, INTENSITY)
+
+    def compute(self, run: Run) -> None:
+        year, height_km, band = decimal_year(SURVEY_DATE.read(run)), HEIGHT.read(run) / 1000, GRID.open(run)
+        layout = band.layout
+        check_coordinates(layout, band.name)
+        band.scan(0, part(run.progress, 0, 0.1))
+        warn_of_dummies(run, band)
+        if not band.lowest > TOTAL_FIELD_NT[0]:
+            run.warn(
+                tr(
+                    "{name} does not look like a total field, so the input less the main field means little.",
+                    name=band.name,
+                )
+            )
+        angle = RasterStyle(ANOMALY, "\u00b0")
+        residual, inclination, declination, intensity = (
+            output.open(run, layout, style)
+            for output, style in (
+                (OUTPUT, ANOMALY_STYLE),
+                (INCLINATION, angle),
+                (DECLINATION, angle),
+                (INTENSITY, RasterStyle(HEAT, "nT")),
+            )
+        )
+
+        def field(row: Array, column: Array) -> tuple[Array, ...]:
+            found = igrf_at(layout.crs, *layout.to_map(row, column), year, height_km)
+            turn = np.radians(found.declination)
+            return found.intensity / 10, found.inclination, 100 * np.sin(turn), 100 * np.cos(turn)
+
+        for strip in layout.box.strips(256):
+            run.progress(0.1 + 0.9 * strip.top / layout.rows)
+            tenths, dip, east, north = mapped(field, strip, run.check)
+            residual.write(band.read(strip) - 10 * tenths, strip)
+            inclination.write(dip, strip)
+            declination.write(np.degrees(np.arctan2(east, north)), strip)
+            intensity.write(10 * tenths, strip)

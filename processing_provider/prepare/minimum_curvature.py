@@ -1,0 +1,86 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.gridding.curvature import check_nodes, minimum_curvature
+from ...algorithms.messages import mark, tr
+from ...algorithms.progress import part
+from ..base import Algorithm, Group
+from ..io.layout import Layout
+from ..io.survey import Geometry
+from ..parameters.gridding import BLANK_KM, CELL_KM, LOW_PASS_KM, TENSION
+from ..parameters.outputs import RasterOutput
+from ..parameters.simple import CrsChoice, Switch
+from ..parameters.tables import Features, Field, Located
+from ..run import Run
+from ..styles.qml import RasterStyle
+from ..styles.ramps import ANOMALY, DEPTH
+
+INPUT = Located(
+    Features(
+        "INPUT",
+        mark("Points"),
+        mark("Flight lines, depth solutions or any table with positions. Rows that are not ok are left out."),
+    )
+)
+FIELD = Field("FIELD", mark("Field to grid"), mark("Blank values are left out."))
+MEDIAN = Switch(
+    "MEDIAN",
+    mark("Use block medians"),
+    mark("In place of means. Better for depth solutions, which have outliers."),
+)
+TARGET_CRS = CrsChoice(
+    "TARGET_CRS", mark("CRS of the output"), mark("Blank keeps that of the points."), optional=True
+)
+LOW_PASS = replace(LOW_PASS_KM, default=0.0, optional=False)
+OUTPUT = RasterOutput("OUTPUT", mark("Surface"), mark("In the unit of the field."))
+
+
+class MinimumCurvature(Algorithm):
+    NAME = "minimumcurvature"
+    TITLE = mark("Minimum curvature gridding")
+    GROUP = Group.PREPARE
+    HELP = (
+        mark("Fits the smoothest surface through scattered points, after averaging them in each cell."),
+        mark(
+            "For flight lines use cells of a quarter to a half of the line spacing. Level the lines first: "
+            "gridding does not."
+        ),
+    )
+    SOURCE = "Briggs (1974), Geophysics 39, 39-48; Smith and Wessel (1990), Geophysics 55, 293-305"
+    PARAMETERS = (INPUT, FIELD, CELL_KM, TENSION, BLANK_KM, LOW_PASS, MEDIAN, TARGET_CRS, OUTPUT)
+
+    def compute(self, run: Run) -> None:
+        name = FIELD.read(run)
+        table = INPUT.read(run, [name])
+        crs = TARGET_CRS.read(run) or table.crs
+        x, y = table.crs.to(crs, *table.positions())
+        values = table.numbers(name)
+        used = table.accepted() & np.isfinite(x + y + values)
+        run.info(tr("{used:,} of {count:,} points are used.", used=used.sum(), count=used.size))
+        if not used.any():
+            raise InputError(
+                tr("No point has both a position and a value in {field}: choose another field.", field=name)
+            )
+        layout = Layout.around(crs, x[used], y[used], CELL_KM.read(run))
+        check_nodes(layout.rows, layout.columns)
+        cells = Geometry(layout, table.name).cells()
+        row, column = layout.to_pixel(x[used], y[used])
+        solve = partial(
+            minimum_curvature,
+            *cells.position(row - 0.5, column - 0.5),
+            values[used],
+            cells,
+            tension=TENSION.read(run),
+            blank_km=BLANK_KM.read(run),
+            low_pass_km=LOW_PASS.read(run),
+            median=MEDIAN.read(run),
+        )
+        surface, blank_km = run.in_background(solve, part(run.progress, 0.2, 0.95))
+        BLANK_KM.read(run, blank_km)
+        style = RasterStyle(DEPTH, "km") if name.lower().endswith("_km") else RasterStyle(ANOMALY, "")
+        OUTPUT.open(run, layout, style).write(surface.values)

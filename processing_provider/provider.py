@@ -1,0 +1,56 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+import importlib.util
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.messages import tr
+from .about import ICON, ROOT, VERSION
+
+MODELS = ROOT / "processing_provider" / "models"
+
+
+def missing_requirement() -> str:
+    """What to tell a user whose QGIS lacks scipy, or an empty string."""
+    if importlib.util.find_spec("scipy"):
+        return ""
+    return tr(
+        "MagDepth needs the Python package scipy: install python3-scipy with the OSGeo4W installer or your "
+        "package manager, and restart QGIS."
+    )
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "magdepth"
+
+    def name(self) -> str:
+        return "MagDepth"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def warningMessage(self) -> str:
+        return missing_requirement()
+
+    def loadAlgorithms(self) -> None:
+        if missing_requirement():
+            return
+        from .catalogue import ALGORITHMS
+
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+        for path in sorted(MODELS.glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                model.setSourceFilePath(str(path))
+                self.addAlgorithm(model)

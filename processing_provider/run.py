@@ -1,0 +1,85 @@
+"""The state of one run of one algorithm."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProperty
+
+from ..algorithms.errors import Cancelled
+from ..algorithms.jobs import Workers
+from ..algorithms.progress import Progress
+from .about import VERSION
+from .io.staging import Staging
+
+
+class Run:
+    """``settings`` collects each resolved parameter, and ``notes`` the log, for metadata and the report.
+
+    Outputs add to ``finishing`` what completes their staged files, and to ``publishing`` what hands them
+    to QGIS once all files are in place.
+    """
+
+    def __init__(
+        self,
+        algorithm: Any,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = (
+            algorithm,
+            parameters,
+            context,
+            feedback,
+        )
+        self.settings: dict[str, str] = {}
+        self.notes: list[tuple[bool, str]] = []
+        self.results: dict[str, Any] = {}
+        self.destinations: dict[str, str] = {}
+        self.cleanup = ExitStack()
+        self.staging = self.cleanup.enter_context(Staging())
+        self.finishing: list[Callable[[], None]] = []
+        self.publishing: list[Callable[[], None]] = []
+
+    def value(self, name: str) -> Any:
+        """The value as it was passed, with None for every kind of blank."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        blank = value is None or (isinstance(value, str) and not value.strip())
+        return None if blank or (hasattr(value, "isNull") and value.isNull()) else value
+
+    def record(self, name: str, value: object) -> None:
+        if value is not None:
+            self.settings[name] = f"{value:.10g}" if isinstance(value, float) else str(value)
+
+    @property
+    def metadata(self) -> dict[str, str]:
+        return {"MAGDEPTH_VERSION": VERSION, "MAGDEPTH_ALGORITHM": self.algorithm.name(), **self.settings}
+
+    def check(self, fraction: float = 0.0) -> None:
+        """A progress callback that only looks for a cancel."""
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def progress(self, fraction: float) -> None:
+        self.check()
+        if 100 * fraction >= self.feedback.progress() + 0.5:
+            self.feedback.setProgress(100 * fraction)
+
+    def in_background(self, function: Callable[..., Any], progress: Progress) -> Any:
+        """``function(progress=...)`` on another thread, so that a cancel need not wait for it."""
+        (result,) = Workers(1).map(lambda _, report: function(progress=report), [None], 1, progress)
+        return result
+
+    def info(self, text: str) -> None:
+        if (False, text) not in self.notes:
+            self.notes.append((False, text))
+            self.feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        if (True, text) not in self.notes:
+            self.notes.append((True, text))
+            self.feedback.pushWarning(text)

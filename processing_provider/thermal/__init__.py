@@ -1,0 +1,1 @@
+"""Heat flow and temperature."""

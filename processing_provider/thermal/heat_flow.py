@@ -1,0 +1,94 @@
+from __future__ import annotations
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.messages import mark, tr
+from ...algorithms.thermal import units
+from .. import sources
+from ..base import Algorithm, Group
+from ..parameters.outputs import REPORT, RasterOutput
+from ..parameters.rasters import Raster
+from ..report.maps import raster_figure
+from ..run import Run
+from ..styles.qml import RasterStyle
+from ..styles.ramps import HEAT
+from .properties import CRUST, read_depths, strips
+
+_FROM_CURIE = mark("From a Curie depth algorithm, for the bounds on heat flow.")
+LOW = Raster("CURIE_LOW", mark("Shallow end of the 68% interval"), _FROM_CURIE, optional=True)
+HIGH = Raster("CURIE_HIGH", mark("Deep end of the 68% interval"), _FROM_CURIE, optional=True)
+OUTPUT = RasterOutput("OUTPUT", mark("Surface heat flow"), mark("In mW/m2."))
+GRADIENT = RasterOutput(
+    "OUTPUT_GRADIENT",
+    mark("Geothermal gradient"),
+    mark("The mean down to the Curie depth, in C/km."),
+    optional=True,
+)
+LEAST = RasterOutput(
+    "OUTPUT_LOW",
+    mark("Heat flow, lower bound"),
+    mark("From the deep end of the interval, in mW/m2."),
+    optional=True,
+)
+MOST = RasterOutput(
+    "OUTPUT_HIGH",
+    mark("Heat flow, upper bound"),
+    mark("From the shallow end of the interval, in mW/m2."),
+    optional=True,
+)
+
+
+class HeatFlow(Algorithm):
+    NAME = "heatflow"
+    TITLE = mark("Heat flow from Curie depth")
+    GROUP = Group.TEMPERATURE
+    HELP = (
+        mark(
+            "Turns Curie depth into surface heat flow and gradient, with no, constant or exponential heat "
+            "production."
+        ),
+        mark(
+            "It assumes steady conduction. Where the magnetic bottom is the Moho, the heat flow is only an "
+            "upper bound. The bounds hold the depth's uncertainty alone."
+        ),
+    )
+    SOURCE = sources.REVIEW
+    PARAMETERS = (CRUST, LOW, HIGH, OUTPUT, GRADIENT, LEAST, MOST, REPORT)
+
+    def compute(self, run: Run) -> None:
+        setting, style = CRUST.read(run), RasterStyle(HEAT, "mW/m\u00b2")
+        flows, gradients = (
+            OUTPUT.open(run, setting.layout, style),
+            GRADIENT.open(run, setting.layout, RasterStyle(HEAT, "\u00b0C/km")),
+        )
+        bounds = []
+        for output, raster, widen in ((LEAST, HIGH, np.minimum), (MOST, LOW, np.maximum)):
+            if output.wanted(run):
+                if not raster.given(run):
+                    raise InputError(
+                        tr(
+                            "{output} needs {input}: give it, or clear that output.",
+                            output=output.title,
+                            input=raster.title,
+                        )
+                    )
+                bounds.append(
+                    (
+                        output.open(run, setting.layout, style),
+                        read_depths(run, raster, units.CURIE_DEPTH),
+                        widen,
+                    )
+                )
+        for strip in strips(run, setting.layout):
+            crust, depth, flow = setting.at(strip)
+            flows.write(flow, strip)
+            gradients.write((setting.curie_c - crust.surface_c) / np.where(depth > 0, depth, np.nan), strip)
+            for writer, end, widen in bounds:
+                writer.write(
+                    widen(crust.heat_flow(setting.below_ground(end, strip), setting.curie_c), flow), strip
+                )
+        setting.log(run)
+        report = REPORT.open(run)
+        if report:
+            raster_figure(report, flows, HEAT, tr("Surface heat flow (mW/m2)"), tr(self.HELP[1]))

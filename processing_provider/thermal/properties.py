@@ -1,0 +1,192 @@
+"""The thermal properties of the crust, as constants or rasters, on the cells of a Curie depth raster."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.grid import Array
+from ...algorithms.messages import mark, tr
+from ...algorithms.thermal import geotherm, units
+from ...algorithms.thermal.geotherm import Crust
+from ..io.layout import Box, Layout
+from ..io.surface import Surface
+from ..parameters.rasters import DepthUnits, NumberOrRaster, Raster
+from ..parameters.simple import Choice, Number
+from ..run import Run
+
+CURIE_DEPTH = Raster(
+    "INPUT", mark("Curie depth raster (km)"), mark("Positive down. Outputs are on its cells.")
+)
+CONDUCTIVITY = Number(
+    "CONDUCTIVITY",
+    mark("Conductivity (W/m/K)"),
+    mark("The mean down to the Curie depth."),
+    geotherm.CONDUCTIVITY,
+    positive=True,
+)
+SURFACE_C = Number(
+    "SURFACE_C", mark("Surface temperature (C)"), mark("The yearly mean at the ground or seabed."), 0.0
+)
+CURIE_C = Number(
+    "CURIE_C",
+    mark("Curie temperature (C)"),
+    mark("580 for magnetite; titanium lowers it."),
+    geotherm.CURIE_C,
+    minimum=units.CURIE_TEMPERATURE.low,
+    maximum=units.CURIE_TEMPERATURE.high,
+)
+PRODUCTION = Number(
+    "PRODUCTION_UW_M3",
+    mark("Heat production (uW/m3)"),
+    mark("At the surface. 0 is none; upper continental crust has 1 to 3."),
+    0.0,
+    minimum=0,
+)
+_PRODUCTION_MODEL = Choice(
+    "PRODUCTION_MODEL",
+    mark("Heat production with depth"),
+    mark("Exponential decay suits continents."),
+    options=((mark("Constant"), False), (mark("Exponential decay"), True)),
+)
+_PROPERTIES = (
+    (NumberOrRaster(CONDUCTIVITY, mark("Conductivity raster")), units.CONDUCTIVITY),
+    (NumberOrRaster(SURFACE_C, mark("Surface temperature raster")), units.SURFACE_TEMPERATURE),
+    (NumberOrRaster(PRODUCTION, mark("Heat production raster")), units.PRODUCTION),
+    (
+        NumberOrRaster(
+            Number(
+                "DECAY_KM",
+                mark("Decay depth (km)"),
+                mark("Exponential production falls by e over this depth."),
+                10.0,
+                positive=True,
+            ),
+            mark("Decay depth raster"),
+        ),
+        units.DECAY_DEPTH,
+    ),
+)
+
+
+class ElevationChoice:
+    _raster = Raster(
+        "ELEVATION",
+        mark("Elevation raster"),
+        mark(
+            "Of the ground or seabed. It converts between depths below sea level and depths below that "
+            "surface."
+        ),
+        optional=True,
+    )
+    _units = DepthUnits("ELEVATION", mark("Units of the ground"), mark("Sign of the ground"), units=1, sign=1)
+    parameters = (_raster, _units)
+
+    def read(self, run: Run) -> Surface:
+        """The depth of the ground or seabed below sea level, in km."""
+        ground = self._raster.read(run, self._units.factor(run)) if self._raster.given(run) else None
+        if ground:
+            units.ELEVATION.check(-ground.typical())
+        return ground or Surface(0.0)
+
+
+ELEVATION = ElevationChoice()
+
+
+def read_depths(run: Run, raster: Raster, quantity: units.Quantity, factor: float = 1.0) -> Surface:
+    """Empty everywhere if the raster is not given."""
+    surface = raster.read(run, factor) or Surface()
+    quantity.check(surface.typical())
+    return surface
+
+
+def strips(run: Run, layout: Layout) -> Iterator[Box]:
+    for strip in layout.box.strips(64):
+        run.progress(0.9 * strip.top / layout.rows)
+        yield strip
+
+
+@dataclass
+class Setting:
+    """Counts the cells that it has to leave empty, for ``log``."""
+
+    depth: Surface
+    layout: Layout
+    ground: Surface
+    properties: list[Surface]
+    curie_c: float
+    known: int = 0
+    too_shallow: int = 0
+    uncovered: int = 0
+
+    def below_ground(self, depth: Surface, strip: Box) -> Array:
+        return depth.on(self.layout, strip) - self.ground.on(self.layout, strip)
+
+    def at(self, strip: Box) -> tuple[Crust, Array, Array]:
+        """The crust, the Curie depth below the ground, and the surface heat flow."""
+        crust, depth = (
+            Crust(*(surface.on(self.layout, strip) for surface in self.properties)),
+            self.below_ground(self.depth, strip),
+        )
+        flow, known = crust.heat_flow(depth, self.curie_c), ~np.isnan(self.depth.on(self.layout, strip))
+        self.known += np.count_nonzero(known)
+        self.too_shallow += np.count_nonzero(depth <= 0)
+        self.uncovered += np.count_nonzero(known & np.isnan(flow) & ~(depth <= 0))
+        return crust, depth, flow
+
+    def log(self, run: Run) -> None:
+        if not self.known:
+            raise InputError(
+                tr("The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.")
+            )
+        if self.too_shallow == self.known:
+            raise InputError(
+                tr("Every Curie depth is at or above the ground: check the sign and units of both rasters.")
+            )
+        if self.too_shallow + self.uncovered == self.known:
+            raise InputError(
+                tr(
+                    "The property and elevation rasters do not cover the Curie depths: check their extent "
+                    "and CRS."
+                )
+            )
+        if self.too_shallow:
+            run.warn(
+                tr(
+                    "{count:,} cells have a Curie depth that is zero or negative below the ground, and are "
+                    "left empty.",
+                    count=self.too_shallow,
+                )
+            )
+        if self.uncovered:
+            run.warn(
+                tr(
+                    "{count:,} cells lack a property or an elevation, and are left empty.",
+                    count=self.uncovered,
+                )
+            )
+
+
+class CrustChoice:
+    parameters = (
+        CURIE_DEPTH,
+        *(choice for choice, _ in _PROPERTIES[:2]),
+        CURIE_C,
+        _PROPERTIES[2][0],
+        _PRODUCTION_MODEL,
+        _PROPERTIES[3][0],
+        ELEVATION,
+    )
+
+    def read(self, run: Run) -> Setting:
+        depth, properties = read_depths(run, CURIE_DEPTH, units.CURIE_DEPTH), []
+        for choice, quantity in _PROPERTIES[: 3 + _PRODUCTION_MODEL.read(run)]:
+            properties.append(choice.read(run))
+            quantity.check(properties[-1].typical())
+        return Setting(depth, depth.layout, ELEVATION.read(run), properties, CURIE_C.read(run))
+
+
+CRUST = CrustChoice()
