@@ -111,8 +111,12 @@ class Algorithm(QgsProcessingAlgorithm):
                 for parameter in self.declared():
                     parameter.reserve(run)
                 self.compute(run)
-                for step in (*run.finishing, run.check, run.staging.commit, *run.publishing):
-                    step()
+                for finish in run.finishing:
+                    finish()
+                run.check()
+                run.staging.commit()
+                for publish in run.publishing:
+                    publish()
             run.feedback.setProgress(100)
             return run.results
         except Cancelled:

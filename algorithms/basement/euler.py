@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
+from typing import Callable
+
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from ..checks import check_positive, check_range
 from ..errors import InputError
@@ -32,11 +34,11 @@ def euler_picks(
     noise: float | None = None,
     progress: Progress = silent,
 ) -> Picks:
-    """Solve (x - x0) Mx + (y - y0) My - z0 Mz = N (B - M) in windows a quarter of their width apart.
+    """Solve (x - x0) Mx + (y - y0) My - z0 Mz = N (B - M) in windows a third of their width apart.
 
     For index 0 the right side is a free constant. Along the strike of a linear source the position is
     undetermined, so it is held at the window's centre. ``tolerance`` is the greatest standard error of
-    depth, as a share of the depth. ``extra`` has that error as ``error_km``.
+    depth, as a share of the depth. ``extra`` has that error as ``error_km``, and the rms ``gradient``.
     """
     check_range(tr("The structural index"), structural_index, 0, 3)
     window_km = WINDOW_CELLS * grid.cell_km if window_km is None else window_km
@@ -54,28 +56,42 @@ def euler_picks(
             )
         )
     transform = prepared(grid, continuation_km, None, part(progress, 0, 0.2))
-    step = [max(n // 4, 1) for n in size]
+    step = [max(n // 3, 1) for n in size]
     whole = grid.surroundings or grid
     origin = grid.index(whole.west_km, whole.north_km)
-    lattice = tuple(slice(round(first + 0.5) % gap, None, gap) for first, gap in zip(origin, step))
-    views = []
+    starts = [
+        np.arange(round(first + 0.5) % gap, total - n + 1, gap)
+        for first, gap, total, n in zip(origin, step, grid.shape, size)
+    ]
+    fields = []
     for order in ((1, 0, 0), (0, 1, 0), (0, 0, 1), (0, 0, 0)):
-        views.append(sliding_window_view(transform.inverse(*order), size)[lattice])
-        progress(0.2 + 0.05 * len(views))
-    count = views[0].shape[:2]
-    north, east = np.meshgrid(*((np.arange(n) - (n - 1) / 2) * c for n, c in zip(size, cells)), indexing="ij")
-    results = np.full((*count, 5), np.nan)
+        fields.append(transform.inverse(*order))
+        progress(0.2 + 0.05 * len(fields))
+    results = np.full((starts[0].size, starts[1].size, 5), np.nan)
+    middles = grid.position(*(first + (n - 1) / 2 for first, n in zip(starts, size)))
 
-    def work(rows: slice) -> None:
-        fields = [view[rows].reshape(-1, east.size).astype(float) for view in views]
-        full = ~np.isnan(fields[3]).any(axis=1)
-        solved = _solve([f[full] for f in fields], east.ravel(), -north.ravel(), structural_index)
-        results[rows].reshape(-1, 5)[full] = solved
+    def work(some: slice) -> None:
+        tops = starts[0][some]
+        rows = slice(tops[0], tops[-1] + size[0])
+        by_east, by_north, down, value = (field[rows].astype(float) for field in fields)
+        right = grid.easting_km * by_east + grid.northing_km[rows, None] * by_north + structural_index * value
 
-    in_strips(work, (count[0], count[1] * east.size), part(progress, 0.4, 0.95))
+        def window_means(values: Array) -> Array:
+            tall = sum(values[offset :: step[0]][: tops.size] for offset in range(size[0]))
+            wide = sum(
+                tall[:, starts[1][0] + offset :: step[1]][:, : starts[1].size] for offset in range(size[1])
+            )
+            return wide.ravel() / (size[0] * size[1])
+
+        centres = np.stack(np.broadcast_arrays(middles[0], middles[1][some, None]), axis=-1).reshape(-1, 2)
+        solved = _solve([by_east, by_north, down, right], window_means, centres, size[0] * size[1])
+        results[some] = solved.reshape(tops.size, -1, 5)
+
+    if results.size:
+        in_strips(work, results.shape[:2] + (3,), part(progress, 0.4, 0.95))
     found = np.nonzero(results[..., 2] > 0)
     x, y, depth, error, gradient = results[found].T
-    centre = grid.position(*(s.start + i * s.step + (n - 1) / 2 for s, i, n in zip(lattice, found, size)))
+    centre = middles[0][found[1]], middles[1][found[0]]
     flags = flag_where(error > tolerance * depth, Flag.UNCERTAIN)
     flags |= flag_where(np.maximum(np.abs(x), np.abs(y)) > window_km / 2, Flag.OUTSIDE_WINDOW)
     flags |= flag_where(gradient < NOISE_MARGIN * grid_noise(grid, noise, continuation_km, 1), Flag.NOISE)
@@ -83,23 +99,40 @@ def euler_picks(
     # A position far outside its window means nothing, so such a pick is shown at the window's edge.
     easting, northing = (c + np.clip(d, -window_km / 2, window_km / 2) for c, d in zip(centre, (x, y)))
     quality = np.clip(1 - error / depth, 0, 1)
-    return Picks(easting, northing, depth, quality, flags, continuation_km, None, {"error_km": error})
+    return Picks(
+        easting,
+        northing,
+        depth,
+        quality,
+        flags,
+        continuation_km,
+        None,
+        {"error_km": error, "gradient": gradient},
+    )
 
 
-def _solve(fields: list[Array], east: Array, north: Array, index: float) -> Array:
-    """Offsets east and north, depth, its standard error, and the rms gradient, for each window (row)."""
-    by_east, by_north, down, value = fields
-    strength = np.sqrt(np.mean(by_east**2 + by_north**2 + down**2, axis=1))
-    # Taking out the means solves for the background.
-    columns = np.stack([by_east, by_north, down, east * by_east + north * by_north + index * value], axis=1)
-    columns -= columns.mean(axis=2, keepdims=True)
-    products = columns @ columns.transpose(0, 2, 1)
+def _solve(
+    columns: list[Array], window_means: Callable[[Array], Array], centres_km: Array, cells: int
+) -> Array:
+    """Offsets east and north, depth, its standard error, and the rms gradient, for each window.
+
+    ``columns`` are the three gradients and the right side. Taking out their means solves for the background.
+    """
+    means = np.column_stack([window_means(column) for column in columns])
+    products = np.empty((len(means), 4, 4))
+    for i, j in itertools.combinations_with_replacement(range(4), 2):
+        products[:, i, j] = products[:, j, i] = window_means(columns[i] * columns[j])
+    strength = np.sqrt(np.trace(products[:, :3, :3], axis1=1, axis2=2))
+    products = np.nan_to_num(products - means[:, :, None] * means[:, None, :])
+    # Move the origin to the centre of each window.
+    products[:, 3] -= np.einsum("ni,nij->nj", centres_km, products[:, :2])
+    products[:, :, 3] -= np.einsum("nij,nj->ni", products[:, :, :2], centres_km)
     normal, right = products[:, :3, :3].copy(), products[:, :3, 3]
     spread, axes = np.linalg.eigh(normal[:, :2, :2])
     linear = spread[:, 0] < _DAMPING * spread[:, 1]
     normal[:, :2, :2] += (linear * spread[:, 1])[:, None, None] * axes[:, :, :1] * axes[:, None, :, 0]
-    normal += (1e-12 * np.trace(normal, axis1=1, axis2=2) + 1e-300)[:, None, None] * np.eye(3)
+    normal += (1e-12 * np.trace(normal, axis1=1, axis2=2) + 1e-100)[:, None, None] * np.eye(3)
     inverse = np.linalg.inv(normal)
     solution = np.einsum("nij,nj->ni", inverse, right)
     misfit = np.maximum(products[:, 3, 3] - np.einsum("ni,ni->n", solution, right), 0)
-    return np.column_stack([solution, np.sqrt(misfit / (east.size - 4) * np.abs(inverse[:, 2, 2])), strength])
+    return np.column_stack([solution, np.sqrt(misfit / (cells - 4) * np.abs(inverse[:, 2, 2])), strength])

@@ -82,9 +82,9 @@ def profile_picks(
         continuation_km,
         partial(_finite, structural_index=structural_index),
         {"wavenumber": peaks.wavenumber[keep], "analytic_signal": np.sqrt(power[peaks.centre[keep]])},
-        continued,
-        wavenumber,
-        np.sqrt(power),
+        continued=continued,
+        wavenumber=wavenumber,
+        analytic_signal=np.sqrt(power),
     )
 
 

@@ -11,6 +11,7 @@ linearly in ln P, so they are fitted at one thickness and then follow each other
 
 from __future__ import annotations
 
+import copy
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Callable
@@ -34,6 +35,8 @@ _HIGHEST = np.array([np.inf, np.inf, BETA_RANGE[1], np.inf, 3.0])
 _LONGEST_STEP = np.array([np.inf, np.inf, 1.0, np.inf, 3.0])
 _SIGNIFICANT = 2.0
 _LONG_RINGS = 5
+_MOST_ROUNDS = 6
+_LINEAR_REACH = 3
 _LEAK_DISTRUST = 5.0
 
 
@@ -105,16 +108,13 @@ def fit_layer(
     problem = _Problem(spectra, used, shape, beta, top, model_error)
     windows = np.arange(len(used))
 
-    def profiled(values: Array, best: Array, steps: int) -> tuple[Array, Array, Array, Array]:
-        values, state = problem.refine(values, best, steps)
-        cost, trials, information = problem.profile(values, *state)
-        return cost, cost - np.log(information), trials, (cost - np.log(information)).argmin(axis=1)
-
-    *_, trials, best = profiled(problem.start(), np.full(windows.size, 7 * _THICKNESSES // 12), 10)
-    values = problem.simplify(np.clip(trials[windows, best], _LOWEST, _HIGHEST), best)
-    cost, penalised, trials, best = profiled(values, best, 3)
-    values, _ = problem.refine(np.clip(trials[windows, best], _LOWEST, _HIGHEST), best, 2)
-    layer = problem.base(values) * problem.shapes(values, best)
+    values, best = problem.settle(problem.start(), np.full(windows.size, 7 * _THICKNESSES // 12), 10)[:2]
+    values, best, cost, penalised, trials = problem.settle(problem.simplify(values, best), best, 3)
+    likeliest = np.nan_to_num(_minimum_and_bounds(penalised)[0], nan=0) + best * np.isin(
+        best, (0, _THICKNESSES - 1)
+    )
+    values, _ = problem.refine(values, likeliest, 2)
+    layer = problem.base(values) * problem.shapes(values, likeliest)
     expected = layer @ problem.matrix.T + problem.noise(values)
     log_ratio = problem.log_power - np.log(expected)
     misfit = deviance(log_ratio, problem.weights) / np.maximum(used.sum(axis=1) - 4, 1)
@@ -123,7 +123,7 @@ def fit_layer(
     order = used * np.cumsum(used, axis=1)
     long_misfit = deviance(log_ratio, problem.weights * (order <= _LONG_RINGS)) / (_LONG_RINGS - 1)
     least, low, high = _minimum_and_bounds(cost / np.maximum(np.maximum(misfit, long_misfit), 1)[:, None])
-    place = np.fmin(np.fmax(_minimum_and_bounds(penalised)[0], low), np.nan_to_num(high, nan=np.inf))
+    place = np.fmin(np.fmax(likeliest, low), np.nan_to_num(high, nan=np.inf))
     place = np.where((best == 0) | (best == _THICKNESSES - 1), least, place)
     longest = problem.weights * (order <= 2)
     tops = np.maximum(trials[..., _TOP], 0)
@@ -183,8 +183,14 @@ class _Problem:
     def base(self, values: Array) -> Array:
         return np.exp(np.clip(values[:, :_NOISE] @ self.terms - self.terms[_BETA], -600, 600))
 
-    def shapes(self, values: Array, thickness: Array = slice(None)) -> Array:
-        return self.table[np.rint((values[:, _BETA] - _BETAS[0]) / 0.1).astype(np.intp), thickness]
+    def shapes(self, values: Array, thickness: Array | None = None) -> Array:
+        """At every trial thickness, or at one fractional place among them for each window."""
+        row = np.rint((values[:, _BETA] - _BETAS[0]) / 0.1).astype(np.intp)
+        if thickness is None:
+            return self.table[row]
+        first = np.minimum(thickness.astype(np.intp), _THICKNESSES - 2)
+        thinner, thicker = self.table[row, first], self.table[row, first + 1]
+        return thinner + (thickness - first)[:, None] * (thicker - thinner)
 
     def noise(self, values: Array) -> Array:
         return np.exp(self.floor + values[:, _NOISE])[:, None]
@@ -225,6 +231,32 @@ class _Problem:
                 values + step * np.minimum(share.min(axis=1, keepdims=True) * 1.001, 1), _LOWEST, _HIGHEST
             )
         return values, (jacobian, inverse)
+
+    def settle(self, values: Array, best: Array, steps: int, rounds: int = _MOST_ROUNDS) -> list[Array]:
+        """Refine and profile in turn, again for the windows whose best thickness has moved far.
+
+        Returns their values and best trial, the deviance without and with the Jeffreys prior, and the
+        values at every trial.
+        """
+        values, state = self.refine(values, best, steps)
+        cost, trials, information = self.profile(values, *state)
+        penalised = cost - np.log(information)
+        start, best = best, penalised.argmin(axis=1)
+        found = [
+            np.clip(trials[np.arange(best.size), best], _LOWEST, _HIGHEST),
+            best,
+            cost,
+            penalised,
+            trials,
+        ]
+        moved = np.abs(best - start) > _LINEAR_REACH
+        if rounds > 1 and moved.any():
+            rest = copy.copy(self)
+            for name in ("log_power", "weights", "floor", "mean", "precision"):
+                setattr(rest, name, getattr(self, name)[moved])
+            for whole, part in zip(found, rest.settle(found[0][moved], best[moved], 5, rounds - 1)):
+                whole[moved] = part
+        return found
 
     def simplify(self, values: Array, thickness: Array) -> Array:
         """Distrust rings that hold leakage; then drop the blur and the noise where they do not show.

@@ -243,7 +243,7 @@ class _Lines:
             wider = self.band_to(limit)
             (top, *_), (centroid, *_) = self.depths(alpha[:, None], wider)
             valid = limit <= centroid_limit(2 * (centroid - top)[:, 0], modified)
-            band = np.where((valid & (band.sum(axis=1) < 4 * _LINE_RINGS))[:, None], wider, band)
+            band = np.where((valid & (band.sum(axis=1) <= 2 * _LINE_RINGS))[:, None], wider, band)
         return band
 
     def centroid(self, alpha: Array, band: Array, modified: bool = False) -> _Result:

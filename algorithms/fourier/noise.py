@@ -7,23 +7,43 @@ import numpy as np
 from ..grid import Array, Grid
 
 _PATCH = 16
+_LAG = 8
+_NOISE_SHARE = 0.06
 _QUIET_QUANTILE = 0.25
 RANGE_FLOOR = 1e-5
 """The least noise assumed, as a share of the range: below it lie rounding and edge ripple."""
 
 
-def patch_noise(values: Array) -> Array:
-    """The rms of fourth differences in patches of a grid or a profile, scaled to that of white noise."""
-    rough = values
+def _patch_rms(values: Array) -> Array:
     side = 4 * _PATCH if values.ndim == 1 and values.size > 8 * _PATCH else _PATCH
-    for axis in range(values.ndim):
-        usable = max(values.shape[axis] - 4, 0) // side * side
-        if not usable:
-            return np.empty(0)
-        rough = np.diff(rough, 4, axis).take(np.arange(usable), axis) / 70**0.5
-    patches = rough.reshape([size for n in rough.shape for size in (n // side, side)])
+    whole = values[tuple(slice(n // side * side) for n in values.shape)]
+    patches = whole.reshape([size for n in whole.shape for size in (n // side, side)])
     rms = np.sqrt(np.mean(np.square(patches, dtype=float), axis=tuple(range(1, patches.ndim, 2))))
     return rms[~np.isnan(rms)]
+
+
+def patch_noise(values: Array) -> Array:
+    """The rms of fourth differences in patches of a grid or a profile, scaled to that of white noise."""
+    for axis in range(values.ndim):
+        values = np.diff(values, 4, axis) / 70**0.5
+    return _patch_rms(values)
+
+
+def patch_slopes(values: Array) -> Array:
+    """The rms change per sample in patches, measured over several samples so as to see past noise."""
+    return _patch_rms((values[..., _LAG:] - values[..., :-_LAG]) / _LAG)
+
+
+def steady_height(spacings_km: tuple[float, ...], noise: float, slopes: Array, order: int) -> float:
+    """The least continuation, in km, that leaves noise a small part of a typical derivative.
+
+    ``slopes`` are from ``patch_slopes``. The height is at least half a cell for each order of derivative.
+    """
+    slope = float(np.median(slopes)) if slopes.size else np.inf
+    gradient = np.sqrt(max(slope**2 - 2 * (noise / _LAG) ** 2, slope**2 / 16)) / spacings_km[-1]
+    heights = max(spacings_km) * 2 ** (np.arange(-2, 11) / 2)
+    quiet = (h for h in heights if noise * derivative_noise(spacings_km, h, 1) <= _NOISE_SHARE * gradient)
+    return order * float(next(quiet, heights[-1]))
 
 
 def noise_level(patches: Array, value_range: float) -> float:

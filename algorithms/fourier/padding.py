@@ -60,12 +60,14 @@ def fade(fraction: Array) -> Array:
     return 0.5 + 0.5 * np.cos(np.pi * np.clip(fraction, 0, 1))
 
 
-def extend(padded: Array, start: int, stop: int, before: int, after: int, gap: float) -> None:
+def extend(
+    padded: Array, start: int, stop: int, before: int, after: int, gap: float, slope: bool = True
+) -> None:
     """Add to ``padded`` its rows ``start`` and ``stop - 1``, carried ``before`` and ``after`` rows outwards.
 
     Each fades over ``gap`` rows and wraps round, so where they span the whole gap one edge turns into
-    the other, and a source that strikes across the edge goes on unbroken. The first few rows also carry
-    the slope on, so that derivatives see no kink.
+    the other, and a source that strikes across the edge goes on unbroken. With ``slope`` the first few
+    rows carry that on too, so that derivatives see no kink.
     """
     for inner, first, sign, count in (
         (padded[start:stop], start, -1, before),
@@ -79,6 +81,6 @@ def extend(padded: Array, start: int, stop: int, before: int, after: int, gap: f
             target = padded[rows[run[0]] : rows[run[-1]] + 1]
             order = "F" if abs(target.strides[0]) < abs(target.strides[1]) else "C"
             target += np.multiply(weight[run].astype(padded.dtype), inner[0].copy(), order=order)
-        near = min(count, len(inner) - 1, int(3 * _SLOPE_CELLS))
+        near = min(count, len(inner) - 1, int(3 * _SLOPE_CELLS)) * slope
         slope_weight = weight[:near] * np.exp(-((distance[:near, None] / _SLOPE_CELLS) ** 2))
         padded[rows[:near]] += slope_weight.astype(padded.dtype) * (inner[0] - inner[1 : near + 1])

@@ -16,7 +16,7 @@ from scipy import fft
 from ..checks import check_grid
 from ..grid import Array, Grid
 from ..progress import Progress, part, silent
-from ..resample import resize
+from ..resample import block_sums, resize
 from .fill import fill_gaps
 from .padding import extend, fade, outline_plane, padded_size
 from .spectrum import Kernel, Spectrum, Wavenumbers, Weight
@@ -58,7 +58,9 @@ class Transform:
         covered = tuple(slice(i, i - (-n // factor)) for i, n in zip(corner, grid.shape))
         values = self._residual(grid, progress, coarse[covered], factor)
         sizes = [max(padded_size(n * factor) // factor, n + 2 * HALO_BLOCKS + 2) for n in coarse.shape]
-        whole, inside = _wrapped(surroundings, coarse, [fft.next_fast_len(n, real=True) for n in sizes])
+        whole, inside = _wrapped(
+            surroundings, coarse, [fft.next_fast_len(n, real=True) for n in sizes], slope=False
+        )
         gaps = [padded - n for padded, n in zip(whole.shape, coarse.shape)]
         # Where the tile ends with the survey it gets a halo of padding; elsewhere it has one of data.
         pads = [
@@ -70,16 +72,22 @@ class Transform:
         def windowed(cells: Grid, values: Array, scale: int) -> tuple[Grid, tuple[slice, slice]]:
             shape = [fft.next_fast_len(n, real=True) * scale for n in blocks]
             widths = np.multiply(pads, scale)
-            periodic, window = _placed(cells, values, shape, widths[:, 0], widths, np.multiply(gaps, scale))
+            periodic, window = _placed(
+                cells, values, shape, widths[:, 0], widths, np.multiply(gaps, scale), slope=scale > 1
+            )
             _fade_rim(periodic.values, blocks[0] * scale, _FADE_BLOCKS * scale)
             _fade_rim(periodic.values.T, blocks[1] * scale, _FADE_BLOCKS * scale)
             return periodic, window
 
         periodic, self._window = windowed(grid, values, factor)
         means = Grid(coarse[covered], whole.cell_east_km, whole.cell_north_km, grid.west_km, grid.north_km)
-        self._far = (Spectrum(whole), Spectrum(windowed(means, means.values, 1)[0]))
         first = [own.start + span.start - pad[0] for own, span, pad in zip(inside, covered, pads)]
         self._cut = (slice(first[0], first[0] + blocks[0]), slice(first[1], first[1] + blocks[1]))
+        # The tile's own padding is truer than that of the means, so it replaces theirs under the window.
+        rough = windowed(means, means.values, 1)[0]
+        near = rough.with_values(block_sums(periodic.values, factor) / factor**2)
+        whole.values[self._cut] += (near.values - rough.values)[: blocks[0], : blocks[1]]
+        self._far = (Spectrum(whole), Spectrum(near))
         self._in_blocks = [(np.arange(s.start, s.stop) + 0.5) / factor - 0.5 for s in self._window]
 
         def below_nyquist(k: Wavenumbers) -> Array:
@@ -123,20 +131,22 @@ class Transform:
         return values
 
 
-def _wrapped(grid: Grid, values: Array, shape: Sequence[int]) -> tuple[Grid, tuple[slice, slice]]:
+def _wrapped(
+    grid: Grid, values: Array, shape: Sequence[int], slope: bool = True
+) -> tuple[Grid, tuple[slice, slice]]:
     """A whole grid in the middle of a periodic one of ``shape``, and where its own cells lie in that."""
     gaps = np.subtract(shape, grid.shape)
-    return _placed(grid, values, shape, gaps // 2, np.column_stack([gaps, gaps]), gaps)
+    return _placed(grid, values, shape, gaps // 2, np.column_stack([gaps, gaps]), gaps, slope)
 
 
 def _placed(
-    grid: Grid, values: Array, shape: Sequence[int], corner: Array, pads: Array, gaps: Array
+    grid: Grid, values: Array, shape: Sequence[int], corner: Array, pads: Array, gaps: Array, slope: bool
 ) -> tuple[Grid, tuple[slice, slice]]:
     rows, columns = (slice(int(first), int(first) + n) for first, n in zip(corner, grid.shape))
     padded = np.zeros(shape, values.dtype)
     padded[rows, columns] = values
-    extend(padded[rows].T, columns.start, columns.stop, pads[1][0], pads[1][1], gaps[1])
-    extend(padded, rows.start, rows.stop, pads[0][0], pads[0][1], gaps[0])
+    extend(padded[rows].T, columns.start, columns.stop, pads[1][0], pads[1][1], gaps[1], slope)
+    extend(padded, rows.start, rows.stop, pads[0][0], pads[0][1], gaps[0], slope)
     west, north = grid.position(-rows.start - 0.5, -columns.start - 0.5)
     return Grid(padded, grid.cell_east_km, grid.cell_north_km, west, north), (rows, columns)
 

@@ -34,7 +34,15 @@ def check_nodes(rows: float, columns: float) -> None:
         raise InputError(tr("The surface would be under 4 cells across: make the cells smaller."))
 
 
-def block_average(nodes: Array, columns: list[Array], median: bool) -> tuple[Array, list[Array]]:
+def low_pass_sigma(wavelength_km: float, cells: Grid) -> list[float]:
+    """Rows and columns of the Gaussian that halves waves of this length."""
+    return [
+        wavelength_km * np.sqrt(2 * np.log(2)) / (2 * np.pi) / cell
+        for cell in (cells.cell_north_km, cells.cell_east_km)
+    ]
+
+
+def _block_average(nodes: Array, columns: list[Array], median: bool) -> tuple[Array, list[Array]]:
     """The distinct ``nodes``, and the mean of each column there; or the median of the last column."""
     occupied, group, counts = np.unique(nodes, return_inverse=True, return_counts=True)
     means = [np.bincount(group, column) / counts for column in columns]
@@ -72,7 +80,7 @@ def minimum_curvature(
     inside &= np.abs(column - (columns - 1) / 2) <= columns / 2
     row, column, values = row[inside], column[inside], np.asarray(values, float)[inside]
     nearest = [np.clip(np.rint(a), 0, n - 1).astype(np.intp) for a, n in zip((row, column), cells.shape)]
-    occupied, (row, column, values) = block_average(
+    occupied, (row, column, values) = _block_average(
         nearest[0] * columns + nearest[1], [row, column, values], median
     )
     design = np.column_stack(
@@ -109,7 +117,7 @@ def minimum_curvature(
             part(progress, 0.05, 0.97),
         )
     if low_pass_km:
-        sigma = [low_pass_km * np.sqrt(2 * np.log(2)) / (2 * np.pi) / cell for cell in spacing]
+        sigma = low_pass_sigma(low_pass_km, cells)
         total, weight = (
             ndimage.gaussian_filter(a, sigma, mode="constant") for a in (surface * shown, shown * 1.0)
         )

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from functools import partial
 from typing import Any, Callable
@@ -7,14 +8,18 @@ from typing import Any, Callable
 import numpy as np
 
 from ...algorithms.basement.euler import euler_picks
+from ...algorithms.basement.surface import DepthSums
 from ...algorithms.basement.tilt import DEEPEST_CELLS, tilt_picks
 from ...algorithms.basement.wavenumber import grid_picks
-from ...algorithms.grid import Grid
+from ...algorithms.grid import Array, Grid
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
+from ...algorithms.resample import resize
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.frames import Frame
+from ..io.layout import Box
+from ..io.survey import Survey
 from ..parameters.execution import EXECUTION
 from ..parameters.field import POLE
 from ..parameters.gridding import BLANK_KM, CELL_KM, LOW_PASS_KM, TENSION
@@ -32,13 +37,11 @@ from ..report.maps import raster_figure
 from ..run import Run
 from ..styles.qml import RasterStyle
 from ..styles.ramps import DEPTH
-from .depth_surface import DepthSurface
 from .solving import MAX_DEPTH_KM, SCREENING, SOLUTIONS, STRUCTURAL_INDEX, GridSolver
 from .tilt_depth import ANGLE
 
 _ARRAYS = 18
 _SURFACE_CELLS = 4
-_LOW_PASS_CELLS = 30
 _MOST_DEFAULT_NODES = 2e6
 
 METHOD = Choice(
@@ -60,12 +63,16 @@ CELL = replace(
     optional=True,
     advanced=True,
     help=mark(
-        "The solutions are gridded from their medians in cells of this size. Blank is four of the input's."
+        "The solutions are gridded from their weighted means in cells of this size. Blank is four of the "
+        "input's."
     ),
 )
 LOW_PASS = replace(
     LOW_PASS_KM,
-    help=mark("Waves of this length are halved in the surface. 0 is no filter, and blank is 30 cells."),
+    help=mark(
+        "Waves of this length are halved in the surface. 0 is no filter, and blank follows the cells and "
+        "the depths."
+    ),
 )
 BLANK, TILT_ANGLE, INDEX = (
     replace(parameter, advanced=True) for parameter in (BLANK_KM, ANGLE, STRUCTURAL_INDEX)
@@ -124,11 +131,8 @@ class BasementDepth(Algorithm):
         reducer = POLE.read(run) if method is tilt_picks else None
         levels, survey = LEVELS.read(run), GRID.read(run)
         layout, cell_km = survey.layout, survey.cell_km
-        height_km = continuation_km(run, cell_km, 2 if method is grid_picks else 1)
-        coarsest = np.sqrt(
-            layout.rows * survey.row_km * layout.columns * survey.column_km / _MOST_DEFAULT_NODES
-        )
-        surface = DepthSurface(survey, CELL.read(run, max(_SURFACE_CELLS * cell_km, float(coarsest))))
+        height_km = continuation_km(run, survey.steady_height_km(2 if method is grid_picks else 1))
+        sums = DepthSums(_coarse_cells(run, survey), height_km + sensor_height_km(run))
         depth, sediment = (
             output.open(run, layout, RasterStyle(DEPTH, "km")) for output in (OUTPUT, SEDIMENT)
         )
@@ -145,16 +149,24 @@ class BasementDepth(Algorithm):
 
         index = options["structural_index"] if method is grid_picks else None
         for batch in solver.batches(prepare, _ARRAYS, 5 * height_km, part(run.progress, 0.05, 0.7), index):
-            run.in_background(partial(surface.add, batch), run.check)
+            used = batch.owned & batch.found.ok
+            row, column = layout.to_pixel(batch.x[used], batch.y[used])
+            sums.add(*survey.cells().position(row - 0.5, column - 0.5), batch.found, used)
         if reducer:
             reducer.log(run)
         fit = partial(
-            surface.fit, TENSION.read(run), BLANK.read(run), LOW_PASS.read(run, _LOW_PASS_CELLS * cell_km)
+            sums.surface,
+            LOW_PASS.read(run, sums.natural_low_pass_km()),
+            tension=TENSION.read(run),
+            blank_km=BLANK.read(run),
         )
-        BLANK.read(run, run.in_background(fit, part(run.progress, 0.7, 0.88)))
+        coarse, blank, blank_km = run.in_background(fit, part(run.progress, 0.7, 0.88))
+        BLANK.read(run, blank_km)
         for strip in layout.box.strips(256):
             run.progress(0.88 + 0.1 * strip.top / layout.rows)
-            values = np.maximum(surface.on(strip), -sensor_height_km(run))
+            values = np.maximum(
+                _on_survey(survey, strip, sums.cells.with_values(coarse), blank), -sensor_height_km(run)
+            )
             depth.write(values, strip)
             if SEDIMENT.wanted(run):
                 sediment.write(
@@ -168,3 +180,27 @@ class BasementDepth(Algorithm):
             )
             raster_figure(report, depth, DEPTH, tr("Depth to top (km)"), caption)
         solver.report(report)
+
+
+def _coarse_cells(run: Run, survey: Survey) -> Grid:
+    height, width = survey.layout.rows * survey.row_km, survey.layout.columns * survey.column_km
+    cell_km = CELL.read(
+        run, max(_SURFACE_CELLS * survey.cell_km, math.sqrt(height * width / _MOST_DEFAULT_NODES))
+    )
+    return Grid(
+        np.broadcast_to(np.float32(0), (math.ceil(height / cell_km), math.ceil(width / cell_km))),
+        cell_km,
+        cell_km,
+    )
+
+
+def _on_survey(survey: Survey, box: Box, coarse: Grid, blank: Array) -> Array:
+    rows, columns = coarse.index(
+        *survey.cells().position(np.arange(box.top, box.bottom), np.arange(box.left, box.right))
+    )
+    values = resize(coarse.values, rows, columns)
+    values[
+        blank[np.rint(rows).astype(np.intp)][:, np.rint(columns).astype(np.intp)]
+        | np.isnan(survey.band.read(box))
+    ] = np.nan
+    return values

@@ -69,7 +69,7 @@ class Euler(Algorithm):
 
     def compute(self, run: Run) -> None:
         levels, survey = LEVELS.read(run), GRID.read(run)
-        solver, height_km = GridSolver(run, survey, levels), continuation_km(run, survey.cell_km)
+        solver, height_km = GridSolver(run, survey, levels), continuation_km(run, survey.steady_height_km(1))
         window_km = WINDOW_KM.read(run, euler.WINDOW_CELLS * survey.cell_km)
         picker = partial(
             euler.euler_picks,

@@ -51,7 +51,7 @@ class LocalWavenumberGrid(Algorithm):
         levels, survey = LEVELS.read(run), GRID.read(run)
         solver, height_km, index = (
             GridSolver(run, survey, levels),
-            continuation_km(run, survey.cell_km, 2),
+            continuation_km(run, survey.steady_height_km(2)),
             STRUCTURAL_INDEX.read(run),
         )
         deepest_km = MAX_DEPTH_KM.read(run, DEEPEST_CELLS * survey.cell_km)

@@ -71,5 +71,10 @@ class LocalWavenumberProfile(Algorithm):
                 )
             )
         write_sections(
-            run, survey.layout.crs, lines, levels, NOISE_NT.read(run, survey.noise), survey.cell_km
+            run,
+            survey.layout.crs,
+            lines,
+            levels,
+            NOISE_NT.read(run, survey.noise),
+            survey.steady_height_km(2),
         )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import statistics
 from collections.abc import Sequence
 from functools import partial
 
@@ -17,7 +16,7 @@ from ..report.tally import Tally
 from ..run import Run
 from ..styles.qml import VectorStyle
 from ..styles.ramps import ANOMALY
-from .sections import Line, Section, Settings, sections
+from .sections import Line, Section, Settings, needed_height_km, sections
 from .solving import KEEP_REJECTED, MIN_QUALITY, SOLUTIONS, STRUCTURAL_INDEX, log_tally
 
 SPACING_KM = Number(
@@ -49,13 +48,13 @@ PROFILE_STYLE = VectorStyle("anomaly_nt", "nT", ANOMALY)
 
 
 def write_sections(
-    run: Run, crs: Crs, lines: Sequence[Line], levels: Levels, noise: float | None, cell_km: float = 0.0
+    run: Run, crs: Crs, lines: Sequence[Line], levels: Levels, noise: float | None, least_km: float = 0.0
 ) -> None:
-    """``lines`` must hold at least one profile. ``cell_km`` is that of the grid they were cut from."""
-    spacing_km = statistics.median(profile.spacing_km for line in lines for profile in line.profiles)
+    """``lines`` must hold at least one profile. ``least_km`` bounds the default continuation."""
+    needed_km = needed_height_km([profile for line in lines for profile in line.profiles])
     settings = Settings(
         sensor_height_km(run),
-        continuation_km(run, max(spacing_km, cell_km), 2),
+        continuation_km(run, max(needed_km, least_km)),
         STRUCTURAL_INDEX.read(run),
         OBLIQUITY.read(run),
         noise,

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...algorithms.basement.solutions import MIN_QUALITY, Solutions, solve
 from ...algorithms.basement.wavenumber import ProfilePicks, profile_picks
+from ...algorithms.fourier.noise import estimate_noise, patch_slopes, steady_height
 from ...algorithms.grid import Array
 from ...algorithms.profile import Profile, check_samples, even_profiles
 from ...algorithms.progress import Progress
@@ -62,6 +63,19 @@ def line_on_grid(survey: Survey, name: str, route: Route, spacing_km: float, pro
     distance = np.arange(int(route.length_km / spacing_km + 1e-6) + 1) * spacing_km
     values = survey.sample(*route.at(distance), progress)
     return Line(name, route, even_profiles(distance, values, spacing_km=spacing_km, gap_km=3.5 * spacing_km))
+
+
+def needed_height_km(profiles: list[Profile]) -> float:
+    """The continuation that the longest of these need."""
+    longest = sorted(profiles, key=lambda profile: -profile.values.size)[:25]
+    return float(
+        np.median(
+            [
+                steady_height((p.spacing_km,), estimate_noise(p.values), patch_slopes(p.values), 2)
+                for p in longest
+            ]
+        )
+    )
 
 
 def _levels_along(line: Line, levels: Levels, distance_km: Array) -> tuple[Array | None, Array | None]:

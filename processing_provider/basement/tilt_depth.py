@@ -89,7 +89,7 @@ class TiltDepth(Algorithm):
 
     def compute(self, run: Run) -> None:
         levels, survey = LEVELS.read(run), GRID.read(run)
-        height_km = continuation_km(run, survey.cell_km)
+        height_km = continuation_km(run, survey.steady_height_km(1))
         solver = GridSolver(run, survey, levels)
         lines = CONTACTS.open(run, survey.layout.crs, SOLUTION_STYLE)
         band = BAND.open(run, survey.layout, RasterStyle(DEPTH, "km"))

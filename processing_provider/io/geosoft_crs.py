@@ -39,8 +39,7 @@ def geosoft_crs(grid: Path) -> Crs:
     text = text[start.start() :] if start else ""
     projection, units = _attributes(text, "projection"), _attributes(text, "units")
     code, name = projection.get("wellknown_epsg", ""), projection.get("name", "").lstrip("*")
-    by_name = _understood(name, name) if re.fullmatch(r"[\w ()+-]+( / [\w ()+.-]+)?", name) else None
-    reference = (code.isdigit() and _understood(f"EPSG:{code}")) or by_name
+    reference = (code.isdigit() and _understood(f"EPSG:{code}")) or _named(name)
     reference = reference or _from_parameters(projection, _attributes(text, "parameters"))
     if not reference:
         return Crs()
@@ -51,12 +50,19 @@ def geosoft_crs(grid: Path) -> Crs:
     return Crs.from_osr(reference)
 
 
-def _understood(definition: str, exact_name: str | None = None) -> osr.SpatialReference | None:
+def _understood(definition: str) -> osr.SpatialReference | None:
     reference = osr.SpatialReference()
     with gdal_errors(None):
-        if reference.SetFromUserInput(definition) == 0 and exact_name in (None, reference.GetName()):
+        if reference.SetFromUserInput(definition) == 0:
             return reference
     return None
+
+
+def _named(name: str) -> osr.SpatialReference | None:
+    flat = (osr.OSR_CRS_TYPE_GEOGRAPHIC_2D, osr.OSR_CRS_TYPE_PROJECTED)
+    known = osr.GetCRSInfoListFromDatabase("EPSG") if name else ()
+    codes = [info.code for info in known if info.name == name and info.type in flat and not info.deprecated]
+    return _understood(f"EPSG:{codes[0]}") if codes else None
 
 
 def _number(text: str) -> float:
@@ -75,8 +81,7 @@ def _from_parameters(projection: dict[str, str], parameters: dict[str, str]) -> 
     except KeyError:
         return None
     reference = None if "nan" in definition else _understood(definition)
-    datum = projection.get("datum", "")
-    base = _understood(datum, datum) if re.fullmatch(r"[\w ()-]+", datum) else None
+    base = _named(projection.get("datum", ""))
     if reference and base and base.IsGeographic():
         reference.CopyGeogCSFrom(base)
     return reference

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...algorithms.checks import check_anomaly
 from ...algorithms.errors import InputError
-from ...algorithms.fourier.noise import noise_level, patch_noise
+from ...algorithms.fourier.noise import noise_level, patch_noise, patch_slopes, steady_height
 from ...algorithms.grid import Array, Grid
 from ...algorithms.messages import tr
 from ...algorithms.progress import Progress
@@ -132,21 +132,28 @@ class Survey(Geometry):
     def __init__(self, band: Band, keep_bytes: float, progress: Progress) -> None:
         super().__init__(band.layout, band.name)
         self.band = band
-        patches = [np.empty(0)]
+        patches, slopes = [np.empty(0)], [np.empty(0)]
         stride = _NOISE_STRIDE if self.layout.rows > 4 * _NOISE_STRIDE else _NOISE_ROWS
 
         def sample_noise(values: Array) -> None:
             with np.errstate(over="ignore", invalid="ignore"):
-                patches.extend(
-                    patch_noise(values[top : top + _NOISE_ROWS]) for top in range(0, len(values), stride)
-                )
+                for top in range(0, len(values), stride):
+                    patches.append(patch_noise(values[top : top + _NOISE_ROWS]))
+                    slopes.append(patch_slopes(values[top : top + _NOISE_ROWS]))
 
         band.scan(keep_bytes, progress, sample_noise)
         check_anomaly(self.layout.box.shape, band.lowest, band.highest)
-        rms = np.concatenate(patches) * abs(band.scale)
-        # Patches that hold dummies are either perfectly flat or wildly rough.
-        rms = rms[(rms > 0) & (rms < band.highest - band.lowest)] if band.dummies else rms
-        self.noise = noise_level(rms, band.highest - band.lowest)
+
+        def sound(parts: list[Array]) -> Array:
+            """Patches that hold dummies are either perfectly flat or wildly rough."""
+            rms = np.concatenate(parts) * abs(band.scale)
+            return rms[(rms > 0) & (rms < band.highest - band.lowest)] if band.dummies else rms
+
+        self.noise, self._slopes = noise_level(sound(patches), band.highest - band.lowest), sound(slopes)
+
+    def steady_height_km(self, order: int) -> float:
+        """The continuation that derivatives of this order need."""
+        return steady_height((self.row_km, self.column_km), self.noise, self._slopes, order)
 
     def sample(self, x: Array, y: Array, progress: Progress) -> Array:
         """Values along a line of points, by cubic splines. NaN off the data."""

@@ -31,8 +31,7 @@ CONTINUATION_M = Number(
     "CONTINUATION_M",
     mark("Upward continuation (m)"),
     mark(
-        "Quietens noise, and is taken off the depths again. Blank is one cell, or two for the local "
-        "wavenumber."
+        "Quietens noise, and is taken off the depths again. Blank chooses it from the spacing and the noise."
     ),
     optional=True,
     minimum=0,
@@ -40,9 +39,8 @@ CONTINUATION_M = Number(
 )
 
 
-def continuation_km(run: Run, cell_km: float, derivative: int = 1) -> float:
-    """By default a cell for each order of derivative that the method takes."""
-    return CONTINUATION_M.read(run, float(f"{1000 * derivative * cell_km:.2g}")) / 1000
+def continuation_km(run: Run, needed_km: float) -> float:
+    return CONTINUATION_M.read(run, float(f"{1000 * needed_km:.2g}")) / 1000
 
 
 def sensor_height_km(run: Run) -> float:

@@ -93,7 +93,7 @@ class Report:
         title = escape(self._title)
         return (
             '<!DOCTYPE html>\n<html><head><meta charset="utf-8">'
-            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">"
+            f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
             f'<meta name="viewport" content="width=device-width">'
             f"<title>{title}</title><style>{_CSS}</style></head>\n"
             f'<body><h1>{title}</h1><p class="small">MagDepth {VERSION}</p>\n'

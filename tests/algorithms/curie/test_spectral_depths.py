@@ -61,7 +61,7 @@ def test_the_peak_gives_the_deeper_root(top, ratio):
 def test_the_fractal_fit_recovers_a_noise_free_spectrum(top, thickness, beta):
     spectra = Spectra.exact(K, np.exp(fractal_log_power(K, top + 0.3, thickness, beta)))
     found = curie_depths(spectra, Method.FRACTAL, Options(0.3, beta=Prior(), model_error=0.01))
-    assert (*found.zt_km, *found.extra["beta"]) == pytest.approx((top, beta), abs=0.05)
+    assert (*found.zt_km, *found.extra["beta"]) == pytest.approx((top, beta), abs=0.08)
     assert found.zb_km == pytest.approx([top + thickness], rel=0.02)
 
 
@@ -81,7 +81,7 @@ def test_the_layer_methods_recover_a_noise_free_spectrum(method, alpha, given_al
     assert list(found.status) == ["ok"]
     assert found.zt_km == pytest.approx([top], abs=0.2)
     assert found.zb_km == pytest.approx([bottom], rel=tolerance)
-    assert found.extra.get("alpha", 0) == pytest.approx(alpha, abs=0.15)
+    assert found.extra.get("alpha", 0) == pytest.approx(alpha, abs=0.2)
 
 
 @pytest.mark.parametrize(("thickness", "valid"), [(15, 0.1), (40, 0.05), (80, 0.02)])

@@ -12,7 +12,7 @@ depths, conductivities, productions = st.floats(5, 35), st.floats(2, 4), st.floa
 
 
 def conduct(bottom, conductivity, production, top_c, bottom_c, cells=2000):
-    """Finite volumes for -(K T')' = A between two temperatures. Returns depth, T and the surface heat flow."""
+    """Finite volumes for -(K T')' = A between two temperatures. Gives z, T and the surface heat flow."""
     z, step = np.linspace(0, bottom, cells + 1, retstep=True)
     middle = z[:-1] + step / 2
     k, source = conductivity(middle) / step, production(middle) * step

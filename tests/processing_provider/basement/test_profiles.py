@@ -134,9 +134,9 @@ def test_a_ship_track_over_the_antimeridian_splits_at_its_turn_and_gap(run):
 
 @pytest.fixture
 def margin(run):
-    """As Fig. 4 of Salem et al. (2014): the basement deepens to 6 km as the bottom rises to 13 km."""
+    """As Fig. 4 of Salem et al. (2014), where a top at 6 km reads 2.2 km shallow: a bottom of 10.5 km."""
     edges = np.array([-1e6, 60, 140, 220, 300, 1e6])
-    top, bottom = (np.array(depths) for depths in ([1, 1, 2, 4, 6, 6], [35, 35, 29, 21, 13, 13]))
+    top, bottom = (np.array(depths) for depths in ([1, 1, 2, 4, 6, 6], [35, 35, 29, 20, 10.5, 10.5]))
     blocks = write_csv(
         run.folder / "blocks.csv",
         start_km=edges[:-1],

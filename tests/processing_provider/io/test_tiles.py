@@ -8,8 +8,6 @@ from magdepth.algorithms.forward.fractal import fractal_anomaly
 from magdepth.algorithms.fourier.pole import Direction
 from support.files import write_raster
 
-SMALL = {"MEMORY_MB": 64}
-
 
 @pytest.fixture(scope="module", params=["whole", "ragged", "degrees"])
 def survey(request, tmp_path_factory):
@@ -22,10 +20,10 @@ def survey(request, tmp_path_factory):
     if request.param == "degrees":
         return (
             write_raster(path, values, (10, 0.007, 0, 52, 0, -0.0045), "EPSG:4326"),
-            {"MEMORY_MB": 100},
+            65,
             (71, 111),
         )
-    return write_raster(path, values), SMALL, (1e-3, 1e-3)
+    return write_raster(path, values), 50, (1e-3, 1e-3)
 
 
 @pytest.mark.parametrize(
@@ -34,7 +32,7 @@ def survey(request, tmp_path_factory):
 )
 def test_filters_keep_the_long_wavelengths(run, survey, algorithm, parameters):
     whole = run(algorithm, INPUT=survey[0], **parameters).raster()
-    tiled = run(algorithm, INPUT=survey[0], MEMORY_MB=survey[1]["MEMORY_MB"] * 3 // 4, **parameters).raster()
+    tiled = run(algorithm, INPUT=survey[0], MEMORY_MB=survey[1] * 3 // 4, **parameters).raster()
     assert "tiles" in run.log
     difference = tiled - whole
     assert np.array_equal(np.isnan(tiled), np.isnan(whole))
@@ -47,8 +45,6 @@ def test_filters_keep_the_long_wavelengths(run, survey, algorithm, parameters):
 @pytest.mark.parametrize("algorithm", ["tiltdepth", "localwavenumbergrid", "euler"])
 def test_depths_agree_with_no_duplicates(run, survey, algorithm):
     path, budget, km = survey
-    if km[0] > 1 and algorithm != "tiltdepth":
-        budget = {"MEMORY_MB": 110}
     whole = run(algorithm, INPUT=path).rows()
     tiled = run(algorithm, INPUT=path, MEMORY_MB=budget["MEMORY_MB"] + 12).rows()
     assert "tiles" in run.log
@@ -65,7 +61,7 @@ def test_depths_agree_with_no_duplicates(run, survey, algorithm):
 def test_the_thread_count_changes_nothing(run, survey):
     path, budget, _ = survey
     for algorithm, parameters in (
-        ("tiltdepth", budget),
+        ("tiltdepth", {"MEMORY_MB": budget}),
         ("curiefractal", {"WINDOW_KM": 60, "OVERLAP_PERCENT": 60}),
     ):
         one, many = (run(algorithm, INPUT=path, THREADS=count, **parameters).rows() for count in (1, 5))

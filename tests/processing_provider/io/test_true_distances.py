@@ -88,9 +88,8 @@ def test_east_and_north_follow_the_map(run, name):
 
 def test_a_cap_round_the_pole(run):
     transform = (0, 0.5, 0, 90, 0, -0.005)
-    east, north = (
-        a / 1000
-        for a in reproject("EPSG:4326", "+proj=aeqd +lat_0=90 +datum=WGS84", *centres((140, 720), transform))
+    east = (
+        reproject("EPSG:4326", "+proj=aeqd +lat_0=90 +datum=WGS84", *centres((140, 720), transform))[0] / 1000
     )
     path = write_raster(run.folder / "in.tif", contact(east - 6, 4, 20), transform, "EPSG:4326")
     rows = run("tiltdepth", INPUT=path, BOTTOM_KM=20).rows()
@@ -136,13 +135,13 @@ def test_a_hole_leaves_far_depths_unchanged(run, marker, declared):
 
 
 def test_scaled_integers_a_mask_and_a_second_band(run):
-    packed = holed(12345, np.round((CONTACT - 7) * 200)).astype("i2")
+    packed = holed(32000, np.round((CONTACT - 7) * 200)).astype("i2")
     path = write_raster(run.folder / "in.tif", [packed * 0, packed])
     dataset = gdal.Open(path, gdal.GA_Update)
     dataset.GetRasterBand(2).SetScale(0.005)
     dataset.GetRasterBand(2).SetOffset(7)
     dataset.CreateMaskBand(gdal.GMF_PER_DATASET)
-    dataset.GetRasterBand(1).GetMaskBand().WriteArray((packed != 12345) * 255)
+    dataset.GetRasterBand(1).GetMaskBand().WriteArray((packed != 32000) * 255)
     dataset = None
     same = run("upwardcontinuation", INPUT=path, BAND=2, CONTINUATION_M=0).raster()
     np.testing.assert_allclose(same, holed(np.nan), atol=0.003)

@@ -133,7 +133,7 @@ def test_table_4_lies_in_its_brackets(run, site, rocks, bracket, paper):
 
 
 def test_layered_flags_and_presets(run):
-    path = write_csv(run.folder / "in.csv", q=[60, 65, 70, 75, 62, 3300, 20, np.nan])
+    path = write_csv(run.folder / "in.csv", q=[60, 65, 70, 75, 62, 3300, 20, np.nan], site=range(8))
     rows = run("layeredgeotherm", "GEOTHERMS", "REPORT", INPUT=path, HEAT_FLOW_FIELD="q").rows()
     assert list(rows["flags"][4:]) == ["", "outlier", "never_reaches_curie,outlier", "missing_value"]
     assert list(rows["status"][4:]) == ["ok", "ok", "rejected", "rejected"]
