@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import importlib.util
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.messages import tr
-from .about import ICON, ROOT, VERSION
-
-MODELS = ROOT / "processing_provider" / "models"
+from .about import ICON, VERSION
+from .models import MODEL_TITLES, ShippedModel
 
 
 def missing_requirement() -> str:
@@ -49,8 +48,5 @@ class Provider(QgsProcessingProvider):
 
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
-        for path in sorted(MODELS.glob("*.model3")):
-            model = QgsProcessingModelAlgorithm()
-            if model.fromFile(str(path)):
-                model.setSourceFilePath(str(path))
-                self.addAlgorithm(model)
+        for name in MODEL_TITLES:
+            self.addAlgorithm(ShippedModel(name))

@@ -1,21 +1,17 @@
 """Makes the checkout importable as ``magdepth``, whatever its folder is called."""
 
-import importlib.util
 import os
-import sys
+import subprocess
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
-ROOT = Path(__file__).resolve().parent.parent
+from checkout import ROOT, headless_qgis, load_package
+from qgis_process import QgisProcess
 
 if not os.environ.get("MAGDEPTH_TEST_INSTALLED"):
-    spec = importlib.util.spec_from_file_location(
-        "magdepth", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-    )
-    sys.modules["magdepth"] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(sys.modules["magdepth"])
+    load_package()
 
 settings.register_profile(
     "seeded",
@@ -38,11 +34,18 @@ def reference_data():
 
 
 @pytest.fixture(scope="session")
-def qgis_app(tmp_path_factory):
-    """Real QGIS on a throw-away profile, with the provider loaded."""
-    from support.qgis_app import start
+def qgis_app():
+    """Real QGIS with the provider loaded. A missing QGIS is an error, never a skip."""
+    with headless_qgis() as application:
+        yield application
 
-    yield from start(tmp_path_factory.mktemp("profile"))
+
+@pytest.fixture(scope="session")
+def qgis_process(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("qgis_process")
+    (folder / "plugins").mkdir()
+    (folder / "plugins" / "magdepth").symlink_to(ROOT)
+    return QgisProcess(folder / "profile", folder / "plugins")
 
 
 @pytest.fixture
@@ -50,3 +53,11 @@ def run(qgis_app, tmp_path):
     from support.running import Runner
 
     return Runner(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def package(tmp_path_factory):
+    """The zip that users install."""
+    folder = tmp_path_factory.mktemp("dist")
+    subprocess.run([ROOT / "scripts" / "package", folder], check=True, capture_output=True)
+    return next(folder.glob("magdepth-*.zip"))

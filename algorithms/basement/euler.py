@@ -88,7 +88,7 @@ def euler_picks(
         results[some] = solved.reshape(tops.size, -1, 5)
 
     if results.size:
-        in_strips(work, results.shape[:2] + (3,), part(progress, 0.4, 0.95))
+        in_strips(work, (*results.shape[:2], 3), part(progress, 0.4, 0.95))
     found = np.nonzero(results[..., 2] > 0)
     x, y, depth, error, gradient = results[found].T
     centre = middles[0][found[1]], middles[1][found[0]]

@@ -19,6 +19,7 @@ from typing import Callable
 import numpy as np
 
 from ..grid import Array
+from ..resample import cubic_weights
 from .spectra import Spectra
 from .window import response
 
@@ -103,16 +104,14 @@ def fit_layer(
     """Fit the rings marked in ``used``. The 68% bounds are where the profile's deviance rises by one.
 
     The likelihood flattens towards thick layers, so its maximum is often far too deep. The estimate
-    maximises it times the Jeffreys prior (Firth 1993), within those bounds.
+    is the median of the posterior under the Jeffreys prior, kept within those bounds.
     """
     problem = _Problem(spectra, used, shape, beta, top, model_error)
     windows = np.arange(len(used))
 
     values, best = problem.settle(problem.start(), np.full(windows.size, 7 * _THICKNESSES // 12), 10)[:2]
     values, best, cost, penalised, trials = problem.settle(problem.simplify(values, best), best, 3)
-    likeliest = np.nan_to_num(_minimum_and_bounds(penalised)[0], nan=0) + best * np.isin(
-        best, (0, _THICKNESSES - 1)
-    )
+    likeliest = _median(penalised)
     values, _ = problem.refine(values, likeliest, 2)
     layer = problem.base(values) * problem.shapes(values, likeliest)
     expected = layer @ problem.matrix.T + problem.noise(values)
@@ -147,6 +146,20 @@ def fit_layer(
         np.exp(_interpolate(np.log(np.maximum(clean, 1e-300)), problem.nodes, spectra.wavenumber)),
         clean @ problem.matrix.T,
     )
+
+
+def _median(cost: Array) -> Array:
+    """The fractional column that halves exp(-cost / 2) along each row."""
+    places = np.linspace(0, _THICKNESSES - 1, 12 * _THICKNESSES)
+    fine = (cubic_weights(places, _THICKNESSES) @ cost.T).T
+    # Far from the minimum the cost is huge and rough, and a cubic through it may dip falsely.
+    nearest = cost[:, np.rint(places).astype(np.intp)]
+    fine = np.where(nearest - cost.min(axis=1, keepdims=True) > 50, np.inf, fine)
+    density = np.exp((fine.min(axis=1, keepdims=True) - fine) / 2)
+    total = np.cumsum(density, axis=1)
+    rows, middle = np.arange(len(cost)), (total >= total[:, -1:] / 2).argmax(axis=1)
+    beyond = (total[rows, middle] - total[:, -1] / 2) / density[rows, middle]
+    return np.clip(places[middle] + (0.5 - beyond) * places[1], 0, _THICKNESSES - 1)
 
 
 def _interpolate(values: Array, nodes: Array, wavenumber: Array) -> Array:

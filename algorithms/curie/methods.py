@@ -31,6 +31,7 @@ ALPHAS = np.round(np.arange(0, 5.01, 0.1), 1)
 DEFAULT_ALPHA = 2.0
 WINDOW_DEPTHS = 6
 _LEAST_WINDOW_DEPTHS = 4
+_HIGH_WINDOW_DEPTHS = 3
 _LINE_RINGS = 3
 _CURVE_RINGS = 8
 _PEAK_SIGMAS = 2.0
@@ -109,7 +110,7 @@ def curie_depths(
     )
     faults = np.concatenate([p.flags for p in parts])
     warnings = np.concatenate([p.warnings + 0 * p.flags for p in parts])
-    status, flags, high = _judge(spectra, live, zb, low, high, faults, warnings)
+    status, flags, low, high = _judge(spectra, live, zb, low, high, faults, warnings)
     extra, scan = table("extra"), table("scan")
     for depths in (extra, scan):
         for key in set(depths) & {"z0_km", "zt_km", "zb_km", "zt_plain", "zb_plain"}:
@@ -120,9 +121,11 @@ def curie_depths(
 
 def _judge(
     spectra: Spectra, live: Array, bottom: Array, low: Array, high: Array, faults: Array, warnings: Array
-) -> tuple[Array, Array, Array]:
-    """Status, flags, and the upper bound with those removed that the window cannot support."""
-    unbounded = np.isnan(high) | (bottom * _LEAST_WINDOW_DEPTHS > spectra.size_km)
+) -> tuple[Array, Array, Array, Array]:
+    """Status, flags, and the two bounds, cut back to what a window of this size can support."""
+    unbounded = ~(high * _HIGH_WINDOW_DEPTHS <= spectra.size_km) | (
+        bottom * _LEAST_WINDOW_DEPTHS > spectra.size_km
+    )
     unbounded = (unbounded | ((warnings & int(Flag.DEEPER_SOURCES)) != 0)) & ~np.isnan(low)
     flags = faults | warnings | flag_where(unbounded, Flag.BOTTOM_UNBOUNDED)
     flags |= flag_where(np.fmax(bottom, low) * WINDOW_DEPTHS > spectra.size_km, Flag.WINDOW_SMALL)
@@ -131,7 +134,8 @@ def _judge(
     flags |= flag_where(spectra.empty > np.where(live, _SOME_GAPS, 0), Flag.GAPS)
     rejected = ~live | (faults != 0) | np.isnan(low)
     status = np.where(rejected, "rejected", np.where(unbounded, "lower_bound", "ok"))
-    return status.astype(object), flags, np.where(unbounded, np.nan, high)
+    low = np.where(unbounded, np.minimum(low, spectra.size_km / WINDOW_DEPTHS), low)
+    return status.astype(object), flags, low, np.where(unbounded, np.nan, high)
 
 
 def _within(spectra: Spectra, band: Band, low: Array, high: Array) -> Array:

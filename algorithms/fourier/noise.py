@@ -37,11 +37,11 @@ def patch_slopes(values: Array) -> Array:
 def steady_height(spacings_km: tuple[float, ...], noise: float, slopes: Array, order: int) -> float:
     """The least continuation, in km, that leaves noise a small part of a typical derivative.
 
-    ``slopes`` are from ``patch_slopes``. The height is at least half a cell for each order of derivative.
+    ``slopes`` are from ``patch_slopes``. The height is at least 0.7 cells for each order of derivative.
     """
     slope = float(np.median(slopes)) if slopes.size else np.inf
     gradient = np.sqrt(max(slope**2 - 2 * (noise / _LAG) ** 2, slope**2 / 16)) / spacings_km[-1]
-    heights = max(spacings_km) * 2 ** (np.arange(-2, 11) / 2)
+    heights = max(spacings_km) * 2 ** (np.arange(-1, 11) / 2)
     quiet = (h for h in heights if noise * derivative_noise(spacings_km, h, 1) <= _NOISE_SHARE * gradient)
     return order * float(next(quiet, heights[-1]))
 

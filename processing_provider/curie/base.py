@@ -47,7 +47,9 @@ SCAN = FeatureOutput(
 )
 _ONLY_OK = mark("In km, one cell to a window. Empty where the status is not ok.")
 RASTERS = {
-    RasterOutput("OUTPUT_RASTER", mark("Curie depth"), _ONLY_OK, optional=True, by_default=True): "zb_km",
+    RasterOutput(
+        "OUTPUT_RASTER", mark("Curie depth"), _ONLY_OK, optional=True, by_default=True, always=True
+    ): "zb_km",
     RasterOutput("OUTPUT_TOP", mark("Depth to top"), _ONLY_OK, optional=True): "zt_km",
     RasterOutput(
         "OUTPUT_UNCERTAINTY", mark("Half-width of the 68% interval"), _ONLY_OK, optional=True
@@ -172,8 +174,6 @@ def _log(run: Run, tally: Tally, rows: Columns) -> None:
 
 
 def _write_rasters(run: Run, survey: Survey, centres: Centres, rows: Columns) -> None:
-    if not any(output.wanted(run) for output in RASTERS):
-        return
     layout, owner = centres.mesh, np.arange(centres.x.size)
     if layout is None:
         # Given centres colour the cells that are nearer to them than half a step or so.

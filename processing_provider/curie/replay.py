@@ -19,13 +19,18 @@ BAND_FIELDS = {
     "centroid_band": ("set_z0_min", "set_z0_max"),
     "top_band": ("set_zt_min", "set_zt_max"),
 }
+BAND_PARAMETERS = {
+    field: f"{band.removesuffix('_band')}_{field[-3:]}_RAD_KM".upper()
+    for band, pair in BAND_FIELDS.items()
+    for field in pair
+}
 REPLAY_FIELDS = (
     "set_format",
     "set_win_km",
     "set_high_m",
     "set_alpha",
     "set_beta",
-    *(name for pair in BAND_FIELDS.values() for name in pair),
+    *BAND_PARAMETERS,
 )
 
 

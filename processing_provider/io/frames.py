@@ -112,9 +112,14 @@ class Frame:
 
 
 class LocalFrame(Frame):
-    """A stereographic projection about a point of the raster, true in shape and nearly so in scale."""
+    """A stereographic projection about a point of the raster, true in shape and nearly so in scale.
 
-    def __init__(self, layout: Layout, cell_km: float, centre: tuple[float, float], radius_km: float) -> None:
+    Its origin is the corner of ``region``, so that a region has the same cells whole or in tiles.
+    """
+
+    def __init__(
+        self, layout: Layout, region: Box, cell_km: float, centre: tuple[float, float], radius_km: float
+    ) -> None:
         super().__init__(layout, cell_km, cell_km)
         base = layout.crs.base
         longitude, latitude = (float(a) * base.unit for a in layout.crs.to(base, *layout.to_map(*centre)))
@@ -122,15 +127,19 @@ class LocalFrame(Frame):
         reference = osr.SpatialReference()
         reference.CopyGeogCSFrom(base.osr())
         reference.SetStereographic(latitude, (longitude + 180) % 360 - 180, 1 / (1 + self.distortion), 0, 0)
-        self._crs = Crs.from_osr(reference)
+        self._crs, self._origin = Crs.from_osr(reference), (0.0, 0.0)
+        cover = self.cover(region)
+        self._origin = (cover.left * cell_km, -cover.top * cell_km)
 
     def to_map(self, easting_km: Array, northing_km: Array) -> tuple[Array, Array]:
-        x, y = self._crs.to(self.layout.crs, 1000 * np.asarray(easting_km), 1000 * np.asarray(northing_km))
+        x, y = self._crs.to(
+            self.layout.crs, 1000 * (easting_km + self._origin[0]), 1000 * (northing_km + self._origin[1])
+        )
         return self.layout.wrapped(x), y
 
     def from_map(self, x: Array, y: Array) -> tuple[Array, Array]:
         east, north = self.layout.crs.to(self._crs, x, y)
-        return east / 1000, north / 1000
+        return east / 1000 - self._origin[0], north / 1000 - self._origin[1]
 
     def read(self, reader: Reader, box: Box, progress: Progress) -> Grid:
         row, column = mapped(self.to_pixel, box, progress)

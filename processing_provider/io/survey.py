@@ -47,14 +47,17 @@ class Geometry:
             self.column_km, self.row_km, self.cell_km = float(east), float(north), float(max(east, north))
         self.frame_cell_km = max(min(self.column_km, self.row_km), self.cell_km / 2)
 
-    def regions(self, most_cells: float = np.inf, most_km: float = REGION_KM) -> list[Box]:
-        """Parts of the raster that each fit a frame, with at most ``most_cells`` of it to a side."""
+    def regions(self, most_km: float = REGION_KM) -> list[Box]:
+        """Parts of the raster that each fit one frame."""
+        return (
+            [self.layout.box] if self.own_frame else self.split(self.layout.box, most_km / self.frame_cell_km)
+        )
+
+    def split(self, region: Box, most_cells: float) -> list[Box]:
+        """Into parts with at most so many cells of a frame to a side."""
         if self.own_frame:
-            return self.layout.box.split(
-                min(most_cells, self.layout.rows), min(most_cells, self.layout.columns)
-            )
-        side = min(most_km, most_cells * self.frame_cell_km)
-        return self.layout.box.split(side / self._longest[1], side / self._longest[0])
+            return region.split(most_cells, most_cells)
+        return region.split(*(most_cells * self.frame_cell_km / self._longest[::-1]))
 
     def frame(self, region: Box) -> Frame | None:
         """None for a region that is off the edge of the world."""
@@ -68,7 +71,7 @@ class Geometry:
         middle = points.mean(axis=0) * np.linalg.norm(points[0]) / np.linalg.norm(points.mean(axis=0))
         centre = self.layout.to_pixel(*self.layout.crs.from_space(middle))
         return LocalFrame(
-            self.layout, self.frame_cell_km, centre, np.linalg.norm(points - middle, axis=1).max()
+            self.layout, region, self.frame_cell_km, centre, np.linalg.norm(points - middle, axis=1).max()
         )
 
     def cells(self) -> Grid:

@@ -16,7 +16,7 @@ from ...algorithms.fourier.transform import HALO_BLOCKS
 from ...algorithms.grid import Array, Grid
 from ...algorithms.jobs import Workers, call_on_grid
 from ...algorithms.messages import tr
-from ...algorithms.progress import Progress, part, silent
+from ...algorithms.progress import Progress, part
 from ...algorithms.resample import bilinear, block_means
 from .frames import Frame, LocalFrame, mapped
 from .layout import Box
@@ -67,13 +67,13 @@ class Tiling:
         cell_bytes = arrays * np.dtype(survey.band.dtype).itemsize + (
             0 if survey.own_frame else _RESAMPLING_BYTES
         )
-        self.regions, self.factor, self.halo = survey.regions(), 0, 0
-        frame = survey.frame(self.regions[0])
-        if (
-            len(self.regions) == 1
-            and frame
-            and math.prod(frame.cover(self.regions[0]).shape) * cell_bytes <= budget_bytes
-        ):
+        self.parts = self._regions = [
+            (frame, region) for region in survey.regions() if (frame := survey.frame(region))
+        ]
+        self.factor = self.halo = 0
+        self._far: tuple[Frame | None, Box, Grid | None] = (None, survey.layout.box, None)
+        frame, region = self.parts[0]
+        if region == survey.layout.box and math.prod(frame.cover(region).shape) * cell_bytes <= budget_bytes:
             return
         side = math.sqrt(budget_bytes / _TILES_AT_ONCE / cell_bytes)
         shape, reach = survey.layout.box.shape, reach_km / survey.frame_cell_km
@@ -91,7 +91,9 @@ class Tiling:
                     least=math.ceil(_TILES_AT_ONCE * cell_bytes * (3 * self.halo) ** 2 / 2**20),
                 )
             )
-        self.regions = survey.regions(side - 2 * self.halo)
+        self.parts = [
+            (frame, box) for frame, region in self.parts for box in survey.split(region, side - 2 * self.halo)
+        ]
 
     def map(
         self, prepare: Callable[[Frame, Grid], Callable[..., Any]], workers: Workers, progress: Progress
@@ -105,9 +107,8 @@ class Tiling:
         self._check = part(progress, 0, 0)
 
         def jobs() -> Iterator[tuple[Callable[..., Any], Grid]]:
-            for region in self.regions:
-                frame = self.survey.frame(region)
-                if frame is None or (self.factor and np.isnan(self.survey.band.read(region)).all()):
+            for frame, region in self.parts:
+                if self.factor and np.isnan(self.survey.band.read(region)).all():
                     continue
                 grid = self._grid(frame, region)
                 tiles.append(
@@ -122,34 +123,38 @@ class Tiling:
 
         if workers.executor is None:
             workers = replace(workers, count=min(workers.count, _TILES_AT_ONCE))
-        for result in workers.map(call_on_grid, jobs(), len(self.regions), progress):
+        for result in workers.map(call_on_grid, jobs(), len(self.parts), progress):
             yield tiles.popleft(), result
 
     def _grid(self, frame: Frame, region: Box) -> Grid:
         box = frame.cover(region)
         if not self.factor:
             return frame.read(self.survey.band.read, box, self._check)
-        if isinstance(frame, LocalFrame):
-            whole, surroundings = self._local_surroundings(frame, box)
-        else:
-            whole, surroundings = (
-                self.survey.layout.box,
-                frame.grid(self._means, self.survey.layout.box, self.factor),
-            )
+        if frame is not self._far[0]:
+            self._far = frame, *self._surroundings(frame)
+        _, whole, surroundings = self._far
         grid = frame.read(self.survey.band.read, box.grown(self.halo, self.factor).within(whole), self._check)
         return replace(grid, surroundings=surroundings)
 
-    @cached_property
-    def _means(self) -> Array:
-        """Block means of the whole raster: in its own frame if it has one, and otherwise as it is stored."""
-        frame = self.survey.own_frame or Frame(self.survey.layout, 1, 1)
+    def _block_means(self, frame: Frame, box: Box) -> Array:
         strips = []
-        for strip in self.survey.layout.box.strips(self.factor):
+        for strip in box.strips(self.factor):
             self._check(0.0)
-            strips.append(block_means(frame.read(self.survey.band.read, strip, silent).values, self.factor))
+            strips.append(
+                block_means(frame.read(self.survey.band.read, strip, self._check).values, self.factor)
+            )
         return np.vstack(strips)
 
-    def _local_surroundings(self, frame: Frame, own: Box) -> tuple[Box, Grid]:
+    @cached_property
+    def _means(self) -> Array:
+        """Of the raster as it is stored, for a survey that needs several frames."""
+        return self._block_means(Frame(self.survey.layout, 1, 1), self.survey.layout.box)
+
+    def _surroundings(self, frame: Frame) -> tuple[Box, Grid]:
+        """The block means in a frame, and the part of its lattice that they cover."""
+        own = frame.cover(next(region for other, region in self._regions if other is frame))
+        if len(self._regions) == 1:
+            return own, frame.grid(self._block_means(frame, own), own, self.factor)
         far = math.ceil(_FAR_KM / frame.cell_east_km)
         row, column = (np.clip(a, -far, far) for a in frame.from_pixel(*self.survey.layout.box.mesh(65)))
         whole = Box.around(np.append(row, own[:2]), np.append(column, own[2:])).grown(0, self.factor)

@@ -78,8 +78,8 @@ class Execution:
 
     def tiling(self, run: Run, survey: Survey, arrays: float, reach_km: float = 0.0) -> Tiling:
         tiling = Tiling(survey, MEMORY_MB.read(run) * 2**20, arrays, reach_km)
-        if len(tiling.regions) > 1:
-            run.info(tr("The grid is processed in {count} overlapping tiles.", count=len(tiling.regions)))
+        if len(tiling.parts) > 1:
+            run.info(tr("The grid is processed in {count} overlapping tiles.", count=len(tiling.parts)))
         return tiling
 
 

@@ -44,9 +44,13 @@ _NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|[A-Za-z]\w+:")
 
 @dataclass(frozen=True)
 class Output(Parameter):
-    """``by_default`` is whether the dialog makes an optional output unasked."""
+    """``by_default`` is whether the dialog makes an optional output unasked.
+
+    One that is made ``always`` goes to a temporary file if it is left out, so a model can count on it.
+    """
 
     by_default: bool = False
+    always: bool = False
 
     def _text(self, run: Run) -> str:
         value = run.value(self.name)
@@ -58,7 +62,7 @@ class Output(Parameter):
         """A main output that is left blank is a temporary one."""
 
     def wanted(self, run: Run) -> bool:
-        return bool(self._text(run)) or not self.optional
+        return bool(self._text(run)) or self.always or not self.optional
 
     def _passed(self, run: Run) -> dict[str, Any]:
         return {self.name: run.parameters[self.name] if self._text(run) else "TEMPORARY_OUTPUT"}

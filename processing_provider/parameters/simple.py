@@ -44,6 +44,10 @@ class Parameter:
         raise NotImplementedError
 
     def add_to(self, algorithm: Any) -> None:
+        algorithm.addParameter(self.described())
+
+    def described(self) -> QgsProcessingParameterDefinition:
+        """The definition with its help and flags."""
         definition = self.definition()
         definition.setHelp(tr(self.help))
         flags = QgsProcessingParameterDefinition.Flag
@@ -51,7 +55,7 @@ class Parameter:
             definition.setFlags(definition.flags() | flags.FlagOptional)
         if self.advanced:
             definition.setFlags(definition.flags() | flags.FlagAdvanced)
-        algorithm.addParameter(definition)
+        return definition
 
     def given(self, run: Run) -> bool:
         return run.value(self.name) is not None
@@ -81,6 +85,12 @@ class Number(Parameter):
     positive: bool = False
     whole: bool = False
 
+    @property
+    def _decimals(self) -> int:
+        if self.name.endswith(("_M", "_C", "_PERCENT")):
+            return 1
+        return 6 if 0 < self.minimum < 1e-3 else 4 if self.name.endswith("_RAD_KM") else 3
+
     def definition(self) -> QgsProcessingParameterDefinition:
         kind = (
             QgsProcessingParameterNumber.Type.Integer
@@ -88,6 +98,7 @@ class Number(Parameter):
             else QgsProcessingParameterNumber.Type.Double
         )
         definition = QgsProcessingParameterNumber(self.name, tr(self.label), kind, self.default)
+        definition.setMetadata({"widget_wrapper": {"decimals": self._decimals}})
         if self.positive or math.isfinite(self.minimum):
             definition.setMinimum(max(self.minimum, 0) if self.positive else self.minimum)
         if math.isfinite(self.maximum):

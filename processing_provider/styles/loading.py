@@ -15,7 +15,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...algorithms.messages import tr
 from ..run import Run
-from .qml import SIGNATURE
+from .qml import SETTINGS_PROPERTY
 
 _waiting: deque[_Styler] = deque(maxlen=4096)
 """QGIS keeps no Python reference to a post-processor, and would lose the override without one."""
@@ -24,7 +24,7 @@ _waiting: deque[_Styler] = deque(maxlen=4096)
 def style_beside(run: Run, destination: str, qml: str) -> None:
     """A style that someone else saved under that name is left alone."""
     existing = Path(destination).with_suffix(".qml")
-    if existing.is_file() and SIGNATURE not in existing.read_text(encoding="utf-8", errors="replace"):
+    if existing.is_file() and SETTINGS_PROPERTY not in existing.read_text(encoding="utf-8", errors="replace"):
         run.info(tr("The existing style {name} is kept.", name=existing.name))
         return
     run.staging.path(destination).with_suffix(".qml").write_text(qml, encoding="utf-8")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -22,7 +23,8 @@ from ...algorithms.messages import tr
 from .fields import FIELDS
 from .ramps import DEPTH, Ramp
 
-SIGNATURE = "MAGDEPTH_VERSION"
+SETTINGS_PROPERTY = "magdepth/settings"
+"""The layer property that holds the version and the parameters of the run, as JSON."""
 _CLASSES = 8
 
 
@@ -30,10 +32,8 @@ class _Document:
     def __init__(self, metadata: dict[str, str], categories: str) -> None:
         self.dom = QDomDocument("qgis")
         self.root = self.add(self.dom, "qgis", version="3.22.0", styleCategories=categories)
-        abstract = self.add(self.add(self.root, "resourceMetadata"), "abstract")
-        abstract.appendChild(
-            self.dom.createTextNode("\n".join(f"{key}={value}" for key, value in metadata.items()))
-        )
+        properties = self.add(self.add(self.root, "customproperties"), "Option", type="Map")
+        self.add(properties, "Option", name=SETTINGS_PROPERTY, type="QString", value=json.dumps(metadata))
 
     def add(self, parent: QDomElement, tag: str, **attributes: object) -> QDomElement:
         element = self.dom.createElement(tag)
@@ -62,7 +62,7 @@ class RasterStyle:
     classes: Sequence[tuple[int, str]] = ()
 
     def qml(self, sample: Array, metadata: dict[str, str]) -> str:
-        document = _Document(metadata, "Symbology|Metadata")
+        document = _Document(metadata, "Symbology|CustomProperties")
         add, pipe = document.add, document.add(document.root, "pipe")
         if self.classes:
             palette = add(
@@ -122,7 +122,7 @@ class VectorStyle:
 
     def qml(self, kind: int, sample: dict[str, Array], metadata: dict[str, str]) -> str:
         drawn = self.field and kind != ogr.wkbNone
-        document = _Document(metadata, "Fields|Metadata" + ("|Symbology" if drawn else ""))
+        document = _Document(metadata, "Fields|CustomProperties" + ("|Symbology" if drawn else ""))
         if drawn:
             document.root.appendChild(self._renderer(kind, sample).save(document.dom, QgsReadWriteContext()))
         aliases = document.add(document.root, "aliases")

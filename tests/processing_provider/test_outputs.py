@@ -71,7 +71,7 @@ def test_outputs_record_version_and_settings_and_carry_a_style(run, grid, either
         assert (metadata["MAGDEPTH_VERSION"], metadata["ANGLE"], metadata["CONTINUATION_M"]) == (
             VERSION,
             "30",
-            "250",
+            "350",
         )
     assert "<td>ANGLE</td><td>30</td>" in Path(result["REPORT"]).read_text()
     points, band = QgsVectorLayer(result["OUTPUT"]), QgsRasterLayer(result["OUTPUT_BAND"])

@@ -16,6 +16,7 @@ from support.files import (
 from support.sources import contact, mesh
 
 DISTANCE = np.arange(-150, 150, 0.25)
+CONTACTS = [100, 200, 300, 400]
 HEIGHTS = {"SENSOR_HEIGHT_M": 300, "CONTINUATION_M": 1000}
 
 
@@ -134,9 +135,10 @@ def test_a_ship_track_over_the_antimeridian_splits_at_its_turn_and_gap(run):
 
 @pytest.fixture
 def margin(run):
-    """As Fig. 4 of Salem et al. (2014), where a top at 6 km reads 2.2 km shallow: a bottom of 10.5 km."""
-    edges = np.array([-1e6, 60, 140, 220, 300, 1e6])
-    top, bottom = (np.array(depths) for depths in ([1, 1, 2, 4, 6, 6], [35, 35, 29, 20, 10.5, 10.5]))
+    """As Fig. 4 of Salem et al. (2014), where a top at 6 km reads 2.2 km shallow: a bottom near 11 km."""
+    edges = np.concatenate([[-1e6], np.arange(-20, 490, 10), [1e6]])
+    seaward = np.sin(np.pi / 2 * np.clip(edges / 440, 0, 1)) ** 2 / np.sin(np.pi / 2 * 400 / 440) ** 2
+    top, bottom = 1 + 5 * seaward, 35 - 24 * seaward
     blocks = write_csv(
         run.folder / "blocks.csv",
         start_km=edges[:-1],
@@ -145,11 +147,11 @@ def margin(run):
         top_end_km=top[1:],
         bottom_km=bottom[:-1],
         bot_end_km=bottom[1:],
-        suscept_si=[0.01, 0.02, 0.03, 0.04, 0.05],
+        suscept_si=0.01 + 0.01 * np.searchsorted(CONTACTS, edges[:-1], "right"),
     )
     field = {"INCLINATION": 55, "DECLINATION": 10, "AZIMUTH": 60}
     model = run(
-        "forwardprofile", "REPORT", INPUT=blocks, START_KM=-100, END_KM=460, SPACING_KM=0.25, **field
+        "forwardprofile", "REPORT", INPUT=blocks, START_KM=-100, END_KM=560, SPACING_KM=0.25, **field
     ).rows()
     levels = np.interp(model["dist_km"], edges, bottom)
     profile = write_csv(
@@ -167,17 +169,22 @@ def margin(run):
     return blocks, field, found
 
 
+def contrasts(blocks):
+    seaward = np.abs(blocks["start_km"][:, None] - CONTACTS).argmin(axis=0)
+    return blocks["suscept_si"][seaward] - blocks["suscept_si"][seaward - 1]
+
+
 def test_the_margin_of_figure_4(margin):
     rows = margin[2].rows()
-    assert rows["dist_km"] == pytest.approx([60, 140, 220, 300], abs=1)
-    assert rows["zt_km"] == pytest.approx([1, 2, 4, 6], rel=0.1)
+    assert rows["dist_km"] == pytest.approx(CONTACTS, abs=1)
+    assert rows["zt_km"] == pytest.approx([1.62, 3.19, 4.93, 6], rel=0.1)
     assert 0.3 <= 1 - rows["zt_inf_km"][-1] / 6 <= 0.4
 
 
 def test_the_true_geometry_returns_the_contrasts(run, margin):
     blocks, field, found = margin
     result = run("susceptibilityprofile", "FIT", INPUT=found["PROFILE"], BLOCKS=blocks, **field)
-    assert np.diff(result.rows()["suscept_si"]) == pytest.approx(0.01, rel=0.05)
+    assert contrasts(result.rows()) == pytest.approx(0.01, rel=0.05)
     fit = result.rows("FIT")
     assert np.abs(fit["fitted_nt"] - fit["anomaly_nt"]).max() < 0.01 * np.ptp(fit["anomaly_nt"])
 
@@ -188,9 +195,9 @@ def test_blocks_built_on_the_solutions_fit_and_feed_the_forward_model(run, margi
         "susceptibilityprofile", "FIT", "REPORT", INPUT=found["PROFILE"], SOLUTIONS=found["OUTPUT"], **field
     )
     blocks, fit = result.rows(), result.rows("FIT")
-    assert np.diff(blocks["suscept_si"])[1::2] == pytest.approx(0.01, rel=0.2)
+    assert contrasts(blocks) == pytest.approx(0.01, rel=0.2)
     again = run(
-        "forwardprofile", INPUT=result["OUTPUT"], START_KM=-100, END_KM=460, SPACING_KM=0.25, **field
+        "forwardprofile", INPUT=result["OUTPUT"], START_KM=-100, END_KM=560, SPACING_KM=0.25, **field
     ).rows()
     assert again["anomaly_nt"] == pytest.approx(fit["fitted_nt"] - fit["trend_nt"], abs=1e-4)
     run.refuses(

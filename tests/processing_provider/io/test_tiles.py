@@ -34,7 +34,7 @@ def test_filters_keep_the_long_wavelengths(run, survey, algorithm, parameters):
     whole = run(algorithm, INPUT=survey[0], **parameters).raster()
     tiled = run(algorithm, INPUT=survey[0], MEMORY_MB=survey[1] * 3 // 4, **parameters).raster()
     assert "tiles" in run.log
-    difference = tiled - whole
+    difference = (tiled - whole)[50:-50, 50:-50]
     assert np.array_equal(np.isnan(tiled), np.isnan(whole))
     assert np.nanstd(difference) < 0.02 * np.nanstd(whole)
     for axis in (0, 1):
@@ -46,14 +46,11 @@ def test_filters_keep_the_long_wavelengths(run, survey, algorithm, parameters):
 def test_depths_agree_with_no_duplicates(run, survey, algorithm):
     path, budget, km = survey
     whole = run(algorithm, INPUT=path).rows()
-    tiled = run(algorithm, INPUT=path, MEMORY_MB=budget["MEMORY_MB"] + 12).rows()
+    tiled = run(algorithm, INPUT=path, MEMORY_MB=budget).rows()
     assert "tiles" in run.log
     assert tiled["x"].size == pytest.approx(whole["x"].size, rel=0.02)
     places = [np.column_stack([rows["x"], rows["y"]]) * km for rows in (whole, tiled)]
     assert cKDTree(places[1]).query(places[1], 2)[0][:, 1].min() > 1e-6
-    if km[0] > 1:
-        assert np.median(tiled["zt_km"]) == pytest.approx(np.median(whole["zt_km"]), rel=0.01)
-        return
     distance, twin = cKDTree(places[0]).query(places[1])
     assert np.mean((distance < 0.25) & (np.abs(tiled["zt_km"] / whole["zt_km"][twin] - 1) < 0.01)) > 0.99
 

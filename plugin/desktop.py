@@ -1,0 +1,158 @@
+"""The menu, and the docks that it opens."""
+
+from __future__ import annotations
+
+import importlib.util
+import tempfile
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateTransform,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtWidgets import QMenu, QPushButton
+
+from ..algorithms.errors import Cancelled, InputError
+from ..algorithms.messages import tr
+from ..algorithms.progress import Progress
+from ..processing_provider.about import ICON
+from ..processing_provider.models import MODEL_TITLES, model_path
+from .background import Background
+from .example import Example
+
+
+class Desktop:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self.docks: dict[str, Any] = {}
+        self.menu = QMenu("MagDepth", iface.mainWindow())
+        self.menu.setIcon(QIcon(ICON))
+        self.menu.addAction(tr("Spectrum inspector"), partial(self.show_dock, "inspector"))
+        self.menu.addAction(tr("Section"), partial(self.show_dock, "section"))
+        self.menu.addSeparator()
+        self.menu.addAction(tr("Load the example"), self.load_example)
+        models = self.menu.addMenu(tr("Open in the model designer"))
+        for name, title in MODEL_TITLES.items():
+            models.addAction(tr(title), partial(self.open_model, name))
+        iface.pluginMenu().addMenu(self.menu)
+        self.background = Background(self.menu)
+        self.background.finished.connect(self._show_example)
+        self.background.failed.connect(self._warn)
+
+    def _warn(self, text: str) -> None:
+        self._iface.messageBar().clearWidgets()
+        self._iface.messageBar().pushWarning("MagDepth", text)
+
+    def show_dock(self, name: str) -> Any:
+        if not importlib.util.find_spec("matplotlib"):
+            self._warn(
+                tr(
+                    "The docks need the Python package matplotlib: install python3-matplotlib and restart "
+                    "QGIS."
+                )
+            )
+            return None
+        if name not in self.docks:
+            from .inspector import Inspector
+            from .section_dock import SectionDock
+
+            areas = Qt.DockWidgetArea
+            kind, area = {
+                "inspector": (Inspector, areas.RightDockWidgetArea),
+                "section": (SectionDock, areas.BottomDockWidgetArea),
+            }[name]
+            self.docks[name] = kind(self._iface)
+            self._iface.addDockWidget(area, self.docks[name])
+            self.docks[name].choose_grid()
+        dock = self.docks[name]
+        dock.setUserVisible(True)
+        dock.map.setMapTool(dock.tool)
+        return dock
+
+    def open_model(self, name: str) -> Any:
+        """A copy, so that saving it leaves the plugin's own alone."""
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        model = QgsProcessingModelAlgorithm()
+        model.fromFile(str(model_path(name)))
+        dialog = ModelerDialog.create(model)
+        dialog.show()
+        return dialog
+
+    def load_example(self) -> None:
+        if not self.background.busy:
+            self._iface.messageBar().pushMessage(
+                "MagDepth", tr("Generating and mapping the example survey."), duration=0
+            )
+            folder = Path(tempfile.mkdtemp(prefix="magdepth-example-", dir=QgsProcessingUtils.tempFolder()))
+            self.background.submit(partial(_generate, Example(folder)))
+
+    def _show_example(self, example: Example) -> None:
+        project, canvas, bar = QgsProject.instance(), self._iface.mapCanvas(), self._iface.messageBar()
+        empty = not project.count()
+        extent = example.add_layers(project)
+        if empty:
+            project.setCrs(extent.crs())
+        canvas.setExtent(
+            QgsCoordinateTransform(
+                extent.crs(), canvas.mapSettings().destinationCrs(), project
+            ).transformBoundingBox(extent)
+        )
+        canvas.refresh()
+        bar.clearWidgets()
+        message, button = (
+            bar.createMessage("MagDepth", tr("The example is loaded, from temporary files.")),
+            QPushButton(tr("Compare with the truth")),
+        )
+        report = QUrl.fromLocalFile(str(example.folder / "report.html"))
+        button.clicked.connect(lambda: QDesktopServices.openUrl(report))
+        message.layout().addWidget(button)
+        bar.pushWidget(message)
+
+    def close(self) -> None:
+        self.background.close()
+        while self.docks:
+            self.docks.popitem()[1].dispose()
+        self._iface.pluginMenu().removeAction(self.menu.menuAction())
+        self.menu.deleteLater()
+
+
+class _Feedback(QgsProcessingFeedback):
+    """Passes a cancel on to a running algorithm, and keeps its first error."""
+
+    def __init__(self, check: Progress) -> None:
+        super().__init__()
+        self.error = ""
+        self.progressChanged.connect(partial(self._poll, check), Qt.ConnectionType.DirectConnection)
+
+    def _poll(self, check: Progress, percent: float) -> None:
+        try:
+            check(percent / 100)
+        except Cancelled:
+            self.cancel()
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.error = self.error or error
+
+
+def _generate(example: Example, check: Progress) -> Example:
+    def run(name: str, parameters: dict[str, Any]) -> None:
+        feedback, context = _Feedback(check), QgsProcessingContext()
+        if (
+            not QgsApplication.processingRegistry()
+            .createAlgorithmById(name)
+            .run(parameters, context, feedback)[1]
+        ):
+            raise InputError(feedback.error)
+
+    example.generate(run)
+    return example

@@ -1,0 +1,55 @@
+"""The models that ship with the plugin. ``scripts/build_models.py`` writes their files."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ...algorithms.messages import mark, tr
+
+MODEL_TITLES = {
+    "fullchain": mark("Anomaly to Curie depth, basement and heat flow"),
+    "traverse": mark("Traverse: de-fractal, local wavenumber and susceptibility"),
+}
+
+
+def model_path(name: str) -> Path:
+    return Path(__file__).with_name(f"{name}.model3")
+
+
+class ShippedModel(QgsProcessingModelAlgorithm):
+    """A model's name is its id, so this gives it a title apart from that, and the user's language."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.fromFile(str(model_path(name)))
+        for definition in self.parameterDefinitions():
+            definition.setDescription(tr(definition.description()))
+            definition.setHelp(tr(definition.help()))
+
+    def displayName(self) -> str:
+        return tr(MODEL_TITLES[self.name()])
+
+    def group(self) -> str:
+        return tr("Models")
+
+    def groupId(self) -> str:
+        return "models"
+
+    def shortHelpString(self) -> str:
+        return tr(self.helpContent()["ALG_DESC"])
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        """QGIS 3.22 gives a step nothing for an input that was left out, even one with a default."""
+        defaults = {
+            definition.name(): definition.defaultValue() for definition in self.parameterDefinitions()
+        }
+        given = {name: value for name, value in parameters.items() if value is not None}
+        return super().processAlgorithm(
+            {**{k: v for k, v in defaults.items() if v is not None}, **given}, context, feedback
+        )
+
+    def createInstance(self) -> ShippedModel:
+        return ShippedModel(self.name())

@@ -1,0 +1,169 @@
+"""Write the .model3 files of the shipped models. Run it under the oldest QGIS that is supported."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from checkout import headless_qgis
+
+
+@dataclass(frozen=True)
+class Step:
+    """``inputs`` are passed on from the model by name; ``links`` maps a parameter to (step, output)."""
+
+    algorithm: str
+    inputs: tuple[str, ...]
+    outputs: dict[str, str]
+    links: dict[str, tuple[str, str]] = field(default_factory=dict)
+    renamed: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Model:
+    """``changes`` alter the inputs, which are otherwise those of the first step that takes each."""
+
+    description: str
+    steps: dict[str, Step]
+    changes: dict[str, dict[str, Any]]
+
+
+_FIELD = ("DATE", "INCLINATION", "DECLINATION")
+_BOTTOM = Step(
+    "magneticbottom",
+    ("MOHO", "MOHO_UNITS", "MOHO_SIGN", "FALLBACK_KM"),
+    {"OUTPUT": "Magnetic bottom", "OUTPUT_SOURCE": "Source of the bottom"},
+    {"INPUT": ("curie", "OUTPUT_RASTER")},
+    {"TEMPLATE": "INPUT"},
+)
+_FALLBACK = {
+    "FALLBACK_KM": {
+        "default": 30.0,
+        "optional": False,
+        "help": "Used where the Curie depth is unresolved and there is no Moho.",
+    }
+}
+MODELS = {
+    "fullchain": Model(
+        "Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite "
+        "basement "
+        "depths and for heat flow. Where the bottom is not the Curie depth, the heat flow is an upper bound "
+        "or "
+        "an assumption: see the source of the bottom.",
+        {
+            "curie": Step(
+                "curiefractal",
+                ("INPUT", "SENSOR_HEIGHT_M", "WINDOW_KM", "OVERLAP_PERCENT"),
+                {
+                    "OUTPUT": "Curie depth windows",
+                    "OUTPUT_RASTER": "Curie depth",
+                    "REPORT": "Curie depth report",
+                },
+            ),
+            "bottom": _BOTTOM,
+            "basement": Step(
+                "basementdepth",
+                ("INPUT", "METHOD", *_FIELD, "SENSOR_HEIGHT_M", "CONTINUATION_M"),
+                {"OUTPUT": "Depth to basement", "SOLUTIONS": "Depth solutions", "REPORT": "Basement report"},
+                {"BOTTOM": ("bottom", "OUTPUT")},
+            ),
+            "heat": Step(
+                "heatflow",
+                ("CONDUCTIVITY", "SURFACE_C", "PRODUCTION_UW_M3", "PRODUCTION_MODEL", "ELEVATION"),
+                {
+                    "OUTPUT": "Surface heat flow",
+                    "OUTPUT_LOW": "Heat flow, lower bound",
+                    "OUTPUT_HIGH": "Heat flow, upper bound",
+                },
+                {
+                    "INPUT": ("bottom", "OUTPUT"),
+                    "CURIE_LOW": ("curie", "OUTPUT_LOW"),
+                    "CURIE_HIGH": ("curie", "OUTPUT_HIGH"),
+                },
+            ),
+        },
+        {**_FALLBACK, "OVERLAP_PERCENT": {"default": 75.0}},
+    ),
+    "traverse": Model(
+        "Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local "
+        "wavenumber depths and block susceptibilities. The defaults fit the centroid beyond its valid band, "
+        "as the paper does, and the windows are flagged for it.",
+        {
+            "curie": Step(
+                "curiedefractal",
+                ("INPUT", "SENSOR_HEIGHT_M", "WINDOW_KM", "OVERLAP_PERCENT", "ALPHA", "CENTROID_MAX_RAD_KM"),
+                {"OUTPUT": "Curie depth windows", "REPORT": "Curie depth report"},
+                renamed={"CENTRES": "LINES"},
+            ),
+            "bottom": _BOTTOM,
+            "depths": Step(
+                "localwavenumberprofile",
+                ("INPUT", "LINES", "SENSOR_HEIGHT_M", "CONTINUATION_M"),
+                {"OUTPUT": "Depth solutions"},
+                {"BOTTOM": ("bottom", "OUTPUT")},
+            ),
+            "blocks": Step(
+                "susceptibilityprofile",
+                (*_FIELD, "INTENSITY_NT", "SENSOR_HEIGHT_M"),
+                {"OUTPUT": "Blocks with susceptibility", "FIT": "Fitted profile", "REPORT": "Section report"},
+                {"INPUT": ("depths", "PROFILE"), "SOLUTIONS": ("depths", "OUTPUT")},
+            ),
+        },
+        {**_FALLBACK, "WINDOW_KM": {"default": 100.0}, "CENTROID_MAX_RAD_KM": {"default": 0.31}},
+    ),
+}
+
+
+def build(name: str, plan: Model) -> Any:
+    from qgis.core import (
+        QgsApplication,
+        QgsProcessingModelAlgorithm,
+        QgsProcessingModelChildAlgorithm,
+        QgsProcessingModelChildParameterSource,
+        QgsProcessingModelOutput,
+        QgsProcessingModelParameter,
+    )
+    from qgis.PyQt.QtCore import QPointF
+
+    source = QgsProcessingModelChildParameterSource
+    model, order = QgsProcessingModelAlgorithm(name, "Models"), []
+    model.setHelpContent({"ALG_DESC": plan.description})
+    for row, (step_id, step) in enumerate(plan.steps.items()):
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"magdepth:{step.algorithm}")
+        declared = {parameter.name: parameter for parameter in algorithm.declared()}
+        child = QgsProcessingModelChildAlgorithm(algorithm.id())
+        child.setChildId(step_id)
+        child.setDescription(algorithm.displayName())
+        child.setPosition(QPointF(700, 120 + 240 * row))
+        for parameter in (p for p in step.inputs if p not in order):
+            component = QgsProcessingModelParameter(parameter)
+            component.setPosition(QPointF(150, 50 + 55 * len(order)))
+            model.addModelParameter(
+                replace(declared[parameter], **plan.changes.get(parameter, {})).described(), component
+            )
+            order.append(parameter)
+        for parameter in (p for p in declared.values() if p.default is not None):
+            child.addParameterSources(parameter.name, [source.fromStaticValue(parameter.default)])
+        for parameter, model_input in {**{p: p for p in step.inputs}, **step.renamed}.items():
+            child.addParameterSources(parameter, [source.fromModelParameter(model_input)])
+        for parameter, link in step.links.items():
+            child.addParameterSources(parameter, [source.fromChildOutput(*link)])
+        outputs = {}
+        for place, (output, title) in enumerate(step.outputs.items()):
+            outputs[output] = QgsProcessingModelOutput(output, title)
+            outputs[output].setChildId(step_id)
+            outputs[output].setChildOutputName(output)
+            outputs[output].setPosition(QPointF(1050, 70 + 240 * row + 55 * place))
+        child.setModelOutputs(outputs)
+        model.addChildAlgorithm(child)
+    model.setParameterOrder(sorted(order, key=lambda parameter: parameter not in ("INPUT", "LINES")))
+    model.updateDestinationParameters()
+    return model
+
+
+if __name__ == "__main__":
+    with headless_qgis():
+        from magdepth.processing_provider.models import model_path
+
+        for model_name, model_plan in MODELS.items():
+            build(model_name, model_plan).toFile(str(model_path(model_name)))

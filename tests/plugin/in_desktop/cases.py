@@ -1,0 +1,328 @@
+"""Cases that run in order inside the QGIS desktop, with real mouse events.
+
+With MAGDEPTH_SCREENSHOTS set to a folder, they also save pictures of what they did.
+"""
+
+import os
+import sys
+import threading
+import time
+from pathlib import Path
+
+import numpy as np
+import processing
+import pytest
+import qgis.utils
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
+from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLineEdit
+from qgis.utils import iface
+
+from support.files import read_features, read_raster
+
+LEFT, RIGHT, NO_KEY = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.KeyboardModifier.NoModifier
+CANVAS, PROJECT = iface.mapCanvas(), QgsProject.instance()
+BARE_ITEMS = len(CANVAS.scene().items())
+
+
+@pytest.fixture(autouse=True)
+def no_python_errors(monkeypatch):
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: errors.append(error))
+    yield
+    QTest.qWait(50)
+    for error in errors:
+        raise error
+
+
+def wait(condition, seconds=120):
+    end = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < end
+        QApplication.processEvents()
+        time.sleep(0.01)
+    QTest.qWait(30)
+
+
+def picture(widget, name):
+    if os.environ.get("MAGDEPTH_SCREENSHOTS"):
+        QTest.qWait(500)
+        wait(lambda: not CANVAS.isDrawing())
+        widget.grab().save(str(Path(os.environ["MAGDEPTH_SCREENSHOTS"]) / f"{name}.png"))
+
+
+def desktop():
+    return qgis.utils.plugins["magdepth"].desktop
+
+
+def choose(text, menu=None):
+    next(action for action in (menu or desktop().menu).actions() if action.text() == text).trigger()
+
+
+def layer(name):
+    return PROJECT.mapLayersByName(name)[0]
+
+
+def settled(dock):
+    wait(lambda: not dock.background.busy)
+    assert dock.result is not None, dock.message.text()
+    dock.plot.draw()
+    return dock.result
+
+
+def pixel(east_km, north_km):
+    point = CANVAS.getCoordinateTransform().transform(500_000 + 1000 * east_km, 1000 * north_km)
+    return QPoint(round(point.x()), round(point.y()))
+
+
+def move(widget, point, held=Qt.MouseButton.NoButton):
+    QApplication.sendEvent(
+        widget, QMouseEvent(QEvent.Type.MouseMove, QPointF(point), Qt.MouseButton.NoButton, held, NO_KEY)
+    )
+
+
+def on_plot(dock, axes, x):
+    across = axes.transData.transform((x, 0))[0]
+    return QPoint(round(across), round(dock.plot.height() - (axes.bbox.y0 + axes.bbox.y1) / 2))
+
+
+def shown(inspector):
+    return settled(inspector).fits[inspector.method].row
+
+
+def test_the_zip_installs_and_the_menu_loads_the_example():
+    assert "profiles" in sys.modules["magdepth"].__file__
+    iface.mainWindow().setGeometry(0, 0, 1600, 1000)
+    choose("Load the example")
+    wait(lambda: not desktop().background.busy)
+    assert layer("Depth to basement").renderer().type() == "singlebandpseudocolor"
+    assert layer("Curie depth windows").renderer().type() == "RuleRenderer"
+    assert CANVAS.extent().contains(layer("Depth to basement").extent().center())
+    toolbox = iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
+    toolbox.show()
+    toolbox.findChild(QLineEdit).setText("magdepth")
+    picture(iface.mainWindow(), "example")
+    toolbox.hide()
+    iface.messageBar().clearWidgets()
+
+
+def test_a_click_shows_the_spectrum_off_the_gui_thread(monkeypatch):
+    choose("Spectrum inspector")
+    inspector, threads = desktop().docks["inspector"], []
+    iface.mainWindow().resizeDocks([inspector], [520], Qt.Orientation.Horizontal)
+    module = sys.modules["magdepth.plugin.inspection"]
+    monkeypatch.setattr(module, "check_window", lambda *_: threads.append(threading.current_thread()))
+    assert inspector.grid.currentLayer() is layer("Synthetic anomaly")
+    inspector.height_box.setValue(300)
+    QTest.qWait(200)
+    QTest.mouseClick(CANVAS.viewport(), LEFT, NO_KEY, pixel(300, 0))
+    row = shown(inspector)
+    assert row["zt_km"] == pytest.approx(6, abs=1)
+    assert threads
+    assert threading.main_thread() not in threads
+    box = inspector.outline.asGeometry().boundingBox()
+    assert (box.width(), box.center().x()) == pytest.approx((200_000, 800_000), rel=0.01)
+    QTest.mouseClick(inspector.compare, LEFT, NO_KEY, QPoint(8, inspector.compare.height() // 2))
+    assert len(settled(inspector).fits) == inspector.table.topLevelItemCount() == 6
+    picture(iface.mainWindow(), "inspector")
+    inspector.compare.setChecked(False)
+
+
+def test_bands_alpha_and_window_move_the_fit_and_picks_replay(tmp_path):
+    inspector = desktop().docks["inspector"]
+    inspector.method_box.setCurrentIndex(1)
+    rows = [shown(inspector)]
+    QTest.mouseClick(inspector.accept_button, LEFT)
+    handle = inspector.handles.lines["set_z0_max"]
+    start, end = (on_plot(inspector, handle.axes, k) for k in (handle.get_xdata()[0], 0.24))
+    QTest.mousePress(inspector.plot, LEFT, NO_KEY, start)
+    move(inspector.plot, end, LEFT)
+    QTest.mouseRelease(inspector.plot, LEFT, NO_KEY, end)
+    assert shown(inspector)["z0_rings"] == 7 > rows[0]["z0_rings"]
+    assert "band_invalid" in shown(inspector)["flags"]
+    QTest.mouseClick(inspector.slider, LEFT, NO_KEY, QPoint(3, inspector.slider.height() // 2))
+    QTest.keyClick(inspector.window_box, Qt.Key.Key_Up)
+    rows.append(shown(inspector))
+    assert inspector.fixed.isChecked()
+    assert (rows[1]["alpha"], rows[1]["window_km"]) == pytest.approx(
+        (inspector.slider.value() / 100, 205), rel=0.005
+    )
+    picture(inspector, "defractal")
+    QTest.mouseClick(inspector.accept_button, LEFT)
+    inspector.method_box.setCurrentIndex(0)
+    inspector.beta_box.setValue(3.2)
+    rows.append(shown(inspector))
+    QTest.mouseClick(inspector.accept_button, LEFT)
+    picks = layer("Curie depth picks")
+    for number, algorithm in enumerate(("curiedefractal", "curiedefractal", "curiefractal")):
+        output = str(tmp_path / f"{number}.gpkg")
+        processing.run(
+            f"magdepth:{algorithm}", {"INPUT": layer("Synthetic anomaly"), "CENTRES": picks, "OUTPUT": output}
+        )
+        for name in ("zt_km", "zb_km", "zb_low_km", "zb_high_km"):
+            np.testing.assert_allclose(read_features(output)[name][number], rows[number][name], rtol=1e-6)
+    assert [feature["zt_km"] for feature in picks.getFeatures()] == [row["zt_km"] for row in rows]
+
+
+def test_selecting_a_result_shows_that_window():
+    inspector, windows = desktop().docks["inspector"], layer("Curie depth windows")
+    inspector.height_box.setValue(0)
+    inspector.method_box.setCurrentIndex(3)
+    feature = next(windows.getFeatures("status = 'ok'"))
+    windows.selectByIds([feature.id()])
+    assert shown(inspector)["zb_km"] == pytest.approx(feature["zb_km"], rel=1e-5)
+    windows.removeSelection()
+
+
+def test_the_dialog_opens_with_the_settings_and_runs():
+    inspector = desktop().docks["inspector"]
+    inspector.window_box.setValue(300)
+    QTest.mouseClick(inspector.dialog_button, LEFT)
+    dialog, before = inspector.dialog, set(PROJECT.mapLayers())
+    parameters = dialog.createProcessingParameters()
+    assert (parameters["WINDOW_KM"], parameters["SENSOR_HEIGHT_M"]) == (300, 300)
+    picture(dialog, "dialog")
+    QTest.mouseClick(dialog.runButton(), LEFT)
+    wait(lambda: len(PROJECT.mapLayers()) == len(before) + 2)
+    new = [PROJECT.mapLayer(name) for name in set(PROJECT.mapLayers()) - before]
+    assert {item.renderer().type() for item in new} == {"RuleRenderer", "singlebandpseudocolor"}
+    dialog.close()
+    PROJECT.removeMapLayers([item.id() for item in new])
+    inspector.close()
+    assert inspector.outline.numberOfVertices() == 0
+
+
+def test_every_dialog_opens_and_its_defaults_hold():
+    for algorithm in QgsApplication.processingRegistry().providerById("magdepth").algorithms():
+        dialog = processing.createAlgorithmDialog(algorithm.id())
+        dialog.show()
+        for name, wrapper in dialog.mainWidget().wrappers.items():
+            definition = wrapper.parameterDefinition()
+            if definition.type() in ("number", "enum", "boolean") and definition.defaultValue() is not None:
+                assert wrapper.parameterValue() == definition.defaultValue(), (algorithm.id(), name)
+            elif definition.type() == "number" and definition.flags() & definition.Flag.FlagOptional:
+                assert wrapper.parameterValue() is None, (algorithm.id(), name)
+        if algorithm.name() in ("basementdepth", "fullchain", "layeredgeotherm"):
+            picture(dialog, algorithm.name())
+        dialog.close()
+
+
+def test_batch_mode(tmp_path):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    dialog = BatchAlgorithmDialog(
+        QgsApplication.processingRegistry().createAlgorithmById("magdepth:heatflow"), iface.mainWindow()
+    )
+    panel = dialog.mainWidget()
+    while panel.batchRowCount() < 2:
+        panel.addRow()
+    context = QgsProcessingContext()
+    for row, conductivity in enumerate((2.0, 3.0)):
+        wrappers = {
+            wrapper.parameterDefinition().name(): wrapper for wrapper in panel.wrappers[row] if wrapper
+        }
+        wrappers["INPUT"].setParameterValue(layer("True bottom").source(), context)
+        wrappers["CONDUCTIVITY"].setParameterValue(conductivity, context)
+        panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
+            str(tmp_path / f"{row}.tif")
+        )
+    dialog.show()
+    QTest.mouseClick(dialog.runButton(), LEFT)
+    wait((tmp_path / "1.tif").exists)
+    assert read_raster(tmp_path / "1.tif") == pytest.approx(1.5 * read_raster(tmp_path / "0.tif"))
+    dialog.close()
+
+
+def test_the_models_open_in_the_designer():
+    for name in ("fullchain", "traverse"):
+        dialog = desktop().open_model(name)
+        assert len(dialog.model().childAlgorithms()) == 4
+        assert dialog.model().validate() == (True, [])
+        dialog.resize(1500, 950)
+        picture(dialog, f"designer-{name}")
+        dialog.close()
+
+
+def test_a_drawn_section_its_cursor_and_its_exports(tmp_path):
+    choose("Section")
+    dock = desktop().docks["section"]
+    iface.mainWindow().resizeDocks([dock], [430], Qt.Orientation.Vertical)
+    dock.height_box.setValue(300)
+    dock.bottom.setLayer(layer("True bottom"))
+    QTest.qWait(200)
+    CANVAS.zoomToFullExtent()
+    for button, place in ((LEFT, (-450, -30)), (LEFT, (0, 0)), (LEFT, (450, 100)), (RIGHT, (450, 100))):
+        QTest.mouseClick(CANVAS.viewport(), button, NO_KEY, pixel(*place))
+    drawn = settled(dock)
+    ok = drawn.solutions["status"] == "ok"
+    assert drawn.route.length_km == pytest.approx(912, rel=0.01)
+    assert (drawn.solutions["zt_km"] > drawn.solutions["zt_inf_km"])[ok].all()
+    assert ok.sum() > 20
+    move(dock.plot, on_plot(dock, dock.figure.axes[0], 225))
+    assert dock.marker.isVisible()
+    assert dock.marker.center().x() == pytest.approx(275_000, abs=6000)
+    move(CANVAS.viewport(), pixel(225, 50))
+    assert dock.cursors[0].get_xdata()[0] == pytest.approx(681, abs=8)
+    picture(iface.mainWindow(), "section")
+    move(CANVAS.viewport(), pixel(0, 300))
+    assert not dock.marker.isVisible()
+    for ending, start in (("png", b"\x89PNG"), ("svg", b"<?xml"), ("pdf", b"%PDF")):
+        dock.export(str(tmp_path / f"section.{ending}"))
+        assert (tmp_path / f"section.{ending}").read_bytes().startswith(start)
+
+
+def test_a_selected_line_on_a_map_in_another_crs():
+    dock, lines, feature = (
+        desktop().docks["section"],
+        QgsVectorLayer("LineString?crs=EPSG:4326", "lines", "memory"),
+        QgsFeature(),
+    )
+    feature.setGeometry(QgsGeometry.fromPolylineXY([QgsPointXY(1, 0), QgsPointXY(5, 0)]))
+    lines.dataProvider().addFeatures([feature])
+    iface.setActiveLayer(PROJECT.addMapLayer(lines))
+    lines.selectAll()
+    PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    QTest.mouseClick(dock.selected_button, LEFT)
+    assert settled(dock).route.length_km == pytest.approx(445.3, abs=0.2)
+    assert dock.outline.asGeometry().boundingBox().xMaximum() == pytest.approx(5)
+
+
+def test_removing_the_layers_under_open_docks():
+    docks = [desktop().show_dock(name) for name in ("inspector", "section")]
+    for dock in docks:
+        settled(dock)
+        dock.refresh()
+    PROJECT.removeAllMapLayers()
+    QTest.qWait(300)
+    for dock in docks:
+        assert dock.result is None
+        assert dock.outline.numberOfVertices() == 0
+    QTest.mouseClick(CANVAS.viewport(), LEFT, NO_KEY, QPoint(50, 50))
+
+
+def test_unloading_leaves_nothing_and_it_loads_again():
+    assert len(CANVAS.scene().items()) > BARE_ITEMS
+    choose("Load the example")
+    assert qgis.utils.unloadPlugin("magdepth")
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert len(CANVAS.scene().items()) == BARE_ITEMS
+    assert QgsApplication.processingRegistry().providerById("magdepth") is None
+    assert not [
+        dock for dock in iface.mainWindow().findChildren(QDockWidget) if "MagDepth" in dock.objectName()
+    ]
+    assert "MagDepth" not in [action.text() for action in iface.pluginMenu().actions()]
+    move(CANVAS.viewport(), QPoint(60, 60))
+    assert qgis.utils.loadPlugin("magdepth")
+    assert qgis.utils.startPlugin("magdepth")
+    assert QgsApplication.processingRegistry().algorithmById("magdepth:tiltdepth")
