@@ -26,10 +26,14 @@ _STRIP_CELLS = 1 << 17
 
 @dataclass(frozen=True)
 class Workers:
-    """Runs ``count`` jobs at a time: on threads of its own, or on a given ``executor``."""
+    """Runs ``count`` jobs at a time: on threads of its own, or on a given ``executor``.
+
+    ``watchdog`` is called while waiting, and raises if that executor can no longer finish.
+    """
 
     count: int = CORES
     executor: Executor | None = None
+    watchdog: Callable[[], None] | None = None
 
     def map(
         self,
@@ -61,6 +65,8 @@ class Workers:
                 if wait([pending[0]], timeout=_POLL_SECONDS).done:
                     fractions[submitted - len(pending)] = 1.0
                     return pending.popleft().result()
+                if self.watchdog:
+                    self.watchdog()
 
         submitted = 0
         with ExitStack() as stack:

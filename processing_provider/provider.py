@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import importlib.util
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.messages import tr
@@ -48,5 +48,6 @@ class Provider(QgsProcessingProvider):
 
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
-        for name in MODEL_TITLES:
+        # A model finds its steps, and so its outputs, only once the provider is in the registry.
+        for name in MODEL_TITLES if QgsApplication.processingRegistry().providerById(self.id()) else ():
             self.addAlgorithm(ShippedModel(name))

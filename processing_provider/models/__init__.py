@@ -41,15 +41,21 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def shortHelpString(self) -> str:
         return tr(self.helpContent()["ALG_DESC"])
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+    def _completed(self, parameters: dict[str, Any]) -> dict[str, Any]:
         """QGIS 3.22 gives a step nothing for an input that was left out, even one with a default."""
-        defaults = {
-            definition.name(): definition.defaultValue() for definition in self.parameterDefinitions()
-        }
-        given = {name: value for name, value in parameters.items() if value is not None}
-        return super().processAlgorithm(
-            {**{k: v for k, v in defaults.items() if v is not None}, **given}, context, feedback
-        )
+        completed = dict(parameters)
+        for definition in self.parameterDefinitions():
+            needed = definition.isDestination() and not definition.flags() & definition.Flag.FlagOptional
+            default = "TEMPORARY_OUTPUT" if needed else definition.defaultValue()
+            if parameters.get(definition.name()) is None and default is not None:
+                completed[definition.name()] = default
+        return completed
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        return super().checkParameterValues(self._completed(parameters), context)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        return super().processAlgorithm(self._completed(parameters), context, feedback)
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self.name())

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import importlib.util
+import time
+from typing import Any, Callable
 
 from ...algorithms.errors import InputError
 from ...algorithms.jobs import CORES, Workers, call_on_grid
@@ -13,7 +15,7 @@ from ..run import Run
 from .rasters import MEMORY_MB
 from .simple import Number, Text
 
-_CONNECT_SECONDS = 10
+_PATIENCE_SECONDS = 10
 
 THREADS = Number(
     "THREADS",
@@ -40,6 +42,25 @@ SCHEDULER = Text(
 )
 
 
+def _no_workers() -> InputError:
+    return InputError(tr("The Dask cluster has no workers: start some, or clear the scheduler address."))
+
+
+def _watchdog(client: Any) -> Callable[[], None]:
+    """Dask gives a dead worker's jobs to the others, but with none left it would wait for ever."""
+    looked = seen = time.monotonic()
+
+    def check() -> None:
+        nonlocal looked, seen
+        if time.monotonic() > looked + 1:
+            looked = time.monotonic()
+            seen = looked if client.status == "running" and client.nthreads() else seen
+            if looked > seen + _PATIENCE_SECONDS:
+                raise _no_workers()
+
+    return check
+
+
 class Execution:
     parameters = (THREADS, SCHEDULER)
 
@@ -57,7 +78,7 @@ class Execution:
                 )
             ) from None
         try:
-            client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+            client = Client(address, timeout=_PATIENCE_SECONDS, set_as_default=False)
         except (OSError, ValueError):
             raise InputError(
                 tr("No Dask scheduler answers at {address}: start it, or clear the address.", address=address)
@@ -65,16 +86,14 @@ class Execution:
         run.cleanup.callback(client.close)
         threads = sum(client.nthreads().values())
         if not threads:
-            raise InputError(
-                tr("The Dask cluster has no workers: start some, or clear the scheduler address.")
-            )
+            raise _no_workers()
         try:
             client.run(importlib.util.find_spec, call_on_grid.__module__)
         except ImportError:
             raise InputError(
                 tr("The Dask workers lack the magdepth package: install it on each with pip.")
             ) from None
-        return Workers(count or threads, client.get_executor(pure=False))
+        return Workers(count or threads, client.get_executor(pure=False), _watchdog(client))
 
     def tiling(self, run: Run, survey: Survey, arrays: float, reach_km: float = 0.0) -> Tiling:
         tiling = Tiling(survey, MEMORY_MB.read(run) * 2**20, arrays, reach_km)

@@ -113,3 +113,15 @@ def read_features(path):
             for name, value in zip("xy", shape.GetPoint_2D()) if point else [("wkt", shape.ExportToWkt())]:
                 rows.setdefault(name if name not in kinds else f"geometry_{name}", []).append(value)
     return {name: np.array(values, kinds.get(name)) for name, values in rows.items()}
+
+
+def sample_raster(path, x, y):
+    """The cell under each point of a north-up raster, or NaN off it."""
+    dataset = gdal.Open(str(path))
+    west, width, _, north, _, height = dataset.GetGeoTransform()
+    values = np.pad(dataset.ReadAsArray().astype(float), 1, constant_values=np.nan)
+    row, column = (
+        np.clip(np.floor(a) + 1, 0, n - 1).astype(int)
+        for a, n in zip(((y - north) / height, (x - west) / width), values.shape)
+    )
+    return values[row, column]

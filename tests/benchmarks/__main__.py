@@ -1,0 +1,24 @@
+import argparse
+import os
+import platform
+import tempfile
+from pathlib import Path
+
+from checkout import load_package
+
+load_package()
+
+from . import accuracy, real_data, speed  # noqa: E402
+
+JOBS = {**speed.JOBS, **accuracy.JOBS, **real_data.JOBS}
+
+parser = argparse.ArgumentParser("scripts/benchmark")
+parser.add_argument("jobs", nargs="*", metavar="JOB", help=f"any of {', '.join(JOBS)}; by default all")
+names = parser.parse_args().jobs or list(JOBS)
+if set(names) - set(JOBS):
+    parser.error(f"choose among {', '.join(JOBS)}")
+print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+for name in names:
+    print(f"\n== {name}: {JOBS[name].__doc__}", flush=True)
+    with tempfile.TemporaryDirectory() as folder:
+        JOBS[name](Path(folder))

@@ -1,0 +1,99 @@
+"""Errors on synthetic data with known answers. The seeds are not those of the tests."""
+
+import numpy as np
+from scipy import ndimage
+
+from magdepth.algorithms import Grid, Method, Options, Prior, fractal_anomaly, window_depths
+from support.files import read_raster, write_raster
+from support.sources import basin
+
+from .measuring import ours, peer
+
+_ACROSS = 20
+CASES = [
+    (200, 11, 3, 0, 0),
+    (200, 21, 3, 0, 0),
+    (300, 31, 3, 0, 0),
+    (200, 21, 3, 0.02, 0),
+    (200, 21, 3, 0, 1),
+    (200, 21, 2.5, 0, 0),
+    (200, 21, 3.5, 0, 0),
+]
+
+
+def _errors(found, truth):
+    errors = np.nan_to_num(np.abs(np.array(found) / truth - 1), nan=np.inf)
+    return "{:.2f} ({:.2g})".format(*np.sort(errors)[[errors.size // 2, errors.size * 9 // 10]])
+
+
+def fractal(folder):
+    """|zb error| / zb of curiefractal and of pycurious in 400 windows: median (90th percentile)"""
+    print(
+        "| Window, bottom, beta | pycurious | pycurious, prior | MagDepth, free | MagDepth | Bias | "
+        "Coverage |"
+    )
+    for number, (size, bottom, beta, noise, blur) in enumerate(CASES):
+        values = fractal_anomaly((_ACROSS * size,) * 2, 1, 1, bottom, beta=beta, seed=9000 + number).values
+        values = ndimage.gaussian_filter(values, blur) + np.random.default_rng(number).normal(
+            0, 100 * noise, values.shape
+        )
+        np.save(folder / "in.npy", values)
+        centres = np.stack(np.meshgrid(*[(np.arange(_ACROSS) + 0.5) * size] * 2), -1).reshape(-1, 2)
+        others = [
+            peer("pycurious_map", folder / "in.npy", size, centres.tolist(), prior)["zb_km"]
+            for prior in (None, (3, 0.3))
+        ]
+        free, found = (
+            window_depths(Grid(values, 1, 1), centres[:, 0], -centres[:, 1], size, options=options)[1]
+            for options in (Options(beta=Prior()), None)
+        )
+        coverage = np.mean((found.zb_low_km <= bottom) & ~(found.zb_high_km < bottom))
+        name = (
+            f"{size} km, {bottom} km, {beta}"
+            + f", {noise:.0%} noise" * bool(noise)
+            + f", {blur} km blur" * bool(blur)
+        )
+        errors = " | ".join(_errors(depths, bottom) for depths in (*others, free.zb_km, found.zb_km))
+        print(
+            f"| {name} | {errors} | {np.nanmedian(found.zb_km) / bottom - 1:+.0%} | {coverage:.0%} |",
+            flush=True,
+        )
+
+
+def defractal(folder):
+    """The de-fractal paper's model (10 to 20 km, alpha 3) in 100 windows of 500 km, on 2 km cells"""
+    grid = fractal_anomaly((2500, 2500), 2, 10, 20, beta=4, constant_with_depth=True, seed=9100)
+    east, south = (axis.ravel() for axis in np.meshgrid(*[250 + 500 * np.arange(10)] * 2))
+    _, found = window_depths(grid, east, -south, 500, Method.DEFRACTAL)
+    for name, values in (("zb", found.zb_km), ("alpha", found.extra["alpha"])):
+        print(f"{name}, 16th, 50th and 84th percentile: {np.nanpercentile(values, [16, 50, 84]).round(2)}")
+    for name in ("zt_km", "zb_km"):
+        print(f"Scan of {name} at alpha 1 to 4: {np.median(found.scan[name][:, 10:41:10], axis=0).round(1)}")
+
+
+def basins(folder):
+    """basementdepth on defaults over 20 random basins with noise"""
+    for method, name in enumerate(("tilt-depth", "local wavenumber", "Euler")):
+        scores = []
+        for seed in range(9200, 9220):
+            anomaly, truth = basin(seed)
+            parameters = {
+                "INPUT": write_raster(folder / "in.tif", anomaly, cell=1000.0),
+                "OUTPUT": folder / "out.tif",
+            }
+            ours(
+                "algorithm",
+                "basementdepth",
+                {**parameters, "METHOD": method, "INCLINATION": 60, "DECLINATION": 10},
+            )
+            depth = read_raster(folder / "out.tif")
+            pair = truth[np.isfinite(depth)], depth[np.isfinite(depth)]
+            scores.append((np.corrcoef(*pair)[0, 1], np.polyfit(*pair, 1)[0]))
+        r, slope = np.array(scores).T
+        print(
+            f"{name}: r least {r.min():.2f}, median {np.median(r):.2f}; "
+            f"{np.sum(r >= 0.86)} reach 0.86; median slope {np.median(slope):.2f}"
+        )
+
+
+JOBS = {job.__name__: job for job in (fractal, defractal, basins)}

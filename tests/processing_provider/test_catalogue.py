@@ -1,0 +1,62 @@
+"""What models and scripts rely on."""
+
+import json
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsApplication
+
+from build_reference import TARGET, reference
+from magdepth import algorithms
+from magdepth.algorithms.basement.solutions import Flag as BasementFlag
+from magdepth.algorithms.curie.estimate import Flag as CurieFlag
+
+RELEASED = Path(__file__).with_name("released.json")
+
+
+@pytest.fixture
+def provided(qgis_app):
+    return QgsApplication.processingRegistry().providerById("magdepth").algorithms()
+
+
+def interface(provided):
+    """Every promised name: a parameter with its kind, and a choice with each option in its place."""
+    from magdepth.processing_provider.reasons import REASONS
+    from magdepth.processing_provider.styles.fields import FIELDS
+
+    names = {"core": algorithms.__all__, "fields": list(FIELDS), "flags": list(REASONS)}
+    for algorithm in provided:
+        names[algorithm.name()] = [f"-> {output.name()}" for output in algorithm.outputDefinitions()]
+        for definition in algorithm.parameterDefinitions():
+            options = enumerate(definition.options()) if definition.type() == "enum" else ()
+            names[algorithm.name()] += [
+                f"{definition.name()} {definition.type()}",
+                *(f"{definition.name()}={n} {text}" for n, text in options),
+            ]
+    return names
+
+
+def test_every_released_name_is_still_there(provided):
+    now = interface(provided)
+    for group, names in json.loads(RELEASED.read_text()).items():
+        assert set(names.split("|")) <= set(now[group]), group
+    assert all(getattr(algorithms, name) for name in algorithms.__all__)
+
+
+def test_everything_has_help_and_a_short_field_name(provided):
+    from magdepth.processing_provider.reasons import REASONS
+    from magdepth.processing_provider.styles.fields import FIELDS
+    from magdepth.processing_provider.thermal.geotherms import Flag as ThermalFlag
+
+    for algorithm in provided:
+        assert len(algorithm.shortHelpString()) > 100, algorithm.id()
+        for definition in algorithm.parameterDefinitions():
+            assert definition.help() or ":" in definition.name(), (algorithm.id(), definition.name())
+    assert max(map(len, FIELDS)) <= 10
+    assert set(REASONS) == {
+        name.lower() for kind in (BasementFlag, CurieFlag, ThermalFlag) for name in kind.__members__
+    }
+
+
+def test_the_reference_is_up_to_date(qgis_app):
+    assert TARGET.read_text(encoding="utf-8") == reference(), "run scripts/build_reference.py"

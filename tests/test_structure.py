@@ -1,0 +1,118 @@
+"""Rules that hold for the whole source."""
+
+import ast
+import re
+import sys
+
+import pytest
+
+from checkout import ROOT
+
+PACKAGES = ("algorithms", "processing_provider", "plugin")
+SOURCES = {
+    path: ast.parse(path.read_text(encoding="utf-8"))
+    for package in PACKAGES
+    for path in (ROOT / package).rglob("*.py")
+}
+STANDARD = set(sys.stdlib_module_names) - {"multiprocessing", "tomllib"}
+ALLOWED = {
+    "algorithms": {"algorithms", "numpy", "scipy"},
+    "processing_provider": {
+        "algorithms",
+        "processing_provider",
+        "numpy",
+        "scipy",
+        "osgeo",
+        "qgis",
+        "matplotlib",
+        "distributed",
+    },
+    "plugin": {*PACKAGES, "numpy", "qgis", "matplotlib", "processing"},
+}
+QGIS_MODULES = {
+    "qgis.core",
+    "qgis.gui",
+    "qgis.PyQt",
+    *(f"qgis.PyQt.Qt{name}" for name in ("Core", "Gui", "Widgets", "Xml")),
+}
+PORTABLE_ENUMS = {
+    "Qgis.MessageLevel",
+    "QgsCoordinateReferenceSystem.WktVariant",
+    "QgsMapLayerComboBox.SizeAdjustPolicy",
+    "QgsMapLayerProxyModel.Filter",
+    "QgsProcessing.SourceType",
+    "QgsProcessingFeatureSource.Flag",
+    "QgsProcessingParameterDefinition.Flag",
+    "QgsProcessingParameterNumber.Type",
+    "QgsVertexMarker.IconType",
+    "QgsWkbTypes.GeometryType",
+    *(
+        f"Qt.{name}"
+        for name in (
+            "ConnectionType",
+            "CursorShape",
+            "DockWidgetArea",
+            "Key",
+            "MouseButton",
+            "Orientation",
+            "PenStyle",
+            "TextFormat",
+        )
+    ),
+}
+"""The old class with the scoped name, which QGIS 3.22 to 4.x and both Qt 5 and 6 accept."""
+NESTED_CLASSES = {"QgsProcessingContext.LayerDetails", "QgsRuleBasedRenderer.Rule"}
+
+
+def imports(path):
+    for node in ast.walk(SOURCES[path]):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = path.parents[node.level - 1].relative_to(ROOT).parts if node.level else ()
+            yield ".".join([*base, *filter(None, [node.module])])
+
+
+def unportable(text):
+    spelt = set(re.findall(r"\b(Q[a-zA-Z]+\.[A-Z]\w*)", text))
+    return spelt - PORTABLE_ENUMS - NESTED_CLASSES | set(
+        re.findall(r"\bexec_\(|\bQVariant\b|np\.trapz|pyplot|UseExceptions", text)
+    )
+
+
+@pytest.mark.parametrize("package", PACKAGES)
+def test_imports_point_one_way_and_work_in_every_version(package):
+    for path in SOURCES:
+        if path.is_relative_to(ROOT / package):
+            for module in imports(path):
+                assert module.split(".")[0] in STANDARD | ALLOWED[package], f"{path} imports {module}"
+                assert not module.startswith("qgis") or module in QGIS_MODULES, f"{path} imports {module}"
+
+
+def test_only_portable_spellings():
+    assert unportable("Qt.LeftButton, Qgis.GeometryType.Line, dialog.exec_()") == {
+        "Qt.LeftButton",
+        "Qgis.GeometryType",
+        "exec_(",
+    }
+    for path in SOURCES:
+        assert not unportable(path.read_text(encoding="utf-8")), path
+        ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 9))
+
+
+def test_messages_pass_through_the_translator():
+    for path, tree in SOURCES.items():
+        for call in (node for node in ast.walk(tree) if isinstance(node, ast.Call) and node.args):
+            name = getattr(call.func, "id", getattr(call.func, "attr", ""))
+            if name in ("InputError", "info", "warn", "setText", "paragraph", "heading", "tr"):
+                assert not isinstance(
+                    call.args[0], ast.JoinedStr if name == "tr" else (ast.Constant, ast.JoinedStr)
+                ), f"{path}:{call.lineno}"
+
+
+def test_the_versions_agree_and_the_wheel_has_every_package():
+    project, metadata = ((ROOT / name).read_text() for name in ("pyproject.toml", "metadata.txt"))
+    assert re.search(r'^version = "(.*)"', project, re.M)[1] == re.search(r"^version=(.*)", metadata, re.M)[1]
+    for folder in (ROOT / "algorithms").glob("*/__init__.py"):
+        assert f'"magdepth.algorithms.{folder.parent.name}"' in project
+    assert "%" not in metadata
