@@ -6,3843 +6,3843 @@
   <name>MagDepth</name>
   <message>
    <source>The half spreading rate</source>
-   <translation type="unfinished" />
+   <translation>La semivelocidad de expansión</translation>
   </message>
   <message>
    <source>A half rate of {rate:g} is beyond any ridge: give it in mm per year, {low:g} to {high:g}.</source>
-   <translation type="unfinished" />
+   <translation>Una semivelocidad de {rate:g} no corresponde a ninguna dorsal: indíquela en mm por año, de {low:g} a {high:g}.</translation>
   </message>
   <message>
    <source>Only {count} places have both an estimate and a reference depth, and 3 are needed: check that the layers overlap, and the greatest distance between them.</source>
-   <translation type="unfinished" />
+   <translation>Solo {count} lugares tienen estimación y profundidad de referencia, y se necesitan 3: compruebe que las capas se superponen y revise la distancia máxima entre ellas.</translation>
   </message>
   <message>
    <source>The structural index</source>
-   <translation type="unfinished" />
+   <translation>El índice estructural</translation>
   </message>
   <message>
    <source>The window</source>
-   <translation type="unfinished" />
+   <translation>La ventana</translation>
   </message>
   <message>
    <source>An Euler window of {window:g} km does not suit this grid: give {least:.3g} to {most:.3g} km.</source>
-   <translation type="unfinished" />
+   <translation>Una ventana de Euler de {window:g} km no sirve para esta malla: indique de {least:.3g} a {most:.3g} km.</translation>
   </message>
   <message>
    <source>The bottom is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
-   <translation type="unfinished" />
+   <translation>La base está a unos {depth:.0f} km, que parecen metros: indíquela en km o defina sus unidades.</translation>
   </message>
   <message>
    <source>The bottom, at a depth of {depth:.3g} km, is not below the sensor: depths are positive down, so check its sign and the sensor height.</source>
-   <translation type="unfinished" />
+   <translation>La base, a {depth:.3g} km de profundidad, no está bajo el sensor: las profundidades son positivas hacia abajo, así que revise su signo y la altura del sensor.</translation>
   </message>
   <message>
    <source>The sensor height</source>
-   <translation type="unfinished" />
+   <translation>La altura del sensor</translation>
   </message>
   <message>
    <source>Too few solutions are accepted for a surface: use more continuation, a deeper bottom or a larger grid.</source>
-   <translation type="unfinished" />
+   <translation>Hay muy pocas soluciones aceptadas para una superficie: use más continuación, una base más profunda o una malla mayor.</translation>
   </message>
   <message>
    <source>No accepted solution lies on this profile: give the solutions that were made from it.</source>
-   <translation type="unfinished" />
+   <translation>No hay ninguna solución aceptada en este perfil: indique las soluciones obtenidas de él.</translation>
   </message>
   <message>
    <source>The section would have {count:,} blocks and the limit is {limit:,}: use fewer extra contacts or a shorter profile.</source>
-   <translation type="unfinished" />
+   <translation>La sección tendría {count:,} bloques y el límite es {limit:,}: use menos contactos adicionales o un perfil más corto.</translation>
   </message>
   <message>
    <source>The bottom has no value along the profile: give one that covers it.</source>
-   <translation type="unfinished" />
+   <translation>La base no tiene valores a lo largo del perfil: indique una que lo cubra.</translation>
   </message>
   <message>
    <source>The bottom is above the solutions: check its depth, units and sign.</source>
-   <translation type="unfinished" />
+   <translation>La base está por encima de las soluciones: revise su profundidad, unidades y signo.</translation>
   </message>
   <message>
    <source>The field intensity</source>
-   <translation type="unfinished" />
+   <translation>La intensidad del campo</translation>
   </message>
   <message>
    <source>The field runs along the blocks, which then make no anomaly: check the profile's azimuth.</source>
-   <translation type="unfinished" />
+   <translation>El campo es paralelo a los bloques, que así no producen anomalía: revise el acimut del perfil.</translation>
   </message>
   <message>
    <source>The damping</source>
-   <translation type="unfinished" />
+   <translation>El amortiguamiento</translation>
   </message>
   <message>
    <source>The tilt angle</source>
-   <translation type="unfinished" />
+   <translation>El ángulo tilt</translation>
   </message>
   <message>
    <source>The greatest depth</source>
-   <translation type="unfinished" />
+   <translation>La profundidad máxima</translation>
   </message>
   <message>
    <source>{name} is {value}: give a finite number.</source>
-   <translation type="unfinished" />
+   <translation>{name} vale {value}: indique un número finito.</translation>
   </message>
   <message>
    <source>{name} is {value:g}: give at least {limit:g}.</source>
-   <translation type="unfinished" />
+   <translation>{name} vale {value:g}: indique al menos {limit:g}.</translation>
   </message>
   <message>
    <source>{name} is {value:g}: give at most {limit:g}.</source>
-   <translation type="unfinished" />
+   <translation>{name} vale {value:g}: indique como máximo {limit:g}.</translation>
   </message>
   <message>
    <source>{name} is {value:g}: give a number above zero.</source>
-   <translation type="unfinished" />
+   <translation>{name} vale {value:g}: indique un número mayor que cero.</translation>
   </message>
   <message>
    <source>The grid is too small at {columns} x {rows} cells: give one of at least {least} x {least}.</source>
-   <translation type="unfinished" />
+   <translation>La malla, de {columns} x {rows} celdas, es demasiado pequeña: indique una de al menos {least} x {least}.</translation>
   </message>
   <message>
    <source>The grid is empty, with no data in any cell: check its band and no-data value.</source>
-   <translation type="unfinished" />
+   <translation>La malla está vacía, sin datos en ninguna celda: revise su banda y su valor sin datos.</translation>
   </message>
   <message>
    <source>The grid holds infinite values: set them to no data.</source>
-   <translation type="unfinished" />
+   <translation>La malla contiene valores infinitos: márquelos como sin datos.</translation>
   </message>
   <message>
    <source>The grid is constant at {value:g}: choose the layer and band with the anomaly.</source>
-   <translation type="unfinished" />
+   <translation>La malla tiene el valor constante {value:g}: elija la capa y la banda de la anomalía.</translation>
   </message>
   <message>
    <source>The band {low:g} to {high:g} rad/km holds nothing: give a lower end below the upper.</source>
-   <translation type="unfinished" />
+   <translation>La banda de {low:g} a {high:g} rad/km está vacía: indique un extremo inferior menor que el superior.</translation>
   </message>
   <message>
    <source>The window size</source>
-   <translation type="unfinished" />
+   <translation>El tamaño de ventana</translation>
   </message>
   <message>
    <source>A window of {size:g} km is {cells:,} cells across and must be {least} to {most:,}: give {low:.4g} to {high:.4g} km, or resample the grid.</source>
-   <translation type="unfinished" />
+   <translation>Una ventana de {size:g} km tiene {cells:,} celdas de lado y debe tener de {least} a {most:,}: indique de {low:.4g} a {high:.4g} km o remuestree la malla.</translation>
   </message>
   <message>
    <source>Block {number} has no area: its start and top must be less than its end and bottom.</source>
-   <translation type="unfinished" />
+   <translation>El bloque {number} no tiene área: su inicio y su techo deben ser menores que su final y su base.</translation>
   </message>
   <message>
    <source>A block reaches the sensor: deepen its top or raise the sensor.</source>
-   <translation type="unfinished" />
+   <translation>Un bloque alcanza el sensor: profundice su techo o eleve el sensor.</translation>
   </message>
   <message>
    <source>The cell size</source>
-   <translation type="unfinished" />
+   <translation>El tamaño de celda</translation>
   </message>
   <message>
    <source>The depth of the top below the sensor</source>
-   <translation type="unfinished" />
+   <translation>La profundidad del techo bajo el sensor</translation>
   </message>
   <message>
    <source>The fractal exponent</source>
-   <translation type="unfinished" />
+   <translation>El exponente fractal</translation>
   </message>
   <message>
    <source>The bottom of the layer is not below its top: give a greater depth.</source>
-   <translation type="unfinished" />
+   <translation>La base de la capa no está bajo su techo: indique una profundidad mayor.</translation>
   </message>
   <message>
    <source>A value of a prism</source>
-   <translation type="unfinished" />
+   <translation>Un parámetro de un prisma</translation>
   </message>
   <message>
    <source>A prism has no volume: west, south and top must be less than east, north and bottom.</source>
-   <translation type="unfinished" />
+   <translation>Un prisma no tiene volumen: oeste, sur y techo deben ser menores que este, norte y base.</translation>
   </message>
   <message>
    <source>A prism reaches the sensor: deepen its top or raise the sensor.</source>
-   <translation type="unfinished" />
+   <translation>Un prisma alcanza el sensor: profundice su techo o eleve el sensor.</translation>
   </message>
   <message>
    <source>The continuation height</source>
-   <translation type="unfinished" />
+   <translation>La altura de continuación</translation>
   </message>
   <message>
    <source>There is no derivative {name}: choose among {known}.</source>
-   <translation type="unfinished" />
+   <translation>No existe la derivada {name}: elija entre {known}.</translation>
   </message>
   <message>
    <source>The inclination</source>
-   <translation type="unfinished" />
+   <translation>La inclinación</translation>
   </message>
   <message>
    <source>The declination</source>
-   <translation type="unfinished" />
+   <translation>La declinación</translation>
   </message>
   <message>
    <source>The pseudo-inclination</source>
-   <translation type="unfinished" />
+   <translation>La pseudoinclinación</translation>
   </message>
   <message>
    <source>A grid needs a two-dimensional array of values.</source>
-   <translation type="unfinished" />
+   <translation>Una malla necesita una matriz bidimensional de valores.</translation>
   </message>
   <message>
    <source>A grid needs cell sizes above zero, in km.</source>
-   <translation type="unfinished" />
+   <translation>Una malla necesita tamaños de celda mayores que cero, en km.</translation>
   </message>
   <message>
    <source>The surface would have {nodes:,.0f} cells and the limit is {limit:,}: enlarge the cells.</source>
-   <translation type="unfinished" />
+   <translation>La superficie tendría {nodes:,.0f} celdas y el límite es {limit:,}: aumente el tamaño de celda.</translation>
   </message>
   <message>
    <source>The surface would be under 4 cells across: make the cells smaller.</source>
-   <translation type="unfinished" />
+   <translation>La superficie tendría menos de 4 celdas de lado: reduzca el tamaño de celda.</translation>
   </message>
   <message>
    <source>The tension</source>
-   <translation type="unfinished" />
+   <translation>La tensión</translation>
   </message>
   <message>
    <source>The low-pass wavelength</source>
-   <translation type="unfinished" />
+   <translation>La longitud de onda de paso bajo</translation>
   </message>
   <message>
    <source>The points are too few, or in one line: a surface needs three cells with data that span an area.</source>
-   <translation type="unfinished" />
+   <translation>Los puntos son muy pocos o están alineados: una superficie necesita tres celdas con datos que abarquen un área.</translation>
   </message>
   <message>
    <source>The blanking distance</source>
-   <translation type="unfinished" />
+   <translation>La distancia de enmascarado</translation>
   </message>
   <message>
    <source>IGRF-14 covers 1900 to the start of 2030, not {year:.1f}: give a date in that span.</source>
-   <translation type="unfinished" />
+   <translation>El IGRF-14 abarca de 1900 al inicio de 2030, no {year:.1f}: indique una fecha de ese período.</translation>
   </message>
   <message>
    <source>The sample spacing</source>
-   <translation type="unfinished" />
+   <translation>El intervalo de muestreo</translation>
   </message>
   <message>
    <source>A profile needs {count} or more samples with no gaps: split it at them.</source>
-   <translation type="unfinished" />
+   <translation>Un perfil necesita {count} o más muestras sin huecos: divídalo en los huecos.</translation>
   </message>
   <message>
    <source>The profile would have {count:,.0f} samples and the limit is {limit:,}: widen the spacing.</source>
-   <translation type="unfinished" />
+   <translation>El perfil tendría {count:,.0f} muestras y el límite es {limit:,}: aumente el intervalo de muestreo.</translation>
   </message>
   <message>
    <source>No isotherm of {value:g} C exists: give one between the surface and mantle temperatures.</source>
-   <translation type="unfinished" />
+   <translation>No existe una isoterma de {value:g} C: indique una entre la temperatura superficial y la del manto.</translation>
   </message>
   <message>
    <source>{name} is about {value:.4g}, which looks like {slip}: give it in {unit}.</source>
-   <translation type="unfinished" />
+   <translation>{name} vale cerca de {value:.4g}, que parece estar en {slip}: indique el valor en {unit}.</translation>
   </message>
   <message>
    <source>{name} is about {value:.4g}: give {low:g} to {high:g} {unit}.</source>
-   <translation type="unfinished" />
+   <translation>{name} vale cerca de {value:.4g}: indique de {low:g} a {high:g} {unit}.</translation>
   </message>
   <message>
    <source>metres</source>
-   <translation type="unfinished" />
+   <translation>metros</translation>
   </message>
   <message>
    <source>The Curie depth (positive down)</source>
-   <translation type="unfinished" />
+   <translation>La profundidad de Curie (positiva hacia abajo)</translation>
   </message>
   <message>
    <source>The Moho depth (positive down)</source>
-   <translation type="unfinished" />
+   <translation>La profundidad del Moho (positiva hacia abajo)</translation>
   </message>
   <message>
    <source>The depth to top (positive down)</source>
-   <translation type="unfinished" />
+   <translation>La profundidad del techo (positiva hacia abajo)</translation>
   </message>
   <message>
    <source>The layer thickness</source>
-   <translation type="unfinished" />
+   <translation>El espesor de la capa</translation>
   </message>
   <message>
    <source>The decay depth</source>
-   <translation type="unfinished" />
+   <translation>La profundidad de decaimiento</translation>
   </message>
   <message>
    <source>The elevation</source>
-   <translation type="unfinished" />
+   <translation>La elevación</translation>
   </message>
   <message>
    <source>The heat flow</source>
-   <translation type="unfinished" />
+   <translation>El flujo de calor</translation>
   </message>
   <message>
    <source>The conductivity</source>
-   <translation type="unfinished" />
+   <translation>La conductividad</translation>
   </message>
   <message>
    <source>The heat production</source>
-   <translation type="unfinished" />
+   <translation>La producción de calor</translation>
   </message>
   <message>
    <source>The surface temperature</source>
-   <translation type="unfinished" />
+   <translation>La temperatura superficial</translation>
   </message>
   <message>
    <source>kelvin</source>
-   <translation type="unfinished" />
+   <translation>kelvin</translation>
   </message>
   <message>
    <source>The Curie temperature</source>
-   <translation type="unfinished" />
+   <translation>La temperatura de Curie</translation>
   </message>
   <message>
    <source>The age</source>
-   <translation type="unfinished" />
+   <translation>La edad</translation>
   </message>
   <message>
    <source>years or thousands of years</source>
-   <translation type="unfinished" />
+   <translation>años o miles de años</translation>
   </message>
   <message>
    <source>The diffusivity</source>
-   <translation type="unfinished" />
+   <translation>La difusividad</translation>
   </message>
   <message>
    <source>Prepare</source>
-   <translation type="unfinished" />
+   <translation>Preparación</translation>
   </message>
   <message>
    <source>Depth to basement</source>
-   <translation type="unfinished" />
+   <translation>Profundidad del basamento</translation>
   </message>
   <message>
    <source>Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de Curie</translation>
   </message>
   <message>
    <source>Temperature</source>
-   <translation type="unfinished" />
+   <translation>Temperatura</translation>
   </message>
   <message>
    <source>Models</source>
-   <translation type="unfinished" />
+   <translation>Modelos</translation>
   </message>
   <message>
    <source>Source: {source}.</source>
-   <translation type="unfinished" />
+   <translation>Fuente: {source}.</translation>
   </message>
   <message>
    <source>There is no parameter {name}, so it is ignored.</source>
-   <translation type="unfinished" />
+   <translation>No existe el parámetro {name}, así que se ignora.</translation>
   </message>
   <message>
    <source>Cancelled. Nothing was written.</source>
-   <translation type="unfinished" />
+   <translation>Cancelado. No se escribió nada.</translation>
   </message>
   <message>
    <source>The computer ran out of memory: lower the memory budget, or use a smaller input.</source>
-   <translation type="unfinished" />
+   <translation>El equipo se quedó sin memoria: reduzca el límite de memoria o use una entrada más pequeña.</translation>
   </message>
   <message>
    <source>Method</source>
-   <translation type="unfinished" />
+   <translation>Método</translation>
   </message>
   <message>
    <source>Only tilt-depth needs the field direction. Near the magnetic equator, or with remanence, use the local wavenumber.</source>
-   <translation type="unfinished" />
+   <translation>Solo tilt-profundidad necesita la dirección del campo. Cerca del ecuador magnético, o con remanencia, use el número de onda local.</translation>
   </message>
   <message>
    <source>Tilt-depth</source>
-   <translation type="unfinished" />
+   <translation>Tilt-profundidad</translation>
   </message>
   <message>
    <source>Local wavenumber</source>
-   <translation type="unfinished" />
+   <translation>Número de onda local</translation>
   </message>
   <message>
    <source>Euler deconvolution</source>
-   <translation type="unfinished" />
+   <translation>Deconvolución de Euler</translation>
   </message>
   <message>
    <source>The solutions are gridded from their weighted means in cells of this size. Blank is four of the input's.</source>
-   <translation type="unfinished" />
+   <translation>Las soluciones se interpolan a partir de sus medias ponderadas en celdas de este tamaño. En blanco, cuatro celdas de la entrada.</translation>
   </message>
   <message>
    <source>Waves of this length are halved in the surface. 0 is no filter, and blank follows the cells and the depths.</source>
-   <translation type="unfinished" />
+   <translation>Las ondas de esta longitud se atenúan a la mitad en la superficie. 0 no filtra; en blanco, se adapta a las celdas y las profundidades.</translation>
   </message>
   <message>
    <source>In km below the datum, on the input's own cells.</source>
-   <translation type="unfinished" />
+   <translation>En km bajo el datum, en las mismas celdas de la entrada.</translation>
   </message>
   <message>
    <source>Sediment thickness</source>
-   <translation type="unfinished" />
+   <translation>Espesor de sedimentos</translation>
   </message>
   <message>
    <source>In km below the ground or seabed, or with neither below the datum.</source>
-   <translation type="unfinished" />
+   <translation>En km bajo el terreno o fondo marino o, a falta de ambos, bajo el datum.</translation>
   </message>
   <message>
    <source>Depth to basement in one step</source>
-   <translation type="unfinished" />
+   <translation>Profundidad del basamento en un paso</translation>
   </message>
   <message>
    <source>Takes an anomaly grid to a smooth map of depth to magnetic basement. It continues upward, reduces to the pole, finds depths and grids them.</source>
-   <translation type="unfinished" />
+   <translation>Convierte una malla de anomalías en un mapa suave de la profundidad del basamento magnético. Aplica continuación ascendente, reduce al polo, calcula las profundidades y las interpola.</translation>
   </message>
   <message>
    <source>It maps the shallowest magnetic rock, which may be volcanics within a basin. Expect the right shape and depths that are too shallow in deep basins: calibrate them with Compare depths.</source>
-   <translation type="unfinished" />
+   <translation>Cartografía la roca magnética más somera, que puede ser volcánica dentro de una cuenca. Cabe esperar la forma correcta y profundidades subestimadas en cuencas profundas: calíbrelas con Comparar profundidades.</translation>
   </message>
   <message>
    <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
-   <translation type="unfinished" />
+   <translation>La deconvolución de Euler no tiene modelo finito, así que no se usa la base.</translation>
   </message>
   <message>
    <source>A smooth surface through the accepted solutions. Trust it least where they are sparse.</source>
-   <translation type="unfinished" />
+   <translation>Una superficie suave por las soluciones aceptadas. Es menos fiable donde escasean.</translation>
   </message>
   <message>
    <source>Depth to top (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad del techo (km)</translation>
   </message>
   <message>
    <source>Estimated depths (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidades estimadas (km)</translation>
   </message>
   <message>
    <source>A raster, or points such as depth solutions.</source>
-   <translation type="unfinished" />
+   <translation>Un ráster, o puntos como las soluciones de profundidad.</translation>
   </message>
   <message>
    <source>Estimate field</source>
-   <translation type="unfinished" />
+   <translation>Campo de la estimación</translation>
   </message>
   <message>
    <source>For points.</source>
-   <translation type="unfinished" />
+   <translation>Para puntos.</translation>
   </message>
   <message>
    <source>Reference depths</source>
-   <translation type="unfinished" />
+   <translation>Profundidades de referencia</translation>
   </message>
   <message>
    <source>Wells, seismic picks or a raster, from the same datum as the estimates.</source>
-   <translation type="unfinished" />
+   <translation>Pozos, picados sísmicos o un ráster, con el mismo datum que las estimaciones.</translation>
   </message>
   <message>
    <source>Reference field</source>
-   <translation type="unfinished" />
+   <translation>Campo de la referencia</translation>
   </message>
   <message>
    <source>Units of the reference</source>
-   <translation type="unfinished" />
+   <translation>Unidades de la referencia</translation>
   </message>
   <message>
    <source>Sign of the reference</source>
-   <translation type="unfinished" />
+   <translation>Signo de la referencia</translation>
   </message>
   <message>
    <source>Greatest distance (km)</source>
-   <translation type="unfinished" />
+   <translation>Distancia máxima (km)</translation>
   </message>
   <message>
    <source>Where both are points, each reference takes the median of the estimates within this distance.</source>
-   <translation type="unfinished" />
+   <translation>Si ambas son puntos, cada referencia toma la mediana de las estimaciones dentro de esta distancia.</translation>
   </message>
   <message>
    <source>Differences</source>
-   <translation type="unfinished" />
+   <translation>Diferencias</translation>
   </message>
   <message>
    <source>Each pair, with its difference and its calibrated estimate.</source>
-   <translation type="unfinished" />
+   <translation>Cada par, con su diferencia y su estimación calibrada.</translation>
   </message>
   <message>
    <source>Statistics</source>
-   <translation type="unfinished" />
+   <translation>Estadísticas</translation>
   </message>
   <message>
    <source>One row for each statistic.</source>
-   <translation type="unfinished" />
+   <translation>Una fila por estadístico.</translation>
   </message>
   <message>
    <source>Calibrated points</source>
-   <translation type="unfinished" />
+   <translation>Puntos calibrados</translation>
   </message>
   <message>
    <source>All the estimates with the regional correction, if they are points.</source>
-   <translation type="unfinished" />
+   <translation>Todas las estimaciones con la corrección regional, si son puntos.</translation>
   </message>
   <message>
    <source>Calibrated raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster calibrado</translation>
   </message>
   <message>
    <source>The estimates with the regional correction, if they are a raster.</source>
-   <translation type="unfinished" />
+   <translation>Las estimaciones con la corrección regional, si son un ráster.</translation>
   </message>
   <message>
    <source>Difference raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster de diferencias</translation>
   </message>
   <message>
    <source>Estimate less reference, if both are rasters.</source>
-   <translation type="unfinished" />
+   <translation>Estimación menos referencia, si ambas son rásteres.</translation>
   </message>
   <message>
    <source>Number of pairs</source>
-   <translation type="unfinished" />
+   <translation>Número de pares</translation>
   </message>
   <message>
    <source>Mean of estimate less reference (km)</source>
-   <translation type="unfinished" />
+   <translation>Media de estimación menos referencia (km)</translation>
   </message>
   <message>
    <source>Root-mean-square error (km)</source>
-   <translation type="unfinished" />
+   <translation>Raíz del error cuadrático medio (km)</translation>
   </message>
   <message>
    <source>Mean absolute error (km)</source>
-   <translation type="unfinished" />
+   <translation>Error absoluto medio (km)</translation>
   </message>
   <message>
    <source>Median absolute error (km)</source>
-   <translation type="unfinished" />
+   <translation>Mediana del error absoluto (km)</translation>
   </message>
   <message>
    <source>Correlation</source>
-   <translation type="unfinished" />
+   <translation>Correlación</translation>
   </message>
   <message>
    <source>Slope of reference on estimate</source>
-   <translation type="unfinished" />
+   <translation>Pendiente de la referencia frente a la estimación</translation>
   </message>
   <message>
    <source>Intercept of reference on estimate (km)</source>
-   <translation type="unfinished" />
+   <translation>Ordenada en el origen de la referencia frente a la estimación (km)</translation>
   </message>
   <message>
    <source>Cross-validated rms error after calibration (km)</source>
-   <translation type="unfinished" />
+   <translation>Error rms por validación cruzada tras calibrar (km)</translation>
   </message>
   <message>
    <source>Cross-validated rms error of a constant depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Error rms por validación cruzada de una profundidad constante (km)</translation>
   </message>
   <message>
    <source>{name} is needed: give it a value.</source>
-   <translation type="unfinished" />
+   <translation>Se necesita {name}: indique un valor.</translation>
   </message>
   <message>
    <source>{name} is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
-   <translation type="unfinished" />
+   <translation>{name} vale unos {depth:.0f} km, que parecen metros: indique el valor en km o defina sus unidades.</translation>
   </message>
   <message>
    <source>Compare depths</source>
-   <translation type="unfinished" />
+   <translation>Comparar profundidades</translation>
   </message>
   <message>
    <source>Scores estimated depths against wells or a reference grid, and fits a regional correction.</source>
-   <translation type="unfinished" />
+   <translation>Evalúa las profundidades estimadas frente a pozos o una malla de referencia y ajusta una corrección regional.</translation>
   </message>
   <message>
    <source>The correction is a straight line, tested on strips of the area that it was not fitted to. It is worth using only if it beats a constant depth.</source>
-   <translation type="unfinished" />
+   <translation>La corrección es una recta, probada en franjas del área que no se usaron para ajustarla. Solo conviene usarla si supera a una profundidad constante.</translation>
   </message>
   <message>
    <source>The reference depths are negative and the estimates positive: set the sign of the reference.</source>
-   <translation type="unfinished" />
+   <translation>Las profundidades de referencia son negativas y las estimaciones positivas: defina el signo de la referencia.</translation>
   </message>
   <message>
    <source>{count:,} pairs: bias {bias:.2f} km, rms error {rms:.2f} km, r = {r:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} pares: sesgo {bias:.2f} km, error rms {rms:.2f} km, r = {r:.2f}.</translation>
   </message>
   <message>
    <source>Even calibrated, the estimates predict the reference no better than one constant depth does.</source>
-   <translation type="unfinished" />
+   <translation>Aun calibradas, las estimaciones no predicen la referencia mejor que una profundidad constante.</translation>
   </message>
   <message>
    <source>Statistic</source>
-   <translation type="unfinished" />
+   <translation>Estadístico</translation>
   </message>
   <message>
    <source>Value</source>
-   <translation type="unfinished" />
+   <translation>Valor</translation>
   </message>
   <message>
    <source>Reference against estimate, with the line of equality and the correction.</source>
-   <translation type="unfinished" />
+   <translation>Referencia frente a estimación, con la recta de igualdad y la corrección.</translation>
   </message>
   <message>
    <source>Estimate less reference (km)</source>
-   <translation type="unfinished" />
+   <translation>Estimación menos referencia (km)</translation>
   </message>
   <message>
    <source>Red is too deep, and blue too shallow.</source>
-   <translation type="unfinished" />
+   <translation>El rojo es demasiado profundo y el azul, demasiado somero.</translation>
   </message>
   <message>
    <source>{name} does not apply to these kinds of input, and is not written.</source>
-   <translation type="unfinished" />
+   <translation>{name} no se aplica a estos tipos de entrada y no se escribe.</translation>
   </message>
   <message>
    <source>Estimated depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad estimada (km)</translation>
   </message>
   <message>
    <source>Reference depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de referencia (km)</translation>
   </message>
   <message>
    <source>0 deep contact, 1 dyke, sill or thin step, 2 pipe or cylinder, 3 sphere. Too high reads too deep.</source>
-   <translation type="unfinished" />
+   <translation>0 contacto profundo, 1 dique, sill o escalón delgado, 2 chimenea o cilindro, 3 esfera. Si es demasiado alto, sobrestima la profundidad.</translation>
   </message>
   <message>
    <source>Window size (km)</source>
-   <translation type="unfinished" />
+   <translation>Tamaño de ventana (km)</translation>
   </message>
   <message>
    <source>At least twice the depths that are sought. Blank is 11 cells.</source>
-   <translation type="unfinished" />
+   <translation>Al menos el doble de las profundidades buscadas. En blanco, 11 celdas.</translation>
   </message>
   <message>
    <source>Greatest error of depth (%)</source>
-   <translation type="unfinished" />
+   <translation>Error máximo de profundidad (%)</translation>
   </message>
   <message>
    <source>Solutions with a larger standard error are rejected.</source>
-   <translation type="unfinished" />
+   <translation>Se rechazan las soluciones con un error estándar mayor.</translation>
   </message>
   <message>
    <source>Solves for the position and depth of one source in each of many overlapping windows.</source>
-   <translation type="unfinished" />
+   <translation>Calcula la posición y la profundidad de una fuente en cada una de muchas ventanas solapadas.</translation>
   </message>
   <message>
    <source>Use it as a cross-check. The depth scales with the structural index that you assume, and one source gives a cloud of solutions.</source>
-   <translation type="unfinished" />
+   <translation>Úsela como comprobación. La profundidad crece con el índice estructural supuesto, y una sola fuente da una nube de soluciones.</translation>
   </message>
   <message>
    <source>Local wavenumber on a grid</source>
-   <translation type="unfinished" />
+   <translation>Número de onda local en una malla</translation>
   </message>
   <message>
    <source>Finds depths on the ridges of the local wavenumber, by the finite and the infinite model side by side.</source>
-   <translation type="unfinished" />
+   <translation>Calcula profundidades en las crestas del número de onda local, con los modelos finito e infinito a la vez.</translation>
   </message>
   <message>
    <source>It needs no reduction to the pole and is not misled by remanence. It uses second derivatives, so continue real data upward by a cell or two.</source>
-   <translation type="unfinished" />
+   <translation>No necesita reducción al polo ni le afecta la remanencia. Usa segundas derivadas, así que aplique a los datos reales una continuación ascendente de una o dos celdas.</translation>
   </message>
   <message>
    <source>Profile lines</source>
-   <translation type="unfinished" />
+   <translation>Líneas de perfil</translation>
   </message>
   <message>
    <source>In any CRS. Draw them across strike; they may bend.</source>
-   <translation type="unfinished" />
+   <translation>En cualquier SRC. Trácelas transversales al rumbo; pueden tener quiebres.</translation>
   </message>
   <message>
    <source>Line name field</source>
-   <translation type="unfinished" />
+   <translation>Campo del nombre de línea</translation>
   </message>
   <message>
    <source>Blank numbers the lines in order.</source>
-   <translation type="unfinished" />
+   <translation>En blanco, las líneas se numeran en orden.</translation>
   </message>
   <message>
    <source>Local wavenumber along lines on a grid</source>
-   <translation type="unfinished" />
+   <translation>Número de onda local en líneas sobre una malla</translation>
   </message>
   <message>
    <source>Samples a grid along lines and finds depths at the peaks of the local wavenumber, by the finite and the infinite model.</source>
-   <translation type="unfinished" />
+   <translation>Muestrea una malla a lo largo de líneas y calcula profundidades en los picos del número de onda local, con los modelos finito e infinito.</translation>
   </message>
   <message>
    <source>It assumes long sources at right angles to the line, and needs no reduction to the pole. Continue real data upward by a sample or two.</source>
-   <translation type="unfinished" />
+   <translation>Supone fuentes alargadas perpendiculares a la línea y no necesita reducción al polo. Aplique a los datos reales una continuación ascendente de una o dos muestras.</translation>
   </message>
   <message>
    <source>No line has {count} samples in a row on the grid: draw longer lines over the data, and check both CRS.</source>
-   <translation type="unfinished" />
+   <translation>Ninguna línea tiene {count} muestras seguidas en la malla: trace líneas más largas sobre los datos y revise ambos SRC.</translation>
   </message>
   <message>
    <source>These lines are off the data or too short, and are left out: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Estas líneas quedan fuera de los datos o son demasiado cortas, y se omiten: {names}.</translation>
   </message>
   <message>
    <source>Track points or table</source>
-   <translation type="unfinished" />
+   <translation>Puntos o tabla del recorrido</translation>
   </message>
   <message>
    <source>Flight or ship readings in the order flown, evenly spaced or not.</source>
-   <translation type="unfinished" />
+   <translation>Lecturas aéreas o marinas en orden de adquisición, equiespaciadas o no.</translation>
   </message>
   <message>
    <source>Anomaly field (nT)</source>
-   <translation type="unfinished" />
+   <translation>Campo de anomalía (nT)</translation>
   </message>
   <message>
    <source>Blank values are left out.</source>
-   <translation type="unfinished" />
+   <translation>Se omiten los valores en blanco.</translation>
   </message>
   <message>
    <source>Distance field</source>
-   <translation type="unfinished" />
+   <translation>Campo de distancia</translation>
   </message>
   <message>
    <source>Along the line. Blank measures it from the positions.</source>
-   <translation type="unfinished" />
+   <translation>A lo largo de la línea. En blanco, se mide a partir de las posiciones.</translation>
   </message>
   <message>
    <source>Units of the distance field</source>
-   <translation type="unfinished" />
+   <translation>Unidades del campo de distancia</translation>
   </message>
   <message>
    <source>Outputs are always in km.</source>
-   <translation type="unfinished" />
+   <translation>Las salidas siempre están en km.</translation>
   </message>
   <message>
    <source>Blank takes all the readings as one line.</source>
-   <translation type="unfinished" />
+   <translation>En blanco, todas las lecturas forman una sola línea.</translation>
   </message>
   <message>
    <source>Longest gap (km)</source>
-   <translation type="unfinished" />
+   <translation>Hueco máximo (km)</translation>
   </message>
   <message>
    <source>A line is split at longer gaps. Blank is ten steps.</source>
-   <translation type="unfinished" />
+   <translation>La línea se divide en los huecos más largos. En blanco, diez pasos.</translation>
   </message>
   <message>
    <source>Sharpest turn (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Giro máximo (grados)</translation>
   </message>
   <message>
    <source>A line is split where it turns by more.</source>
-   <translation type="unfinished" />
+   <translation>La línea se divide donde el giro es mayor.</translation>
   </message>
   <message>
    <source>Local wavenumber along survey tracks</source>
-   <translation type="unfinished" />
+   <translation>Número de onda local en recorridos de adquisición</translation>
   </message>
   <message>
    <source>Finds depths along flight lines or ship tracks, by the finite and the infinite model. Tracks are split at gaps and sharp turns, and resampled evenly.</source>
-   <translation type="unfinished" />
+   <translation>Calcula profundidades a lo largo de líneas de vuelo o de barco, con los modelos finito e infinito. Los recorridos se dividen en los huecos y giros bruscos, y se remuestrean a intervalos regulares.</translation>
   </message>
   <message>
    <source>No line has {count} varying readings in a row: check the anomaly, distance and line fields.</source>
-   <translation type="unfinished" />
+   <translation>Ninguna línea tiene {count} lecturas seguidas que varíen: revise los campos de anomalía, distancia y línea.</translation>
   </message>
   <message>
    <source>{readings:,} readings on {lines:,} lines give {pieces:,} unbroken parts, {length:,.0f} km in all, sampled about every {spacing:.3g} km.</source>
-   <translation type="unfinished" />
+   <translation>{readings:,} lecturas en {lines:,} líneas dan {pieces:,} tramos continuos, {length:,.0f} km en total, muestreados cada {spacing:.3g} km aproximadamente.</translation>
   </message>
   <message>
    <source>The distance on line {name} runs over the same ground twice: name the field that tells the lines apart.</source>
-   <translation type="unfinished" />
+   <translation>La distancia de la línea {name} recorre dos veces el mismo tramo: indique el campo que distingue las líneas.</translation>
   </message>
   <message>
    <source>The readings on line {name} would be {step:.4g} km apart, which cannot be: set the units of the distance field.</source>
-   <translation type="unfinished" />
+   <translation>Las lecturas de la línea {name} distarían {step:.4g} km entre sí, lo que no es posible: defina las unidades del campo de distancia.</translation>
   </message>
   <message>
    <source>Sample spacing (km)</source>
-   <translation type="unfinished" />
+   <translation>Intervalo de muestreo (km)</translation>
   </message>
   <message>
    <source>Blank follows the data.</source>
-   <translation type="unfinished" />
+   <translation>En blanco, se adapta a los datos.</translation>
   </message>
   <message>
    <source>Angle from the dip direction (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Ángulo con la dirección de buzamiento (grados)</translation>
   </message>
   <message>
    <source>Corrects a line that does not cross strike at right angles, which reads too deep.</source>
-   <translation type="unfinished" />
+   <translation>Corrige una línea no perpendicular al rumbo, que sobrestima la profundidad.</translation>
   </message>
   <message>
    <source>Sampled profile</source>
-   <translation type="unfinished" />
+   <translation>Perfil muestreado</translation>
   </message>
   <message>
    <source>The anomaly, the local wavenumber and the bottom at each sample.</source>
-   <translation type="unfinished" />
+   <translation>La anomalía, el número de onda local y la base en cada muestra.</translation>
   </message>
   <message>
    <source>Solutions</source>
-   <translation type="unfinished" />
+   <translation>Soluciones</translation>
   </message>
   <message>
    <source>Line {name}</source>
-   <translation type="unfinished" />
+   <translation>Línea {name}</translation>
   </message>
   <message>
    <source>The anomaly, its local wavenumber, and the accepted depths.</source>
-   <translation type="unfinished" />
+   <translation>La anomalía, su número de onda local y las profundidades aceptadas.</translation>
   </message>
   <message>
    <source>Also write rejected solutions</source>
-   <translation type="unfinished" />
+   <translation>Escribir también las soluciones rechazadas</translation>
   </message>
   <message>
    <source>Each has its reasons in the flags field.</source>
-   <translation type="unfinished" />
+   <translation>Cada una lleva sus motivos en el campo flags.</translation>
   </message>
   <message>
    <source>Least quality</source>
-   <translation type="unfinished" />
+   <translation>Calidad mínima</translation>
   </message>
   <message>
    <source>Solutions below it are rejected as interference. 1 is a lone source.</source>
-   <translation type="unfinished" />
+   <translation>Las soluciones de menor calidad se rechazan como interferencia. 1 es una fuente aislada.</translation>
   </message>
   <message>
    <source>Noise (nT)</source>
-   <translation type="unfinished" />
+   <translation>Ruido (nT)</translation>
   </message>
   <message>
    <source>Solutions that this much white noise could make are rejected. Blank estimates it from the data.</source>
-   <translation type="unfinished" />
+   <translation>Se rechazan las soluciones que este nivel de ruido blanco podría producir. En blanco, se estima a partir de los datos.</translation>
   </message>
   <message>
    <source>Greatest depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad máxima (km)</translation>
   </message>
   <message>
    <source>Below the continued level, by the infinite model. Blank is 200 cells.</source>
-   <translation type="unfinished" />
+   <translation>Bajo el nivel de continuación, según el modelo infinito. En blanco, 200 celdas.</translation>
   </message>
   <message>
    <source>Structural index</source>
-   <translation type="unfinished" />
+   <translation>Índice estructural</translation>
   </message>
   <message>
    <source>For the infinite model: 0 contact, 1 dyke or sill, 2 pipe or cylinder, 3 sphere.</source>
-   <translation type="unfinished" />
+   <translation>Para el modelo infinito: 0 contacto, 1 dique o sill, 2 chimenea o cilindro, 3 esfera.</translation>
   </message>
   <message>
    <source>Depth solutions</source>
-   <translation type="unfinished" />
+   <translation>Soluciones de profundidad</translation>
   </message>
   <message>
    <source>Points with depths in km below the datum.</source>
-   <translation type="unfinished" />
+   <translation>Puntos con profundidades en km bajo el datum.</translation>
   </message>
   <message>
    <source>Solutions: {summary}</source>
-   <translation type="unfinished" />
+   <translation>Soluciones: {summary}</translation>
   </message>
   <message>
    <source>The bottom has no value under the data: give one that covers them, and check its CRS.</source>
-   <translation type="unfinished" />
+   <translation>La base no tiene valores bajo los datos: indique una que los cubra y revise su SRC.</translation>
   </message>
   <message>
    <source>No solution is accepted. Write the rejected ones to see why; more continuation often helps.</source>
-   <translation type="unfinished" />
+   <translation>No se acepta ninguna solución. Escriba las rechazadas para ver por qué; más continuación suele ayudar.</translation>
   </message>
   <message>
    <source>Most sources are too broad for the given bottom: check that it is deep enough, and in the right units.</source>
-   <translation type="unfinished" />
+   <translation>La mayoría de las fuentes son demasiado anchas para la base indicada: compruebe que es bastante profunda y que sus unidades son correctas.</translation>
   </message>
   <message>
    <source>Depth to the top of each source, below the datum. Large results are thinned.</source>
-   <translation type="unfinished" />
+   <translation>Profundidad del techo de cada fuente, bajo el datum. Los resultados grandes se submuestrean.</translation>
   </message>
   <message>
    <source>From a profile or track across the ridge.</source>
-   <translation type="unfinished" />
+   <translation>De un perfil o recorrido que cruce la dorsal.</translation>
   </message>
   <message>
    <source>Position of the axis (km)</source>
-   <translation type="unfinished" />
+   <translation>Posición del eje (km)</translation>
   </message>
   <message>
    <source>As a distance along the line.</source>
-   <translation type="unfinished" />
+   <translation>Como distancia a lo largo de la línea.</translation>
   </message>
   <message>
    <source>Ridge axis</source>
-   <translation type="unfinished" />
+   <translation>Eje de la dorsal</translation>
   </message>
   <message>
    <source>A line on the map, in place of a distance along the profile.</source>
-   <translation type="unfinished" />
+   <translation>Una línea en el mapa, en lugar de una distancia a lo largo del perfil.</translation>
   </message>
   <message>
    <source>Half rate of the other flank (mm/yr)</source>
-   <translation type="unfinished" />
+   <translation>Semivelocidad del otro flanco (mm/yr)</translation>
   </message>
   <message>
    <source>For uneven spreading: the flank before the axis on the line, or left of a drawn axis.</source>
-   <translation type="unfinished" />
+   <translation>Para expansión asimétrica: el flanco anterior al eje en la línea, o a la izquierda de un eje trazado.</translation>
   </message>
   <message>
    <source>Distance field (km)</source>
-   <translation type="unfinished" />
+   <translation>Campo de distancia (km)</translation>
   </message>
   <message>
    <source>Along the line.</source>
-   <translation type="unfinished" />
+   <translation>A lo largo de la línea.</translation>
   </message>
   <message>
    <source>Solutions with ages</source>
-   <translation type="unfinished" />
+   <translation>Soluciones con edades</translation>
   </message>
   <message>
    <source>The input with age, chron and polarity added.</source>
-   <translation type="unfinished" />
+   <translation>La entrada, con edad, cron y polaridad añadidos.</translation>
   </message>
   <message>
    <source>Spreading ages and chrons</source>
-   <translation type="unfinished" />
+   <translation>Edades de expansión y crones</translation>
   </message>
   <message>
    <source>Gives each peak on both flanks of a ridge its age and its chron.</source>
-   <translation type="unfinished" />
+   <translation>Asigna edad y cron a cada pico en ambos flancos de una dorsal.</translation>
   </message>
   <message>
    <source>It assumes steady spreading at right angles to the axis. Peaks mark reversals, so compare each age with the nearest reversal. The scale ends at 118 Ma.</source>
-   <translation type="unfinished" />
+   <translation>Supone una expansión constante y perpendicular al eje. Los picos marcan inversiones, así que compare cada edad con la inversión más cercana. La escala termina en 118 Ma.</translation>
   </message>
   <message>
    <source>The ridge axis is needed once: give either its position along the line or a line on the map.</source>
-   <translation type="unfinished" />
+   <translation>El eje de la dorsal se necesita una sola vez: indique su posición a lo largo de la línea o bien una línea en el mapa.</translation>
   </message>
   <message>
    <source>Profile</source>
-   <translation type="unfinished" />
+   <translation>Perfil</translation>
   </message>
   <message>
    <source>The sampled profile of a local wavenumber algorithm, or any table of distance and anomaly.</source>
-   <translation type="unfinished" />
+   <translation>El perfil muestreado de un algoritmo de número de onda local, o cualquier tabla de distancia y anomalía.</translation>
   </message>
   <message>
    <source>With dist_km and zt_km. They give the contacts and the top.</source>
-   <translation type="unfinished" />
+   <translation>Con dist_km y zt_km. Definen los contactos y el techo.</translation>
   </message>
   <message>
    <source>Blocks</source>
-   <translation type="unfinished" />
+   <translation>Bloques</translation>
   </message>
   <message>
    <source>A known geometry in place of the solutions, as for the forward model.</source>
-   <translation type="unfinished" />
+   <translation>Una geometría conocida en lugar de las soluciones, como en el modelo directo.</translation>
   </message>
   <message>
    <source>Clockwise from true north. Blank takes it from the positions.</source>
-   <translation type="unfinished" />
+   <translation>En sentido horario desde el norte geográfico. En blanco, se obtiene de las posiciones.</translation>
   </message>
   <message>
    <source>Extra contacts</source>
-   <translation type="unfinished" />
+   <translation>Contactos adicionales</translation>
   </message>
   <message>
    <source>How many to add between each pair of solutions, for those that interference hides.</source>
-   <translation type="unfinished" />
+   <translation>Cuántos añadir entre cada par de soluciones, por los que oculta la interferencia.</translation>
   </message>
   <message>
    <source>Degree of the regional trend</source>
-   <translation type="unfinished" />
+   <translation>Grado de la tendencia regional</translation>
   </message>
   <message>
    <source>0 is a constant and 1 a slope.</source>
-   <translation type="unfinished" />
+   <translation>0 es una constante y 1, una pendiente.</translation>
   </message>
   <message>
    <source>Damping</source>
-   <translation type="unfinished" />
+   <translation>Amortiguamiento</translation>
   </message>
   <message>
    <source>More gives smaller susceptibilities and a looser fit. Blank chooses it by cross-validation.</source>
-   <translation type="unfinished" />
+   <translation>Un valor mayor da susceptibilidades menores y un ajuste menos estricto. En blanco, se elige por validación cruzada.</translation>
   </message>
   <message>
    <source>Blocks with susceptibility</source>
-   <translation type="unfinished" />
+   <translation>Bloques con susceptibilidad</translation>
   </message>
   <message>
    <source>Each is drawn as its part of the line.</source>
-   <translation type="unfinished" />
+   <translation>Cada uno se dibuja como su tramo de la línea.</translation>
   </message>
   <message>
    <source>Fitted profile</source>
-   <translation type="unfinished" />
+   <translation>Perfil ajustado</translation>
   </message>
   <message>
    <source>The observed and fitted anomaly at each sample.</source>
-   <translation type="unfinished" />
+   <translation>La anomalía observada y la ajustada en cada muestra.</translation>
   </message>
   <message>
    <source>Susceptibility along a profile</source>
-   <translation type="unfinished" />
+   <translation>Susceptibilidad a lo largo de un perfil</translation>
   </message>
   <message>
    <source>Builds vertical-sided blocks from the depth solutions down to the bottom, and inverts the anomaly for their effective susceptibility.</source>
-   <translation type="unfinished" />
+   <translation>Construye bloques de lados verticales desde las soluciones de profundidad hasta la base, e invierte la anomalía para obtener su susceptibilidad efectiva.</translation>
   </message>
   <message>
    <source>The data fix the contrasts between blocks, not their level. Negative values may be reversed remanence. With no bottom given, that of the profile is used.</source>
-   <translation type="unfinished" />
+   <translation>Los datos determinan los contrastes entre bloques, no su nivel. Los valores negativos pueden deberse a remanencia inversa. Si no se indica una base, se usa la del perfil.</translation>
   </message>
   <message>
    <source>The geometry is needed once: give either the depth solutions or the blocks.</source>
-   <translation type="unfinished" />
+   <translation>La geometría se necesita una sola vez: indique las soluciones de profundidad o bien los bloques.</translation>
   </message>
   <message>
    <source>Line {name} has too few samples or no accepted solution, and is left out.</source>
-   <translation type="unfinished" />
+   <translation>La línea {name} tiene muy pocas muestras o ninguna solución aceptada, y se omite.</translation>
   </message>
   <message>
    <source>The anomaly, and the blocks with their susceptibility.</source>
-   <translation type="unfinished" />
+   <translation>La anomalía y los bloques con su susceptibilidad.</translation>
   </message>
   <message>
    <source>Only one of the profile and its geometry names its lines: give both a field called line, or select one line.</source>
-   <translation type="unfinished" />
+   <translation>Del perfil y su geometría, solo uno nombra sus líneas: dé a ambos un campo llamado line o seleccione una línea.</translation>
   </message>
   <message>
    <source>The profile has no positions, so its heading is unknown: give its azimuth.</source>
-   <translation type="unfinished" />
+   <translation>El perfil no tiene posiciones, así que se desconoce su orientación: indique su acimut.</translation>
   </message>
   <message>
    <source>Line {name}: {count} blocks at azimuth {azimuth:.0f}, damping {damping:.2g}, rms misfit {rms:.3g} nT.</source>
-   <translation type="unfinished" />
+   <translation>Línea {name}: {count} bloques con acimut {azimuth:.0f}, amortiguamiento {damping:.2g}, desajuste rms {rms:.3g} nT.</translation>
   </message>
   <message>
    <source>Anomaly reduced to the pole (nT)</source>
-   <translation type="unfinished" />
+   <translation>Anomalía reducida al polo (nT)</translation>
   </message>
   <message>
    <source>From Reduce to the pole. Without that step the depths are wrong.</source>
-   <translation type="unfinished" />
+   <translation>De Reducción al polo. Sin ese paso, las profundidades son erróneas.</translation>
   </message>
   <message>
    <source>Tilt angle (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Ángulo tilt (grados)</translation>
   </message>
   <message>
    <source>Depth is read from the contours at plus and minus this angle. A small one suffers less from neighbours.</source>
-   <translation type="unfinished" />
+   <translation>La profundidad se obtiene de las isolíneas de más y menos este ángulo. Uno pequeño sufre menos por las fuentes vecinas.</translation>
   </message>
   <message>
    <source>Contacts</source>
-   <translation type="unfinished" />
+   <translation>Contactos</translation>
   </message>
   <message>
    <source>The accepted parts of the zero contour, in short pieces with their mean depth.</source>
-   <translation type="unfinished" />
+   <translation>Las partes aceptadas de la isolínea cero, en tramos cortos con su profundidad media.</translation>
   </message>
   <message>
    <source>Tilt-depth band</source>
-   <translation type="unfinished" />
+   <translation>Franja de tilt-profundidad</translation>
   </message>
   <message>
    <source>The cells between the two contours, each with the depth of its contact in km.</source>
-   <translation type="unfinished" />
+   <translation>Las celdas entre las dos isolíneas, cada una con la profundidad de su contacto en km.</translation>
   </message>
   <message>
    <source>Finds contacts on the zero contour of the tilt angle, and their depths from the spacing of the contours beside it.</source>
-   <translation type="unfinished" />
+   <translation>Localiza contactos en la isolínea cero del ángulo tilt y obtiene su profundidad de la separación de las isolíneas contiguas.</translation>
   </message>
   <message>
    <source>It assumes long vertical contacts and a field reduced to the pole. Flight lines should be no farther apart than the depth. Give a bottom where the crust is thin.</source>
-   <translation type="unfinished" />
+   <translation>Supone contactos verticales largos y un campo reducido al polo. La separación entre líneas de vuelo no debería superar la profundidad. Indique una base donde la corteza sea delgada.</translation>
   </message>
   <message>
    <source>Curie depth windows</source>
-   <translation type="unfinished" />
+   <translation>Ventanas de profundidad de Curie</translation>
   </message>
   <message>
    <source>A point for every window, with its depths, interval, status and flags.</source>
-   <translation type="unfinished" />
+   <translation>Un punto por ventana, con sus profundidades, intervalo, estado e indicadores.</translation>
   </message>
   <message>
    <source>Scan of alpha</source>
-   <translation type="unfinished" />
+   <translation>Barrido de alfa</translation>
   </message>
   <message>
    <source>The centroid depths and the misfit at each trial alpha, for each window.</source>
-   <translation type="unfinished" />
+   <translation>Las profundidades por centroide y el desajuste con cada alfa de prueba, para cada ventana.</translation>
   </message>
   <message>
    <source>In km, one cell to a window. Empty where the status is not ok.</source>
-   <translation type="unfinished" />
+   <translation>En km, una celda por ventana. Vacío donde el estado no es ok.</translation>
   </message>
   <message>
    <source>Depth to top</source>
-   <translation type="unfinished" />
+   <translation>Profundidad del techo</translation>
   </message>
   <message>
    <source>Half-width of the 68% interval</source>
-   <translation type="unfinished" />
+   <translation>Semiamplitud del intervalo del 68%</translation>
   </message>
   <message>
    <source>Shallow end of the 68% interval</source>
-   <translation type="unfinished" />
+   <translation>Extremo somero del intervalo del 68%</translation>
   </message>
   <message>
    <source>Deep end of the 68% interval</source>
-   <translation type="unfinished" />
+   <translation>Extremo profundo del intervalo del 68%</translation>
   </message>
   <message>
    <source>No window centre lies on the grid: check the centres and their CRS.</source>
-   <translation type="unfinished" />
+   <translation>Ningún centro de ventana cae en la malla: revise los centros y su SRC.</translation>
   </message>
   <message>
    <source>Windows: {summary}</source>
-   <translation type="unfinished" />
+   <translation>Ventanas: {summary}</translation>
   </message>
   <message>
    <source>Only {accepted:,} of {count:,} windows give a depth, and {bounded:,} a lower bound. The flags say why; larger windows often help.</source>
-   <translation type="unfinished" />
+   <translation>Solo {accepted:,} de {count:,} ventanas dan una profundidad, y {bounded:,} una profundidad mínima. Los indicadores explican por qué; usar ventanas mayores suele ayudar.</translation>
   </message>
   <message>
    <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth.</source>
-   <translation type="unfinished" />
+   <translation>En {count:,} ventanas se ajusta una pendiente fuera de su banda válida, lo que sesga la profundidad.</translation>
   </message>
   <message>
    <source>Curie depth: centroid</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de Curie: centroide</translation>
   </message>
   <message>
    <source>Reads the top and the centroid of the magnetic layer from two slopes of the spectrum, and the bottom from those.</source>
-   <translation type="unfinished" />
+   <translation>Obtiene el techo y el centroide de la capa magnética de dos pendientes del espectro y, a partir de ellos, la base.</translation>
   </message>
   <message>
    <source>It assumes random magnetisation, and reads too deep over a fractal crust. The centroid holds only below 0.05 rad/km, or 0.1 for a layer under 25 km thick; fits beyond are flagged.</source>
-   <translation type="unfinished" />
+   <translation>Supone magnetización aleatoria y sobrestima la profundidad en una corteza fractal. El centroide solo es válido por debajo de 0.05 rad/km, o de 0.1 para una capa de menos de 25 km de espesor; se señalan los ajustes que van más allá.</translation>
   </message>
   <message>
    <source>Six to ten times the expected depth of the bottom. The centroid methods need 400 km or more for a thick crust.</source>
-   <translation type="unfinished" />
+   <translation>De seis a diez veces la profundidad esperada de la base. Los métodos del centroide necesitan 400 km o más para una corteza gruesa.</translation>
   </message>
   <message>
    <source>Overlap (%)</source>
-   <translation type="unfinished" />
+   <translation>Solapamiento (%)</translation>
   </message>
   <message>
    <source>More gives a smoother map but no more information.</source>
-   <translation type="unfinished" />
+   <translation>Un valor mayor da un mapa más suave, pero no más información.</translation>
   </message>
   <message>
    <source>Window centres</source>
-   <translation type="unfinished" />
+   <translation>Centros de ventana</translation>
   </message>
   <message>
    <source>Points, or lines to step along, in place of a regular mesh. Picks from the spectrum inspector bring their own settings.</source>
-   <translation type="unfinished" />
+   <translation>Puntos, o líneas que recorrer, en lugar de una red regular. Las selecciones del inspector de espectros traen su propia configuración.</translation>
   </message>
   <message>
    <source>Averaging round each ring</source>
-   <translation type="unfinished" />
+   <translation>Promedio en cada anillo</translation>
   </message>
   <message>
    <source>The mean of the logarithm does not depend on the field's direction; the logarithm of the mean is more precise.</source>
-   <translation type="unfinished" />
+   <translation>La media del logaritmo no depende de la dirección del campo; el logaritmo de la media es más preciso.</translation>
   </message>
   <message>
    <source>Logarithm of the mean</source>
-   <translation type="unfinished" />
+   <translation>Logaritmo de la media</translation>
   </message>
   <message>
    <source>Mean of the logarithm</source>
-   <translation type="unfinished" />
+   <translation>Media del logaritmo</translation>
   </message>
   <message>
    <source>Greatest empty part (%)</source>
-   <translation type="unfinished" />
+   <translation>Parte vacía máxima (%)</translation>
   </message>
   <message>
    <source>Emptier windows are rejected. Smaller gaps are filled and allowed for.</source>
-   <translation type="unfinished" />
+   <translation>Se rechazan las ventanas más vacías. Los huecos menores se rellenan y se tienen en cuenta.</translation>
   </message>
   <message>
    <source>Alpha field</source>
-   <translation type="unfinished" />
+   <translation>Campo de alfa</translation>
   </message>
   <message>
    <source>A value for each window centre. Blanks fall back on the setting above.</source>
-   <translation type="unfinished" />
+   <translation>Un valor por centro de ventana. Si está en blanco, se usa el valor indicado arriba.</translation>
   </message>
   <message>
    <source>Light taper (Tukey, 25%)</source>
-   <translation type="unfinished" />
+   <translation>Atenuación ligera (Tukey, 25%)</translation>
   </message>
   <message>
    <source>Smooth taper, for deep tops</source>
-   <translation type="unfinished" />
+   <translation>Atenuación suave, para techos profundos</translation>
   </message>
   <message>
    <source>Hann taper</source>
-   <translation type="unfinished" />
+   <translation>Atenuación de Hann</translation>
   </message>
   <message>
    <source>Extension</source>
-   <translation type="unfinished" />
+   <translation>Extensión</translation>
   </message>
   <message>
    <source>Mirroring</source>
-   <translation type="unfinished" />
+   <translation>Reflexión</translation>
   </message>
   <message>
    <source>How each window is made periodic, after its best plane is removed. The fits allow for the choice.</source>
-   <translation type="unfinished" />
+   <translation>Cómo se hace periódica cada ventana, tras restarle su plano de mejor ajuste. Los ajustes tienen en cuenta la elección.</translation>
   </message>
   <message>
    <source>Edge treatment</source>
-   <translation type="unfinished" />
+   <translation>Tratamiento de bordes</translation>
   </message>
   <message>
    <source>An alpha field needs points as window centres: give them, or clear the field.</source>
-   <translation type="unfinished" />
+   <translation>Un campo de alfa necesita puntos como centros de ventana: indíquelos o deje el campo en blanco.</translation>
   </message>
   <message>
    <source>Settings are taken from these fields of the centres: {names}.</source>
-   <translation type="unfinished" />
+   <translation>La configuración se toma de estos campos de los centros: {names}.</translation>
   </message>
   <message>
    <source>Radians per km: 2 pi over the wavelength, not 1 over it. Blank lets the method choose.</source>
-   <translation type="unfinished" />
+   <translation>Radianes por km: 2 pi entre la longitud de onda, no 1 entre ella. En blanco, lo elige el método.</translation>
   </message>
   <message>
    <source>{name} is a wavelength of {length:.4g} km.</source>
-   <translation type="unfinished" />
+   <translation>{name} equivale a una longitud de onda de {length:.4g} km.</translation>
   </message>
   <message>
    <source>Fit the curve from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajustar la curva desde (rad/km)</translation>
   </message>
   <message>
    <source>Fit the curve to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajustar la curva hasta (rad/km)</translation>
   </message>
   <message>
    <source>Fit the centroid from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajustar el centroide desde (rad/km)</translation>
   </message>
   <message>
    <source>Fit the centroid to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajustar el centroide hasta (rad/km)</translation>
   </message>
   <message>
    <source>Fit the top from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajustar el techo desde (rad/km)</translation>
   </message>
   <message>
    <source>Fit the top to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajustar el techo hasta (rad/km)</translation>
   </message>
   <message>
    <source>Model error (ln power)</source>
-   <translation type="unfinished" />
+   <translation>Error del modelo (ln potencia)</translation>
   </message>
   <message>
    <source>No ring is trusted beyond this. Blank sets it from how unevenly the anomalies fill each window.</source>
-   <translation type="unfinished" />
+   <translation>A ningún anillo se le supone un error menor. En blanco, se fija según lo desigual del reparto de las anomalías en cada ventana.</translation>
   </message>
   <message>
    <source>Fractal index alpha</source>
-   <translation type="unfinished" />
+   <translation>Índice fractal alfa</translation>
   </message>
   <message>
    <source>Beta less one. Blank lets the method choose it.</source>
-   <translation type="unfinished" />
+   <translation>Beta menos uno. En blanco, lo elige el método.</translation>
   </message>
   <message>
    <source>Treatment of beta</source>
-   <translation type="unfinished" />
+   <translation>Tratamiento de beta</translation>
   </message>
   <message>
    <source>Beta trades off against depth. A prior steadies the fit; fixing it makes the intervals too narrow.</source>
-   <translation type="unfinished" />
+   <translation>Beta y la profundidad se compensan entre sí. Una distribución a priori estabiliza el ajuste; fijar beta da intervalos demasiado estrechos.</translation>
   </message>
   <message>
    <source>Normal prior</source>
-   <translation type="unfinished" />
+   <translation>Normal a priori</translation>
   </message>
   <message>
    <source>Fixed</source>
-   <translation type="unfinished" />
+   <translation>Fijo</translation>
   </message>
   <message>
    <source>Free</source>
-   <translation type="unfinished" />
+   <translation>Libre</translation>
   </message>
   <message>
    <source>Fractal exponent beta</source>
-   <translation type="unfinished" />
+   <translation>Exponente fractal beta</translation>
   </message>
   <message>
    <source>About 3 in continental crust.</source>
-   <translation type="unfinished" />
+   <translation>Cerca de 3 en la corteza continental.</translation>
   </message>
   <message>
    <source>Standard deviation of beta</source>
-   <translation type="unfinished" />
+   <translation>Desviación estándar de beta</translation>
   </message>
   <message>
    <source>The width of the prior.</source>
-   <translation type="unfinished" />
+   <translation>La anchura de la distribución a priori.</translation>
   </message>
   <message>
    <source>Known depth to top (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad conocida del techo (km)</translation>
   </message>
   <message>
    <source>Below the datum. With neither this nor a raster, the top is free.</source>
-   <translation type="unfinished" />
+   <translation>Bajo el datum. Sin este valor ni un ráster, el techo queda libre.</translation>
   </message>
   <message>
    <source>Depth to top raster (km)</source>
-   <translation type="unfinished" />
+   <translation>Ráster de profundidad del techo (km)</translation>
   </message>
   <message>
    <source>Such as a basement map. Each window takes its mean.</source>
-   <translation type="unfinished" />
+   <translation>Por ejemplo, un mapa del basamento. Cada ventana toma su media.</translation>
   </message>
   <message>
    <source>Standard deviation of the top (km)</source>
-   <translation type="unfinished" />
+   <translation>Desviación estándar del techo (km)</translation>
   </message>
   <message>
    <source>0 fixes the top at the known depth.</source>
-   <translation type="unfinished" />
+   <translation>0 fija el techo en la profundidad conocida.</translation>
   </message>
   <message>
    <source>The top raster has no value in {count:,} windows.</source>
-   <translation type="unfinished" />
+   <translation>El ráster del techo no tiene valores en {count:,} ventanas.</translation>
   </message>
   <message>
    <source>Curie depth: de-fractal</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de Curie: desfractalización</translation>
   </message>
   <message>
    <source>Removes a fractal slope from the spectrum and reads the depths by the centroid method. It scans alpha and keeps the one at which those depths agree with the forward model.</source>
-   <translation type="unfinished" />
+   <translation>Elimina una pendiente fractal del espectro y obtiene las profundidades por el método del centroide. Hace un barrido de alfa y conserva el valor con el que esas profundidades concuerdan con el modelo directo.</translation>
   </message>
   <message>
    <source>It assumes a magnetisation that is constant with depth. The depth is very sensitive to alpha, so look at the scan and at the spectrum.</source>
-   <translation type="unfinished" />
+   <translation>Supone una magnetización constante con la profundidad. La profundidad es muy sensible a alfa, así que examine el barrido y el espectro.</translation>
   </message>
   <message>
    <source>Curie depth: forward model</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de Curie: modelo directo</translation>
   </message>
   <message>
    <source>Fits the whole spectrum of a randomly magnetised layer for its top and bottom.</source>
-   <translation type="unfinished" />
+   <translation>Ajusta el espectro completo de una capa con magnetización aleatoria para obtener su techo y su base.</translation>
   </message>
   <message>
    <source>It assumes random magnetisation. A fractal crust has no peak, and then there is no answer.</source>
-   <translation type="unfinished" />
+   <translation>Supone magnetización aleatoria. Una corteza fractal no da un pico, y entonces no hay resultado.</translation>
   </message>
   <message>
    <source>Curie depth: fractal fit (recommended)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de Curie: ajuste fractal (recomendado)</translation>
   </message>
   <message>
    <source>Maps the bottom of the magnetic layer by fitting the spectrum of a fractal crust in moving windows. It allows for leakage, noise and smoothing, and gives a 68% interval.</source>
-   <translation type="unfinished" />
+   <translation>Cartografía la base de la capa magnética ajustando el espectro de una corteza fractal en ventanas móviles. Tiene en cuenta la fuga espectral, el ruido y el suavizado, y da un intervalo del 68%.</translation>
   </message>
   <message>
    <source>Use an unfiltered anomaly, not reduced to the pole. One window is good to about 20% at best. Where it cannot see the bottom, it gives only a lower bound.</source>
-   <translation type="unfinished" />
+   <translation>Use una anomalía sin filtrar ni reducir al polo. Una ventana tiene un error de cerca del 20% en el mejor caso. Donde no detecta la base, solo da una profundidad mínima.</translation>
   </message>
   <message>
    <source>Beta less one.</source>
-   <translation type="unfinished" />
+   <translation>Beta menos uno.</translation>
   </message>
   <message>
    <source>Curie depth: modified centroid</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de Curie: centroide modificado</translation>
   </message>
   <message>
    <source>The centroid method on a spectrum corrected for a given fractal index.</source>
-   <translation type="unfinished" />
+   <translation>El método del centroide sobre un espectro corregido por un índice fractal dado.</translation>
   </message>
   <message>
    <source>The interval takes alpha as exact. For a layer over 20 km thick the centroid holds only below 0.03 rad/km, which needs windows of about 700 km.</source>
-   <translation type="unfinished" />
+   <translation>El intervalo supone que alfa es exacto. Para una capa de más de 20 km de espesor, el centroide solo es válido por debajo de 0.03 rad/km, lo que exige ventanas de unos 700 km.</translation>
   </message>
   <message>
    <source>Curie depth: spectral peak</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de Curie: pico espectral</translation>
   </message>
   <message>
    <source>Reads the bottom from the position of the peak of the spectrum, and the top from its slope.</source>
-   <translation type="unfinished" />
+   <translation>Obtiene la base de la posición del pico del espectro, y el techo de su pendiente.</translation>
   </message>
   <message>
    <source>Radial spectra</source>
-   <translation type="unfinished" />
+   <translation>Espectros radiales</translation>
   </message>
   <message>
    <source>A row for each ring of each window, placed at the window's centre.</source>
-   <translation type="unfinished" />
+   <translation>Una fila por anillo de cada ventana, situada en el centro de la ventana.</translation>
   </message>
   <message>
    <source>Radial power spectrum</source>
-   <translation type="unfinished" />
+   <translation>Espectro de potencia radial</translation>
   </message>
   <message>
    <source>Tabulates and plots the power spectrum of each window, averaged round rings of wavenumber.</source>
-   <translation type="unfinished" />
+   <translation>Tabula y representa el espectro de potencia de cada ventana, promediado en anillos de número de onda.</translation>
   </message>
   <message>
    <source>Wavenumbers are in rad/km and the power is at the sensor's level. The slope of ln power is twice a depth.</source>
-   <translation type="unfinished" />
+   <translation>Los números de onda están en rad/km y la potencia, al nivel del sensor. La pendiente del ln de la potencia es el doble de una profundidad.</translation>
   </message>
   <message>
    <source>Every window is too empty or off the grid: use smaller windows, or raise the greatest empty part.</source>
-   <translation type="unfinished" />
+   <translation>Todas las ventanas están demasiado vacías o fuera de la malla: use ventanas menores o aumente la parte vacía máxima.</translation>
   </message>
   <message>
    <source>{done:,} of {count:,} windows have enough data for a spectrum.</source>
-   <translation type="unfinished" />
+   <translation>{done:,} de {count:,} ventanas tienen datos suficientes para un espectro.</translation>
   </message>
   <message>
    <source>Spectra of up to {count} windows. The shading shows where slopes give the centroid and the top.</source>
-   <translation type="unfinished" />
+   <translation>Espectros de hasta {count} ventanas. El sombreado indica dónde las pendientes dan el centroide y el techo.</translation>
   </message>
   <message>
    <source>These picks were saved by a later MagDepth: update the plugin.</source>
-   <translation type="unfinished" />
+   <translation>Estas selecciones se guardaron con una versión posterior de MagDepth: actualice el complemento.</translation>
   </message>
   <message>
    <source>The window of {size:g} km is larger than the grid, which is {width:.4g} by {height:.4g} km: use a smaller window or a larger grid.</source>
-   <translation type="unfinished" />
+   <translation>La ventana de {size:g} km es mayor que la malla, que mide {width:.4g} por {height:.4g} km: use una ventana menor o una malla mayor.</translation>
   </message>
   <message>
    <source>There would be {count:,.0f} windows and the limit is {limit:,}: lower the overlap.</source>
-   <translation type="unfinished" />
+   <translation>Habría {count:,.0f} ventanas y el límite es {limit:,}: reduzca el solapamiento.</translation>
   </message>
   <message>
    <source>Azimuth of the profile (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Acimut del perfil (grados)</translation>
   </message>
   <message>
    <source>The way that distance increases, clockwise from true north.</source>
-   <translation type="unfinished" />
+   <translation>La dirección en que aumenta la distancia, en sentido horario desde el norte geográfico.</translation>
   </message>
   <message>
    <source>{place} is blank: give it a value.</source>
-   <translation type="unfinished" />
+   <translation>{place} está en blanco: indique un valor.</translation>
   </message>
   <message>
    <source>A table with start_km, end_km, top_km and bottom_km. For sloping blocks add top_end_km and bot_end_km.</source>
-   <translation type="unfinished" />
+   <translation>Una tabla con start_km, end_km, top_km y bottom_km. Para bloques inclinados, añada top_end_km y bot_end_km.</translation>
   </message>
   <message>
    <source>Susceptibility field (SI)</source>
-   <translation type="unfinished" />
+   <translation>Campo de susceptibilidad (SI)</translation>
   </message>
   <message>
    <source>Negative values stand for reversed magnetisation.</source>
-   <translation type="unfinished" />
+   <translation>Los valores negativos representan magnetización inversa.</translation>
   </message>
   <message>
    <source>Start of the profile (km)</source>
-   <translation type="unfinished" />
+   <translation>Inicio del perfil (km)</translation>
   </message>
   <message>
    <source>Blank is a little beyond the blocks.</source>
-   <translation type="unfinished" />
+   <translation>En blanco, un poco más allá de los bloques.</translation>
   </message>
   <message>
    <source>End of the profile (km)</source>
-   <translation type="unfinished" />
+   <translation>Final del perfil (km)</translation>
   </message>
   <message>
    <source>Blank is a quarter of the least depth.</source>
-   <translation type="unfinished" />
+   <translation>En blanco, un cuarto de la menor profundidad.</translation>
   </message>
   <message>
    <source>Anomaly profile</source>
-   <translation type="unfinished" />
+   <translation>Perfil de anomalía</translation>
   </message>
   <message>
    <source>A table of distance and anomaly.</source>
-   <translation type="unfinished" />
+   <translation>Una tabla de distancia y anomalía.</translation>
   </message>
   <message>
    <source>Anomaly of blocks along a profile</source>
-   <translation type="unfinished" />
+   <translation>Anomalía de bloques a lo largo de un perfil</translation>
   </message>
   <message>
    <source>Computes the total-field anomaly of vertical-sided blocks.</source>
-   <translation type="unfinished" />
+   <translation>Calcula la anomalía de campo total de bloques de lados verticales.</translation>
   </message>
   <message>
    <source>The blocks run without end at right angles to the profile, and are magnetised along the field.</source>
-   <translation type="unfinished" />
+   <translation>Los bloques son infinitos en dirección perpendicular al perfil y están magnetizados en la dirección del campo.</translation>
   </message>
   <message>
    <source>{name} holds several lines: select or filter one.</source>
-   <translation type="unfinished" />
+   <translation>{name} contiene varias líneas: seleccione o filtre una.</translation>
   </message>
   <message>
    <source>The profile ends before it starts: give an end beyond its start.</source>
-   <translation type="unfinished" />
+   <translation>El perfil termina antes de empezar: indique un final posterior a su inicio.</translation>
   </message>
   <message>
    <source>Model</source>
-   <translation type="unfinished" />
+   <translation>Modelo</translation>
   </message>
   <message>
    <source>The rifted margin has its own top and bottom, and is the example's survey.</source>
-   <translation type="unfinished" />
+   <translation>El margen de rift tiene techo y base propios, y es el levantamiento del ejemplo.</translation>
   </message>
   <message>
    <source>Layer, fractal in three dimensions</source>
-   <translation type="unfinished" />
+   <translation>Capa fractal en tres dimensiones</translation>
   </message>
   <message>
    <source>Layer, fractal but constant with depth</source>
-   <translation type="unfinished" />
+   <translation>Capa fractal, constante con la profundidad</translation>
   </message>
   <message>
    <source>Prisms</source>
-   <translation type="unfinished" />
+   <translation>Prismas</translation>
   </message>
   <message>
    <source>Rifted margin</source>
-   <translation type="unfinished" />
+   <translation>Margen de rift</translation>
   </message>
   <message>
    <source>Columns</source>
-   <translation type="unfinished" />
+   <translation>Columnas</translation>
   </message>
   <message>
    <source>Cells from west to east.</source>
-   <translation type="unfinished" />
+   <translation>Celdas de oeste a este.</translation>
   </message>
   <message>
    <source>Rows</source>
-   <translation type="unfinished" />
+   <translation>Filas</translation>
   </message>
   <message>
    <source>Cells from south to north.</source>
-   <translation type="unfinished" />
+   <translation>Celdas de sur a norte.</translation>
   </message>
   <message>
    <source>Cell size (km)</source>
-   <translation type="unfinished" />
+   <translation>Tamaño de celda (km)</translation>
   </message>
   <message>
    <source>The grid is centred where the meridian of UTM zone 31 meets the equator.</source>
-   <translation type="unfinished" />
+   <translation>La malla se centra donde el meridiano de la zona UTM 31 corta el ecuador.</translation>
   </message>
   <message>
    <source>Of a layer, below the datum.</source>
-   <translation type="unfinished" />
+   <translation>De una capa, bajo el datum.</translation>
   </message>
   <message>
    <source>Depth to bottom (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de la base (km)</translation>
   </message>
   <message>
    <source>For a layer that is constant with depth this is alpha plus one, so 1 is random magnetisation.</source>
-   <translation type="unfinished" />
+   <translation>Para una capa constante con la profundidad es alfa más uno, de modo que 1 es magnetización aleatoria.</translation>
   </message>
   <message>
    <source>Size of the anomaly (nT)</source>
-   <translation type="unfinished" />
+   <translation>Amplitud de la anomalía (nT)</translation>
   </message>
   <message>
    <source>The standard deviation of a fractal model.</source>
-   <translation type="unfinished" />
+   <translation>La desviación estándar de un modelo fractal.</translation>
   </message>
   <message>
    <source>Edges in km from the grid's south-west corner. Blank gives two bodies, at 4 and 8 km.</source>
-   <translation type="unfinished" />
+   <translation>Bordes en km desde la esquina suroeste de la malla. En blanco, dos cuerpos, a 4 y 8 km.</translation>
   </message>
   <message>
    <source>West</source>
-   <translation type="unfinished" />
+   <translation>Oeste</translation>
   </message>
   <message>
    <source>East</source>
-   <translation type="unfinished" />
+   <translation>Este</translation>
   </message>
   <message>
    <source>South</source>
-   <translation type="unfinished" />
+   <translation>Sur</translation>
   </message>
   <message>
    <source>North</source>
-   <translation type="unfinished" />
+   <translation>Norte</translation>
   </message>
   <message>
    <source>Top</source>
-   <translation type="unfinished" />
+   <translation>Techo</translation>
   </message>
   <message>
    <source>Bottom</source>
-   <translation type="unfinished" />
+   <translation>Base</translation>
   </message>
   <message>
    <source>Susceptibility (SI)</source>
-   <translation type="unfinished" />
+   <translation>Susceptibilidad (SI)</translation>
   </message>
   <message>
    <source>The standard deviation of added white noise.</source>
-   <translation type="unfinished" />
+   <translation>La desviación estándar del ruido blanco añadido.</translation>
   </message>
   <message>
    <source>Random seed</source>
-   <translation type="unfinished" />
+   <translation>Semilla aleatoria</translation>
   </message>
   <message>
    <source>The same seed gives the same grid.</source>
-   <translation type="unfinished" />
+   <translation>La misma semilla da la misma malla.</translation>
   </message>
   <message>
    <source>Synthetic anomaly</source>
-   <translation type="unfinished" />
+   <translation>Anomalía sintética</translation>
   </message>
   <message>
    <source>In nT.</source>
-   <translation type="unfinished" />
+   <translation>En nT.</translation>
   </message>
   <message>
    <source>True top</source>
-   <translation type="unfinished" />
+   <translation>Techo verdadero</translation>
   </message>
   <message>
    <source>In km, for a layer or the margin.</source>
-   <translation type="unfinished" />
+   <translation>En km, para una capa o el margen.</translation>
   </message>
   <message>
    <source>True bottom</source>
-   <translation type="unfinished" />
+   <translation>Base verdadera</translation>
   </message>
   <message>
    <source>Synthetic anomaly grid</source>
-   <translation type="unfinished" />
+   <translation>Malla de anomalía sintética</translation>
   </message>
   <message>
    <source>Makes the anomaly of prisms, of a fractal layer or of a rifted margin.</source>
-   <translation type="unfinished" />
+   <translation>Genera la anomalía de prismas, de una capa fractal o de un margen de rift.</translation>
   </message>
   <message>
    <source>Use it to see what a method can resolve with your cell size, window and noise, before you believe it on real data.</source>
-   <translation type="unfinished" />
+   <translation>Úsela para ver qué puede resolver un método con su tamaño de celda, ventana y ruido, antes de confiar en él con datos reales.</translation>
   </message>
   <message>
    <source>Prisms or a magnetisation direction are given, but the model is not Prisms: choose it, or clear them.</source>
-   <translation type="unfinished" />
+   <translation>Se han indicado prismas o una dirección de magnetización, pero el modelo no es Prismas: elíjalo o borre esos valores.</translation>
   </message>
   <message>
    <source>The sensor is below the top of the margin: raise it.</source>
-   <translation type="unfinished" />
+   <translation>El sensor está bajo el techo del margen: elévelo.</translation>
   </message>
   <message>
    <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
-   <translation type="unfinished" />
+   <translation>{name} contiene varias mallas: añada a QGIS la que desee y elija esa capa.</translation>
   </message>
   <message>
    <source>{name} has no band {band}: choose 1 to {count}.</source>
-   <translation type="unfinished" />
+   <translation>{name} no tiene banda {band}: elija de 1 a {count}.</translation>
   </message>
   <message>
    <source>{name} has no position or cell size: georeference it first.</source>
-   <translation type="unfinished" />
+   <translation>{name} no tiene posición ni tamaño de celda: georreferencie antes el ráster.</translation>
   </message>
   <message>
    <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
-   <translation type="unfinished" />
+   <translation>No se puede leer {name} ({cause}): compruebe que es una malla completa y sin daños.</translation>
   </message>
   <message>
    <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
-   <translation type="unfinished" />
+   <translation>{name} es una malla de Geosoft: conviértala antes con Importar malla de Geosoft.</translation>
   </message>
   <message>
    <source>{name} is a colour picture, not data: get the grid of values that it was drawn from.</source>
-   <translation type="unfinished" />
+   <translation>{name} es una imagen en color, no datos: consiga la malla de valores de la que procede.</translation>
   </message>
   <message>
    <source>{name} holds complex numbers: give a grid of real values.</source>
-   <translation type="unfinished" />
+   <translation>{name} contiene números complejos: indique una malla de valores reales.</translation>
   </message>
   <message>
    <source>The grid has {count:,.0f} cells and the limit is {limit:,}: clip it or enlarge its cells.</source>
-   <translation type="unfinished" />
+   <translation>La malla tiene {count:,.0f} celdas y el límite es {limit:,}: recórtela o aumente su tamaño de celda.</translation>
   </message>
   <message>
    <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>No se pueden transformar las posiciones de {source} a {target}: asigne a cada capa su SRC correcto.</translation>
   </message>
   <message>
    <source>no CRS</source>
-   <translation type="unfinished" />
+   <translation>sin SRC</translation>
   </message>
   <message>
    <source>{name} is not a format that can hold this result: end it in .gpkg.</source>
-   <translation type="unfinished" />
+   <translation>El formato de {name} no admite este resultado: use la extensión .gpkg.</translation>
   </message>
   <message>
    <source>The result has over {limit:,} features, the limit for its format: write a GeoPackage, or clip the input.</source>
-   <translation type="unfinished" />
+   <translation>El resultado tiene más de {limit:,} objetos, el límite de su formato: escriba un GeoPackage o recorte la entrada.</translation>
   </message>
   <message>
    <source>{name} is cut short, with {found:,} bytes where {expected:,} are expected: copy or download it again.</source>
-   <translation type="unfinished" />
+   <translation>El archivo {name} está truncado, con {found:,} bytes de los {expected:,} esperados: cópielo o descárguelo de nuevo.</translation>
   </message>
   <message>
    <source>There is no file {path}: check its name.</source>
-   <translation type="unfinished" />
+   <translation>No existe el archivo {path}: revise su nombre.</translation>
   </message>
   <message>
    <source>{name} is not a Geosoft grid: open other kinds of .grd file directly in QGIS.</source>
-   <translation type="unfinished" />
+   <translation>{name} no es una malla de Geosoft: abra los demás tipos de archivo .grd directamente en QGIS.</translation>
   </message>
   <message>
    <source>{name} is damaged, or compressed in an unknown way: export it again from Geosoft.</source>
-   <translation type="unfinished" />
+   <translation>El archivo {name} está dañado o tiene una compresión desconocida: expórtelo de nuevo desde Geosoft.</translation>
   </message>
   <message>
    <source>Some positions lie outside the range of their CRS: assign the layer its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>Algunas posiciones quedan fuera del ámbito de su SRC: asigne a la capa su SRC correcto.</translation>
   </message>
   <message>
    <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
-   <translation type="unfinished" />
+   <translation>{place} contiene "{text}", que no es un número como los demás: corríjalo o bórrelo.</translation>
   </message>
   <message>
    <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
-   <translation type="unfinished" />
+   <translation>{place} contiene "{text}", que puede llevar un separador decimal o de miles: guarde la tabla con punto decimal y sin separadores de miles.</translation>
   </message>
   <message>
    <source>{name} is not a format that can hold this result: end it in .tif.</source>
-   <translation type="unfinished" />
+   <translation>El formato de {name} no admite este resultado: use la extensión .tif.</translation>
   </message>
   <message>
    <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
-   <translation type="unfinished" />
+   <translation>{name} necesita {needed:,.0f} MB y su disco tiene {free:,.0f} MB libres: libere espacio o elija otro.</translation>
   </message>
   <message>
    <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
-   <translation type="unfinished" />
+   <translation>{name} no tiene SRC, así que se desconocen sus distancias: asigne uno a la capa o defina el parámetro SRC.</translation>
   </message>
   <message>
    <source>{name} has no field {field}: choose among {known}.</source>
-   <translation type="unfinished" />
+   <translation>{name} no tiene el campo {field}: elija entre {known}.</translation>
   </message>
   <message>
    <source>{name} holds no lines: draw one, or choose another layer.</source>
-   <translation type="unfinished" />
+   <translation>{name} no contiene líneas: trace una o elija otra capa.</translation>
   </message>
   <message>
    <source>An output could not be written ({cause}): free some disk space, close programs that hold the file, or choose another folder.</source>
-   <translation type="unfinished" />
+   <translation>No se pudo escribir una salida ({cause}): libere espacio en disco, cierre los programas que usen el archivo o elija otra carpeta.</translation>
   </message>
   <message>
    <source>Two outputs are both {path}: give each its own file.</source>
-   <translation type="unfinished" />
+   <translation>Dos salidas van a {path}: dé a cada una su propio archivo.</translation>
   </message>
   <message>
    <source>The output {path} is a folder: give a file name.</source>
-   <translation type="unfinished" />
+   <translation>La salida {path} es una carpeta: indique un nombre de archivo.</translation>
   </message>
   <message>
    <source>The output {path} is also an input: choose another file.</source>
-   <translation type="unfinished" />
+   <translation>La salida {path} es también una entrada: elija otro archivo.</translation>
   </message>
   <message>
    <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>{name} queda fuera del ámbito de su SRC: asígnele su SRC correcto.</translation>
   </message>
   <message>
    <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
-   <translation type="unfinished" />
+   <translation>Las celdas miden {east:.4g} por {north:.4g} km sobre el terreno; la distorsión residual es del {share:.2f}%.</translation>
   </message>
   <message>
    <source>Distances in this CRS are distorted, so the work is done on {cell:.4g} km cells in local stereographic frames; the distortion that remains is {share:.2f}%.</source>
-   <translation type="unfinished" />
+   <translation>Este SRC distorsiona las distancias, así que se trabaja con celdas de {cell:.4g} km en proyecciones estereográficas locales; la distorsión residual es del {share:.2f}%.</translation>
   </message>
   <message>
    <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>El SRC de {name} está en grados, pero sus coordenadas no: asígnele su SRC correcto.</translation>
   </message>
   <message>
    <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>Las coordenadas de {name} parecen grados, pero su SRC no está en grados: asígnele su SRC correcto.</translation>
   </message>
   <message>
    <source>Field {field} on line {row} of {name}</source>
-   <translation type="unfinished" />
+   <translation>El campo {field} de la línea {row} de {name}</translation>
   </message>
   <message>
    <source>Field {field} in feature {row} of {name}</source>
-   <translation type="unfinished" />
+   <translation>El campo {field} del objeto {row} de {name}</translation>
   </message>
   <message>
    <source>{count:,} values of {value:g} in {name} are taken as no data.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} valores iguales a {value:g} en {name} se tratan como sin datos.</translation>
   </message>
   <message>
    <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
-   <translation type="unfinished" />
+   <translation>{name} no tiene posiciones: indique una capa de puntos o sus campos de coordenadas.</translation>
   </message>
   <message>
    <source>{name} is not in Unicode, so its letters are read as Western European.</source>
-   <translation type="unfinished" />
+   <translation>{name} no está en Unicode, así que se lee con la codificación de Europa occidental.</translation>
   </message>
   <message>
    <source>{name} cannot be read ({cause}): check the file.</source>
-   <translation type="unfinished" />
+   <translation>No se puede leer {name} ({cause}): revise el archivo.</translation>
   </message>
   <message>
    <source>{name} is over the limit of 1 GB for a table: split it.</source>
-   <translation type="unfinished" />
+   <translation>{name} supera el límite de 1 GB para una tabla: divídala.</translation>
   </message>
   <message>
    <source>{name} is a spreadsheet, not text: give it its true ending or save it as CSV.</source>
-   <translation type="unfinished" />
+   <translation>{name} es una hoja de cálculo, no texto: póngale su extensión correcta o guárdela como CSV.</translation>
   </message>
   <message>
    <source>{name} is empty: give a table with a header and rows.</source>
-   <translation type="unfinished" />
+   <translation>{name} no tiene contenido: indique una tabla con encabezado y filas.</translation>
   </message>
   <message>
    <source>{name} has two columns named {field}: rename one.</source>
-   <translation type="unfinished" />
+   <translation>{name} tiene dos columnas llamadas {field}: cambie el nombre de una.</translation>
   </message>
   <message>
    <source>Line {line} of {name} has {found} values under {expected} headings: mend it, or if commas are decimal marks save the table with semicolons.</source>
-   <translation type="unfinished" />
+   <translation>La línea {line} de {name} tiene {found} valores para {expected} encabezados: corríjala o, si las comas son decimales, guarde la tabla separada por punto y coma.</translation>
   </message>
   <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>
-   <translation type="unfinished" />
+   <translation>El límite de memoria es demasiado bajo para esta malla: indique al menos {least:,.0f} MB.</translation>
   </message>
   <message>
    <source>Anomaly to Curie depth, basement and heat flow</source>
-   <translation type="unfinished" />
+   <translation>De anomalía a profundidad de Curie, basamento y flujo de calor</translation>
   </message>
   <message>
    <source>Traverse: de-fractal, local wavenumber and susceptibility</source>
-   <translation type="unfinished" />
+   <translation>Transecto: desfractalización, número de onda local y susceptibilidad</translation>
   </message>
   <message>
    <source>Jobs at a time</source>
-   <translation type="unfinished" />
+   <translation>Tareas simultáneas</translation>
   </message>
   <message>
    <source>Tiles or batches of windows to work on at once. 0 is one for each core. It does not change the result.</source>
-   <translation type="unfinished" />
+   <translation>Teselas o lotes de ventanas que se procesan a la vez. 0 es uno por núcleo. No cambia el resultado.</translation>
   </message>
   <message>
    <source>Dask scheduler address</source>
-   <translation type="unfinished" />
+   <translation>Dirección del planificador de Dask</translation>
   </message>
   <message>
    <source>Sends the jobs to a Dask cluster that you trust, such as tcp://host:8786. Its workers need the magdepth package.</source>
-   <translation type="unfinished" />
+   <translation>Envía las tareas a un clúster de Dask de su confianza, como tcp://host:8786. Sus nodos de trabajo necesitan el paquete magdepth.</translation>
   </message>
   <message>
    <source>The Dask cluster has no workers: start some, or clear the scheduler address.</source>
-   <translation type="unfinished" />
+   <translation>El clúster de Dask no tiene nodos de trabajo: inicie alguno o borre la dirección del planificador.</translation>
   </message>
   <message>
    <source>Dask is not installed: install the Python package distributed, or clear the scheduler address.</source>
-   <translation type="unfinished" />
+   <translation>Dask no está instalado: instale el paquete de Python distributed o borre la dirección del planificador.</translation>
   </message>
   <message>
    <source>No Dask scheduler answers at {address}: start it, or clear the address.</source>
-   <translation type="unfinished" />
+   <translation>Ningún planificador de Dask responde en {address}: inícielo o borre la dirección.</translation>
   </message>
   <message>
    <source>The Dask workers lack the magdepth package: install it on each with pip.</source>
-   <translation type="unfinished" />
+   <translation>Los nodos de trabajo de Dask no tienen el paquete magdepth: instálelo en cada uno con pip.</translation>
   </message>
   <message>
    <source>The grid is processed in {count} overlapping tiles.</source>
-   <translation type="unfinished" />
+   <translation>La malla se procesa en {count} teselas solapadas.</translation>
   </message>
   <message>
    <source>Field inclination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Inclinación del campo (grados)</translation>
   </message>
   <message>
    <source>Positive down. Give both angles, or a survey date.</source>
-   <translation type="unfinished" />
+   <translation>Positiva hacia abajo. Indique ambos ángulos o la fecha del levantamiento.</translation>
   </message>
   <message>
    <source>Field declination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Declinación del campo (grados)</translation>
   </message>
   <message>
    <source>Clockwise from true north, not from the grid's north.</source>
-   <translation type="unfinished" />
+   <translation>En sentido horario desde el norte geográfico, no desde el norte de cuadrícula.</translation>
   </message>
   <message>
    <source>Survey date</source>
-   <translation type="unfinished" />
+   <translation>Fecha del levantamiento</translation>
   </message>
   <message>
    <source>As 1990-06-15, or a year such as 1990.5. The field is then that of IGRF-14.</source>
-   <translation type="unfinished" />
+   <translation>Como 1990-06-15, o un año como 1990.5. El campo es entonces el del IGRF-14.</translation>
   </message>
   <message>
    <source>Field intensity (nT)</source>
-   <translation type="unfinished" />
+   <translation>Intensidad del campo (nT)</translation>
   </message>
   <message>
    <source>Blank takes it from the IGRF, or with no date 50,000.</source>
-   <translation type="unfinished" />
+   <translation>En blanco, se toma del IGRF o, si no hay fecha, 50 000.</translation>
   </message>
   <message>
    <source>Magnetisation inclination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Inclinación de la magnetización (grados)</translation>
   </message>
   <message>
    <source>Blank is along the field. Give both angles or neither.</source>
-   <translation type="unfinished" />
+   <translation>En blanco, paralela al campo. Indique ambos ángulos o ninguno.</translation>
   </message>
   <message>
    <source>Magnetisation declination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Declinación de la magnetización (grados)</translation>
   </message>
   <message>
    <source>Pseudo-inclination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Pseudoinclinación (grados)</translation>
   </message>
   <message>
    <source>At shallower inclinations the gain is capped at that of this one, which stops stripes along the declination.</source>
-   <translation type="unfinished" />
+   <translation>Con inclinaciones menores, la ganancia se limita a la de esta, lo que evita franjas en la dirección de la declinación.</translation>
   </message>
   <message>
    <source>The date "{text}" is not understood: write it as 1990-06-15, or as a year.</source>
-   <translation type="unfinished" />
+   <translation>No se reconoce la fecha "{text}": escríbala como 1990-06-15 o como un año.</translation>
   </message>
   <message>
    <source>Only one of {first} and {second} is given: give both or neither.</source>
-   <translation type="unfinished" />
+   <translation>De {first} y {second} solo se ha indicado uno: indique ambos o ninguno.</translation>
   </message>
   <message>
    <source>The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the field's angles.</source>
-   <translation type="unfinished" />
+   <translation>El IGRF necesita posiciones sobre la Tierra: asigne un SRC geográfico o proyectado, o indique los ángulos del campo.</translation>
   </message>
   <message>
    <source>Both a date and field angles are given: clear one or the other.</source>
-   <translation type="unfinished" />
+   <translation>Se han indicado a la vez una fecha y los ángulos del campo: borre la fecha o los ángulos.</translation>
   </message>
   <message>
    <source>The field direction is needed: give INCLINATION and DECLINATION, or the survey DATE.</source>
-   <translation type="unfinished" />
+   <translation>Se necesita la dirección del campo: indique INCLINATION y DECLINATION, o la fecha del levantamiento en DATE.</translation>
   </message>
   <message>
    <source>Reduced to the pole from inclinations of {low:.1f} to {high:.1f} degrees; the largest gain is {gain:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>Reducción al polo desde inclinaciones de {low:.1f} a {high:.1f} grados; la ganancia máxima es {gain:.1f}.</translation>
   </message>
   <message>
    <source>The inclination falls to {least:.1f} degrees, so the gain is capped at that of {pseudo:g} degrees. Features that strike along the declination are left weak; the local wavenumber needs no reduction.</source>
-   <translation type="unfinished" />
+   <translation>La inclinación baja hasta {least:.1f} grados, así que la ganancia se limita a la de {pseudo:g} grados. Los rasgos con rumbo paralelo a la declinación quedan atenuados; el número de onda local no necesita reducción.</translation>
   </message>
   <message>
    <source>Of the inducing field.</source>
-   <translation type="unfinished" />
+   <translation>Del campo inductor.</translation>
   </message>
   <message>
    <source>On the ground, whatever the unit of the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Sobre el terreno, sea cual sea la unidad del SRC.</translation>
   </message>
   <message>
    <source>Tension</source>
-   <translation type="unfinished" />
+   <translation>Tensión</translation>
   </message>
   <message>
    <source>0 is the smoothest surface; more damps its overshoots between the data.</source>
-   <translation type="unfinished" />
+   <translation>0 da la superficie más suave; un valor mayor amortigua sus oscilaciones entre los datos.</translation>
   </message>
   <message>
    <source>Blanking distance (km)</source>
-   <translation type="unfinished" />
+   <translation>Distancia de enmascarado (km)</translation>
   </message>
   <message>
    <source>Cells farther than this from data stay empty. 0 fills them all, and blank chooses it from the data's spacing.</source>
-   <translation type="unfinished" />
+   <translation>Las celdas a mayor distancia de los datos quedan vacías. 0 las rellena todas; en blanco, se elige según el espaciado de los datos.</translation>
   </message>
   <message>
    <source>Low-pass wavelength (km)</source>
-   <translation type="unfinished" />
+   <translation>Longitud de onda de paso bajo (km)</translation>
   </message>
   <message>
    <source>Waves of this length are halved, and shorter ones removed. 0 is no filter.</source>
-   <translation type="unfinished" />
+   <translation>Las ondas de esta longitud se atenúan a la mitad y las más cortas se eliminan. 0 no filtra.</translation>
   </message>
   <message>
    <source>Sensor height (m)</source>
-   <translation type="unfinished" />
+   <translation>Altura del sensor (m)</translation>
   </message>
   <message>
    <source>Above the datum of the depths: sea level for a level survey, the ground for a draped one.</source>
-   <translation type="unfinished" />
+   <translation>Sobre el datum de las profundidades: el nivel del mar si el levantamiento es a altitud constante, el terreno si sigue el relieve.</translation>
   </message>
   <message>
    <source>Upward continuation (m)</source>
-   <translation type="unfinished" />
+   <translation>Continuación ascendente (m)</translation>
   </message>
   <message>
    <source>Quietens noise, and is taken off the depths again. Blank chooses it from the spacing and the noise.</source>
-   <translation type="unfinished" />
+   <translation>Atenúa el ruido y luego se descuenta de las profundidades. En blanco, se elige según el espaciado y el ruido.</translation>
   </message>
   <message>
    <source>Depth of the magnetic bottom (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de la base magnética (km)</translation>
   </message>
   <message>
    <source>The shallower of the Moho and the Curie depth. With no bottom the infinite model is used, which reads shallow.</source>
-   <translation type="unfinished" />
+   <translation>La menor entre la profundidad del Moho y la de Curie. Sin base se usa el modelo infinito, que subestima la profundidad.</translation>
   </message>
   <message>
    <source>Magnetic bottom raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster de la base magnética</translation>
   </message>
   <message>
    <source>In any CRS. Where it is empty, the constant depth is used if there is one.</source>
-   <translation type="unfinished" />
+   <translation>En cualquier SRC. Donde está vacío se usa la profundidad constante, si la hay.</translation>
   </message>
   <message>
    <source>Magnetic bottom field</source>
-   <translation type="unfinished" />
+   <translation>Campo de la base magnética</translation>
   </message>
   <message>
    <source>The bottom under each reading.</source>
-   <translation type="unfinished" />
+   <translation>La base bajo cada lectura.</translation>
   </message>
   <message>
    <source>Units of the bottom</source>
-   <translation type="unfinished" />
+   <translation>Unidades de la base</translation>
   </message>
   <message>
    <source>Sign of the bottom</source>
-   <translation type="unfinished" />
+   <translation>Signo de la base</translation>
   </message>
   <message>
    <source>Ground or seabed raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster del terreno o fondo marino</translation>
   </message>
   <message>
    <source>Solutions above it are flagged, and those below it get a sediment thickness.</source>
-   <translation type="unfinished" />
+   <translation>Las soluciones por encima se señalan, y a las de debajo se les asigna un espesor de sedimentos.</translation>
   </message>
   <message>
    <source>Ground or seabed field</source>
-   <translation type="unfinished" />
+   <translation>Campo del terreno o fondo marino</translation>
   </message>
   <message>
    <source>Units of the ground</source>
-   <translation type="unfinished" />
+   <translation>Unidades del terreno</translation>
   </message>
   <message>
    <source>Sign of the ground</source>
-   <translation type="unfinished" />
+   <translation>Signo del terreno</translation>
   </message>
   <message>
    <source>Bottom below the ground or seabed (km)</source>
-   <translation type="unfinished" />
+   <translation>Base bajo el terreno o fondo marino (km)</translation>
   </message>
   <message>
    <source>Another way to give the bottom, as for the magnetic layer of ocean crust.</source>
-   <translation type="unfinished" />
+   <translation>Otra forma de indicar la base, como para la capa magnética de la corteza oceánica.</translation>
   </message>
   <message>
    <source>{name} needs a ground or seabed: give its raster or field.</source>
-   <translation type="unfinished" />
+   <translation>{name} necesita un terreno o fondo marino: indique su ráster o campo.</translation>
   </message>
   <message>
    <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
-   <translation type="unfinished" />
+   <translation>No se ha indicado una base, así que se usa el modelo infinito, que subestima las profundidades en una corteza delgada.</translation>
   </message>
   <message>
    <source>Both {first} and {second} are given: clear one.</source>
-   <translation type="unfinished" />
+   <translation>Se han indicado a la vez {first} y {second}: borre uno.</translation>
   </message>
   <message>
    <source>{name} is large, so it has no spatial index: Create spatial index adds one.</source>
-   <translation type="unfinished" />
+   <translation>{name} es grande, así que no tiene índice espacial: Crear índice espacial añade uno.</translation>
   </message>
   <message>
    <source>Report</source>
-   <translation type="unfinished" />
+   <translation>Informe</translation>
   </message>
   <message>
    <source>One HTML file with the figures, the log and every setting.</source>
-   <translation type="unfinished" />
+   <translation>Un archivo HTML con las figuras, el registro y toda la configuración.</translation>
   </message>
   <message>
    <source>kilometres</source>
-   <translation type="unfinished" />
+   <translation>kilómetros</translation>
   </message>
   <message>
    <source>feet</source>
-   <translation type="unfinished" />
+   <translation>pies</translation>
   </message>
   <message>
    <source>{name} is not a file of values: export it as a GeoTIFF of raw data first.</source>
-   <translation type="unfinished" />
+   <translation>{name} no es un archivo de valores: expórtelo antes como GeoTIFF de datos crudos.</translation>
   </message>
   <message>
    <source>Band</source>
-   <translation type="unfinished" />
+   <translation>Banda</translation>
   </message>
   <message>
    <source>The band that holds the values.</source>
-   <translation type="unfinished" />
+   <translation>La banda que contiene los valores.</translation>
   </message>
   <message>
    <source>CRS of the input</source>
-   <translation type="unfinished" />
+   <translation>SRC de la entrada</translation>
   </message>
   <message>
    <source>For an input that has no CRS, or a wrong one. It replaces the input's own.</source>
-   <translation type="unfinished" />
+   <translation>Para una entrada sin SRC o con uno erróneo. Sustituye al de la entrada.</translation>
   </message>
   <message>
    <source>Memory budget (MB)</source>
-   <translation type="unfinished" />
+   <translation>Límite de memoria (MB)</translation>
   </message>
   <message>
    <source>A grid that needs more working memory than this is processed in overlapping tiles.</source>
-   <translation type="unfinished" />
+   <translation>Una malla que necesite más memoria de trabajo se procesa en teselas solapadas.</translation>
   </message>
   <message>
    <source>Magnetic anomaly grid (nT)</source>
-   <translation type="unfinished" />
+   <translation>Malla de anomalía magnética (nT)</translation>
   </message>
   <message>
    <source>The total-field anomaly, in any CRS. Empty cells are allowed.</source>
-   <translation type="unfinished" />
+   <translation>La anomalía de campo total, en cualquier SRC. Se admiten celdas vacías.</translation>
   </message>
   <message>
    <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
-   <translation type="unfinished" />
+   <translation>{name} parece el campo total (de {low:,.0f} a {high:,.0f} nT), no una anomalía. Aquí solo se resta un plano: para un área grande, reste el campo principal con el algoritmo del IGRF.</translation>
   </message>
   <message>
    <source>depth, positive down</source>
-   <translation type="unfinished" />
+   <translation>profundidad, positiva hacia abajo</translation>
   </message>
   <message>
    <source>elevation, positive up</source>
-   <translation type="unfinished" />
+   <translation>elevación, positiva hacia arriba</translation>
   </message>
   <message>
    <source>The unit of the values in the raster or field.</source>
-   <translation type="unfinished" />
+   <translation>La unidad de los valores del ráster o campo.</translation>
   </message>
   <message>
    <source>Which way the values in the raster or field increase.</source>
-   <translation type="unfinished" />
+   <translation>El sentido en que aumentan los valores del ráster o campo.</translation>
   </message>
   <message>
    <source>In place of the single value, in the same unit. It may have any CRS and cell size.</source>
-   <translation type="unfinished" />
+   <translation>En lugar del valor único, en la misma unidad. Puede tener cualquier SRC y tamaño de celda.</translation>
   </message>
   <message>
    <source>Raster to match</source>
-   <translation type="unfinished" />
+   <translation>Ráster de plantilla</translation>
   </message>
   <message>
    <source>The output takes its CRS, extent and cells.</source>
-   <translation type="unfinished" />
+   <translation>La salida toma su SRC, extensión y celdas.</translation>
   </message>
   <message>
    <source>{name} is {value:g}: give a whole number.</source>
-   <translation type="unfinished" />
+   <translation>{name} vale {value:g}: indique un número entero.</translation>
   </message>
   <message>
    <source>{name} is set to {value:.4g}.</source>
-   <translation type="unfinished" />
+   <translation>{name} se fija en {value:.4g}.</translation>
   </message>
   <message>
    <source>{name} has no option {value}: choose among {known}.</source>
-   <translation type="unfinished" />
+   <translation>{name} no tiene la opción {value}: elija entre {known}.</translation>
   </message>
   <message>
    <source>{name} is {value}, which is not a CRS: give a code such as EPSG:4326.</source>
-   <translation type="unfinished" />
+   <translation>{name} vale {value}, que no es un SRC: indique un código como EPSG:4326.</translation>
   </message>
   <message>
    <source>{name} has {count} values: give {width} for each row.</source>
-   <translation type="unfinished" />
+   <translation>{name} tiene {count} valores: indique {width} por fila.</translation>
   </message>
   <message>
    <source>Half spreading rate (mm/yr)</source>
-   <translation type="unfinished" />
+   <translation>Semivelocidad de expansión (mm/yr)</translation>
   </message>
   <message>
    <source>The speed of one plate away from the axis: half of the full rate.</source>
-   <translation type="unfinished" />
+   <translation>La velocidad con que una placa se aleja del eje: la mitad de la velocidad total.</translation>
   </message>
   <message>
    <source>{name} cannot be opened as a vector layer: check {value}.</source>
-   <translation type="unfinished" />
+   <translation>No se puede abrir {name} como capa vectorial: revise {value}.</translation>
   </message>
   <message>
    <source>{name} has no rows with the fields that are needed: check its header and any filter.</source>
-   <translation type="unfinished" />
+   <translation>{name} no tiene filas con los campos necesarios: revise su encabezado y los filtros.</translation>
   </message>
   <message>
    <source>{count:,} blanks in {field} are taken as {value:g}.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} valores en blanco de {field} se toman como {value:g}.</translation>
   </message>
   <message>
    <source>Easting or longitude field</source>
-   <translation type="unfinished" />
+   <translation>Campo de coordenada este o longitud</translation>
   </message>
   <message>
    <source>For a table with no geometry. Usual names are found without it.</source>
-   <translation type="unfinished" />
+   <translation>Para una tabla sin geometría. Los nombres habituales se detectan solos.</translation>
   </message>
   <message>
    <source>Northing or latitude field</source>
-   <translation type="unfinished" />
+   <translation>Campo de coordenada norte o latitud</translation>
   </message>
   <message>
    <source>Fields {x} and {y} of {name} are taken as degrees on WGS 84.</source>
-   <translation type="unfinished" />
+   <translation>Los campos {x} y {y} de {name} se toman como grados en WGS 84.</translation>
   </message>
   <message>
    <source>In nT/km, along that axis of the CRS.</source>
-   <translation type="unfinished" />
+   <translation>En nT/km, a lo largo de ese eje del SRC.</translation>
   </message>
   <message>
    <source>How far above the present level.</source>
-   <translation type="unfinished" />
+   <translation>Altura sobre el nivel actual.</translation>
   </message>
   <message>
    <source>Derivative to the east</source>
-   <translation type="unfinished" />
+   <translation>Derivada hacia el este</translation>
   </message>
   <message>
    <source>Derivative to the north</source>
-   <translation type="unfinished" />
+   <translation>Derivada hacia el norte</translation>
   </message>
   <message>
    <source>Vertical derivative</source>
-   <translation type="unfinished" />
+   <translation>Derivada vertical</translation>
   </message>
   <message>
    <source>In nT/km, positive down.</source>
-   <translation type="unfinished" />
+   <translation>En nT/km, positiva hacia abajo.</translation>
   </message>
   <message>
    <source>Total horizontal gradient</source>
-   <translation type="unfinished" />
+   <translation>Gradiente horizontal total</translation>
   </message>
   <message>
    <source>In nT/km.</source>
-   <translation type="unfinished" />
+   <translation>En nT/km.</translation>
   </message>
   <message>
    <source>Analytic signal</source>
-   <translation type="unfinished" />
+   <translation>Señal analítica</translation>
   </message>
   <message>
    <source>Tilt angle</source>
-   <translation type="unfinished" />
+   <translation>Ángulo tilt</translation>
   </message>
   <message>
    <source>In degrees, positive over a source. Made if nothing else is chosen.</source>
-   <translation type="unfinished" />
+   <translation>En grados, positivo sobre una fuente. Se genera si no se elige otra salida.</translation>
   </message>
   <message>
    <source>The size of the gradient of tilt, in rad/km.</source>
-   <translation type="unfinished" />
+   <translation>El módulo del gradiente del tilt, en rad/km.</translation>
   </message>
   <message>
    <source>Derivatives and tilt</source>
-   <translation type="unfinished" />
+   <translation>Derivadas y tilt</translation>
   </message>
   <message>
    <source>Computes any of seven derivative maps from one Fourier transform.</source>
-   <translation type="unfinished" />
+   <translation>Calcula hasta siete mapas de derivadas con una sola transformada de Fourier.</translation>
   </message>
   <message>
    <source>Derivatives amplify noise, so continue noisy data upward. Tilt marks contacts only after reduction to the pole.</source>
-   <translation type="unfinished" />
+   <translation>Las derivadas amplifican el ruido, así que aplique continuación ascendente a los datos ruidosos. El tilt solo marca los contactos tras la reducción al polo.</translation>
   </message>
   <message>
    <source>No output is chosen, so the tilt goes to a temporary file.</source>
-   <translation type="unfinished" />
+   <translation>No se ha elegido ninguna salida, así que el tilt va a un archivo temporal.</translation>
   </message>
   <message>
    <source>Total field grid (nT)</source>
-   <translation type="unfinished" />
+   <translation>Malla de campo total (nT)</translation>
   </message>
   <message>
    <source>For the main field alone, any raster over the area will do.</source>
-   <translation type="unfinished" />
+   <translation>Para obtener solo el campo principal sirve cualquier ráster del área.</translation>
   </message>
   <message>
    <source>Above sea level.</source>
-   <translation type="unfinished" />
+   <translation>Sobre el nivel del mar.</translation>
   </message>
   <message>
    <source>Input less the main field</source>
-   <translation type="unfinished" />
+   <translation>Entrada menos el campo principal</translation>
   </message>
   <message>
    <source>In nT, on the input's own cells.</source>
-   <translation type="unfinished" />
+   <translation>En nT, en las mismas celdas de la entrada.</translation>
   </message>
   <message>
    <source>Inclination</source>
-   <translation type="unfinished" />
+   <translation>Inclinación</translation>
   </message>
   <message>
    <source>In degrees, positive down.</source>
-   <translation type="unfinished" />
+   <translation>En grados, positiva hacia abajo.</translation>
   </message>
   <message>
    <source>Declination</source>
-   <translation type="unfinished" />
+   <translation>Declinación</translation>
   </message>
   <message>
    <source>In degrees, clockwise from true north.</source>
-   <translation type="unfinished" />
+   <translation>En grados, en sentido horario desde el norte geográfico.</translation>
   </message>
   <message>
    <source>Intensity</source>
-   <translation type="unfinished" />
+   <translation>Intensidad</translation>
   </message>
   <message>
    <source>Main field (IGRF)</source>
-   <translation type="unfinished" />
+   <translation>Campo principal (IGRF)</translation>
   </message>
   <message>
    <source>Subtracts the International Geomagnetic Reference Field from a grid, and maps its direction and strength.</source>
-   <translation type="unfinished" />
+   <translation>Resta de una malla el Campo Geomagnético Internacional de Referencia y cartografía su dirección e intensidad.</translation>
   </message>
   <message>
    <source>IGRF-14 covers 1900 to 2030, and is a forecast after 2025. Do not subtract it from a grid that is already an anomaly.</source>
-   <translation type="unfinished" />
+   <translation>El IGRF-14 abarca de 1900 a 2030 y es una predicción después de 2025. No lo reste de una malla que ya sea una anomalía.</translation>
   </message>
   <message>
    <source>{name} does not look like a total field, so the input less the main field means little.</source>
-   <translation type="unfinished" />
+   <translation>{name} no parece un campo total, así que la entrada menos el campo principal tiene poco sentido.</translation>
   </message>
   <message>
    <source>Geosoft grid</source>
-   <translation type="unfinished" />
+   <translation>Malla de Geosoft</translation>
   </message>
   <message>
    <source>A .grd file. Its CRS is read from the .xml beside it.</source>
-   <translation type="unfinished" />
+   <translation>Un archivo .grd. Su SRC se lee del .xml que lo acompaña.</translation>
   </message>
   <message>
    <source>Imported grid</source>
-   <translation type="unfinished" />
+   <translation>Malla importada</translation>
   </message>
   <message>
    <source>The same values and cells, with dummies as no data.</source>
-   <translation type="unfinished" />
+   <translation>Los mismos valores y celdas, con los valores dummy como sin datos.</translation>
   </message>
   <message>
    <source>Import Geosoft grid</source>
-   <translation type="unfinished" />
+   <translation>Importar malla de Geosoft</translation>
   </message>
   <message>
    <source>Converts a Geosoft .grd file, which QGIS cannot open, to a GeoTIFF.</source>
-   <translation type="unfinished" />
+   <translation>Convierte a GeoTIFF un archivo .grd de Geosoft, que QGIS no puede abrir.</translation>
   </message>
   <message>
    <source>It reads every numeric encoding of version 2, compressed or rotated. Colour grids hold no data and are refused.</source>
-   <translation type="unfinished" />
+   <translation>Lee todas las codificaciones numéricas de la versión 2, incluso en mallas comprimidas o rotadas. Las mallas de color no contienen datos y se rechazan.</translation>
   </message>
   <message>
    <source>No CRS could be read from {name}.xml, so the output has none: set the CRS parameter.</source>
-   <translation type="unfinished" />
+   <translation>No se pudo leer un SRC de {name}.xml, así que la salida no tiene ninguno: defina el parámetro SRC.</translation>
   </message>
   <message>
    <source>Points</source>
-   <translation type="unfinished" />
+   <translation>Puntos</translation>
   </message>
   <message>
    <source>Flight lines, depth solutions or any table with positions. Rows that are not ok are left out.</source>
-   <translation type="unfinished" />
+   <translation>Líneas de vuelo, soluciones de profundidad o cualquier tabla con posiciones. Se omiten las filas cuyo estado no es ok.</translation>
   </message>
   <message>
    <source>Field to grid</source>
-   <translation type="unfinished" />
+   <translation>Campo a interpolar</translation>
   </message>
   <message>
    <source>Use block medians</source>
-   <translation type="unfinished" />
+   <translation>Usar medianas por bloque</translation>
   </message>
   <message>
    <source>In place of means. Better for depth solutions, which have outliers.</source>
-   <translation type="unfinished" />
+   <translation>En lugar de medias. Mejor para las soluciones de profundidad, que tienen valores atípicos.</translation>
   </message>
   <message>
    <source>CRS of the output</source>
-   <translation type="unfinished" />
+   <translation>SRC de la salida</translation>
   </message>
   <message>
    <source>Blank keeps that of the points.</source>
-   <translation type="unfinished" />
+   <translation>En blanco, se conserva el de los puntos.</translation>
   </message>
   <message>
    <source>Surface</source>
-   <translation type="unfinished" />
+   <translation>Superficie</translation>
   </message>
   <message>
    <source>In the unit of the field.</source>
-   <translation type="unfinished" />
+   <translation>En la unidad del campo.</translation>
   </message>
   <message>
    <source>Minimum curvature gridding</source>
-   <translation type="unfinished" />
+   <translation>Interpolación por mínima curvatura</translation>
   </message>
   <message>
    <source>Fits the smoothest surface through scattered points, after averaging them in each cell.</source>
-   <translation type="unfinished" />
+   <translation>Ajusta la superficie más suave a puntos dispersos, tras promediarlos en cada celda.</translation>
   </message>
   <message>
    <source>For flight lines use cells of a quarter to a half of the line spacing. Level the lines first: gridding does not.</source>
-   <translation type="unfinished" />
+   <translation>Para líneas de vuelo, use celdas de entre un cuarto y la mitad de la separación entre líneas. Nivele antes las líneas: la interpolación no lo hace.</translation>
   </message>
   <message>
    <source>{used:,} of {count:,} points are used.</source>
-   <translation type="unfinished" />
+   <translation>Se usan {used:,} de {count:,} puntos.</translation>
   </message>
   <message>
    <source>No point has both a position and a value in {field}: choose another field.</source>
-   <translation type="unfinished" />
+   <translation>Ningún punto tiene a la vez posición y valor en {field}: elija otro campo.</translation>
   </message>
   <message>
    <source>Anomaly at the pole</source>
-   <translation type="unfinished" />
+   <translation>Anomalía en el polo</translation>
   </message>
   <message>
    <source>Reduce to the pole</source>
-   <translation type="unfinished" />
+   <translation>Reducción al polo</translation>
   </message>
   <message>
    <source>Moves anomalies over their sources, as if the field were vertical. With a date, the field varies across the grid as the IGRF does.</source>
-   <translation type="unfinished" />
+   <translation>Sitúa las anomalías sobre sus fuentes, como si el campo fuera vertical. Con una fecha, el campo varía en la malla según el IGRF.</translation>
   </message>
   <message>
    <source>It assumes one direction of magnetisation, by default that of the field. Near the magnetic equator the gain is capped, and the log says so.</source>
-   <translation type="unfinished" />
+   <translation>Supone una sola dirección de magnetización, por defecto la del campo. Cerca del ecuador magnético se limita la ganancia, y el registro lo indica.</translation>
   </message>
   <message>
    <source>Continued anomaly</source>
-   <translation type="unfinished" />
+   <translation>Anomalía continuada</translation>
   </message>
   <message>
    <source>Upward continuation</source>
-   <translation type="unfinished" />
+   <translation>Continuación ascendente</translation>
   </message>
   <message>
    <source>Gives the anomaly as it would be on a higher level. Noise and shallow sources fade first.</source>
-   <translation type="unfinished" />
+   <translation>Da la anomalía tal como sería en un nivel más alto. El ruido y las fuentes someras se atenúan primero.</translation>
   </message>
   <message>
    <source>The input should lie on one level. Add the height to the sensor height in any later depth estimate.</source>
-   <translation type="unfinished" />
+   <translation>La entrada debe estar en un solo nivel. Sume esta altura a la del sensor en toda estimación posterior de profundidad.</translation>
   </message>
   <message>
    <source>MagDepth needs the Python package scipy: install python3-scipy with the OSGeo4W installer or your package manager, and restart QGIS.</source>
-   <translation type="unfinished" />
+   <translation>MagDepth necesita el paquete de Python scipy: instale python3-scipy con el instalador de OSGeo4W o su gestor de paquetes y reinicie QGIS.</translation>
   </message>
   <message>
    <source>The tilt turns back before it reaches the chosen angle.</source>
-   <translation type="unfinished" />
+   <translation>El tilt retrocede antes de alcanzar el ángulo elegido.</translation>
   </message>
   <message>
    <source>The quality is low: a neighbouring source distorts this one.</source>
-   <translation type="unfinished" />
+   <translation>La calidad es baja: una fuente vecina distorsiona esta.</translation>
   </message>
   <message>
    <source>The data end within one and a half depths of it.</source>
-   <translation type="unfinished" />
+   <translation>Los datos terminan a menos de una vez y media su profundidad.</translation>
   </message>
   <message>
    <source>The signal is within the noise.</source>
-   <translation type="unfinished" />
+   <translation>La señal no supera el ruido.</translation>
   </message>
   <message>
    <source>It is beyond the greatest depth that was searched.</source>
-   <translation type="unfinished" />
+   <translation>Supera la profundidad máxima explorada.</translation>
   </message>
   <message>
    <source>The anomaly is too broad for any top above the given bottom.</source>
-   <translation type="unfinished" />
+   <translation>La anomalía es demasiado ancha para cualquier techo sobre la base indicada.</translation>
   </message>
   <message>
    <source>The bottom has no value here.</source>
-   <translation type="unfinished" />
+   <translation>La base no tiene valor aquí.</translation>
   </message>
   <message>
    <source>The source would be above the sensor.</source>
-   <translation type="unfinished" />
+   <translation>La fuente estaría por encima del sensor.</translation>
   </message>
   <message>
    <source>It is above the ground or seabed. This only warns.</source>
-   <translation type="unfinished" />
+   <translation>Está por encima del terreno o fondo marino. Es solo un aviso.</translation>
   </message>
   <message>
    <source>The error of the depth is over the tolerance.</source>
-   <translation type="unfinished" />
+   <translation>El error de la profundidad supera la tolerancia.</translation>
   </message>
   <message>
    <source>The source lies outside its own window.</source>
-   <translation type="unfinished" />
+   <translation>La fuente queda fuera de su propia ventana.</translation>
   </message>
   <message>
    <source>The window is under six times the depth. Under four times, the depth is only a lower bound.</source>
-   <translation type="unfinished" />
+   <translation>La ventana mide menos de seis veces la profundidad. Con menos de cuatro veces, solo se obtiene una profundidad mínima.</translation>
   </message>
   <message>
    <source>A slope is fitted outside its valid band. That rejects the window unless you chose the band.</source>
-   <translation type="unfinished" />
+   <translation>Se ajusta una pendiente fuera de su banda válida. La ventana se rechaza, salvo que usted haya elegido la banda.</translation>
   </message>
   <message>
    <source>A band holds too few rings: a line needs three, and a curve eight.</source>
-   <translation type="unfinished" />
+   <translation>Una banda tiene muy pocos anillos: una recta necesita tres y una curva, ocho.</translation>
   </message>
   <message>
    <source>The spectrum has no clear peak, which this method needs.</source>
-   <translation type="unfinished" />
+   <translation>El espectro no tiene un pico claro, y este método lo necesita.</translation>
   </message>
   <message>
    <source>Over a tenth of the window is empty. Past the limit it is rejected.</source>
-   <translation type="unfinished" />
+   <translation>Más de un décimo de la ventana está vacío. Si supera el límite, se rechaza.</translation>
   </message>
   <message>
    <source>The model misses the spectrum by over three times the expected variance.</source>
-   <translation type="unfinished" />
+   <translation>El modelo se aparta del espectro en más de tres veces la varianza esperada.</translation>
   </message>
   <message>
    <source>The anomalies run one way, so the spectrum is not the same in all directions.</source>
-   <translation type="unfinished" />
+   <translation>Las anomalías tienen una dirección dominante, así que el espectro no es igual en todas las direcciones.</translation>
   </message>
   <message>
    <source>A much deeper bottom fits as well, so there is only a lower bound.</source>
-   <translation type="unfinished" />
+   <translation>Una base mucho más profunda ajusta igual de bien, así que solo hay una profundidad mínima.</translation>
   </message>
   <message>
    <source>The bottom cannot be told apart from the top.</source>
-   <translation type="unfinished" />
+   <translation>No se puede distinguir la base del techo.</translation>
   </message>
   <message>
    <source>The longest waves hold more power than the layer explains, so something lies below it.</source>
-   <translation type="unfinished" />
+   <translation>Las ondas más largas tienen más potencia de la que explica la capa, así que hay algo debajo.</translation>
   </message>
   <message>
    <source>The window is flat.</source>
-   <translation type="unfinished" />
+   <translation>La ventana es plana.</translation>
   </message>
   <message>
    <source>Alpha is at the end of its scan.</source>
-   <translation type="unfinished" />
+   <translation>Alfa está en el extremo de su barrido.</translation>
   </message>
   <message>
    <source>Beta is over two standard deviations from its prior, which then biases the depth.</source>
-   <translation type="unfinished" />
+   <translation>Beta dista más de dos desviaciones estándar de su valor a priori, que entonces sesga la profundidad.</translation>
   </message>
   <message>
    <source>A value that is needed is blank or impossible.</source>
-   <translation type="unfinished" />
+   <translation>Un valor necesario está en blanco o es imposible.</translation>
   </message>
   <message>
    <source>The heat runs out before the Curie temperature is reached.</source>
-   <translation type="unfinished" />
+   <translation>El calor se agota antes de alcanzar la temperatura de Curie.</translation>
   </message>
   <message>
    <source>The heat flow is far from the others, or over 300 mW/m2. This only warns.</source>
-   <translation type="unfinished" />
+   <translation>El flujo de calor se aleja mucho de los demás o supera los 300 mW/m2. Es solo un aviso.</translation>
   </message>
   <message>
    <source>The conductivity is too high for this heat flow and depth.</source>
-   <translation type="unfinished" />
+   <translation>La conductividad es demasiado alta para este flujo de calor y esta profundidad.</translation>
   </message>
   <message>
    <source>The crust would make more heat than leaves the surface.</source>
-   <translation type="unfinished" />
+   <translation>La corteza produciría más calor del que sale por la superficie.</translation>
   </message>
   <message>
    <source>Result</source>
-   <translation type="unfinished" />
+   <translation>Resultado</translation>
   </message>
   <message>
    <source>Where it is resolved, the bottom lies at {low:.1f} to {high:.1f} km, with a median of {middle:.1f} km and a typical uncertainty of {width:.1f} km. Deep bottoms are the ones that go unresolved.</source>
-   <translation type="unfinished" />
+   <translation>Donde se resuelve, la base está entre {low:.1f} y {high:.1f} km, con una mediana de {middle:.1f} km y una incertidumbre típica de {width:.1f} km. Las bases profundas son las que quedan sin resolver.</translation>
   </message>
   <message>
    <source>Each symbol is the centre of a window.</source>
-   <translation type="unfinished" />
+   <translation>Cada símbolo es el centro de una ventana.</translation>
   </message>
   <message>
    <source>Spectra</source>
-   <translation type="unfinished" />
+   <translation>Espectros</translation>
   </message>
   <message>
    <source>Up to {count} windows, evenly chosen. Bars are one standard error.</source>
-   <translation type="unfinished" />
+   <translation>Hasta {count} ventanas, elegidas a intervalos regulares. Las barras indican un error estándar.</translation>
   </message>
   <message>
    <source>Windows</source>
-   <translation type="unfinished" />
+   <translation>Ventanas</translation>
   </message>
   <message>
    <source>Window</source>
-   <translation type="unfinished" />
+   <translation>Ventana</translation>
   </message>
   <message>
    <source>Bottom, with its 68% interval</source>
-   <translation type="unfinished" />
+   <translation>Base, con su intervalo del 68%</translation>
   </message>
   <message>
    <source>Flags</source>
-   <translation type="unfinished" />
+   <translation>Indicadores</translation>
   </message>
   <message>
    <source>The layer of points has every window.</source>
-   <translation type="unfinished" />
+   <translation>La capa de puntos contiene todas las ventanas.</translation>
   </message>
   <message>
    <source>Methods paragraph</source>
-   <translation type="unfinished" />
+   <translation>Párrafo de métodos</translation>
   </message>
   <message>
    <source>at given centres</source>
-   <translation type="unfinished" />
+   <translation>en centros dados</translation>
   </message>
   <message>
    <source>overlapping by {share}%</source>
-   <translation type="unfinished" />
+   <translation>con un solapamiento del {share}%</translation>
   </message>
   <message>
    <source>Depths were computed with MagDepth {version} ({method}; {source}) from a grid of {cell:.3g} km cells, in square windows of {size:.0f} km {layout}.</source>
-   <translation type="unfinished" />
+   <translation>Las profundidades se calcularon con MagDepth {version} ({method}; {source}) a partir de una malla con celdas de {cell:.3g} km, en ventanas cuadradas de {size:.0f} km {layout}.</translation>
   </message>
   <message>
    <source>No filter or reduction to the pole was applied at this step. A plane was removed from each window, and windows over {empty:g}% empty were rejected. Edge treatment: {edges}. Ring averages: {averaging}.</source>
-   <translation type="unfinished" />
+   <translation>En este paso no se aplicó ningún filtro ni reducción al polo. Se restó un plano a cada ventana y se rechazaron las que tenían más del {empty:g}% vacío. Tratamiento de bordes: {edges}. Promedios por anillo: {averaging}.</translation>
   </message>
   <message>
    <source>The curve was fitted by maximum likelihood from {low:.3f} to {high:.3f} rad/km.</source>
-   <translation type="unfinished" />
+   <translation>La curva se ajustó por máxima verosimilitud entre {low:.3f} y {high:.3f} rad/km.</translation>
   </message>
   <message>
    <source>The centroid was fitted from {low:.3f} to {high:.3f} rad/km.</source>
-   <translation type="unfinished" />
+   <translation>El centroide se ajustó entre {low:.3f} y {high:.3f} rad/km.</translation>
   </message>
   <message>
    <source>The top was fitted from {low:.3f} to {high:.3f} rad/km.</source>
-   <translation type="unfinished" />
+   <translation>El techo se ajustó entre {low:.3f} y {high:.3f} rad/km.</translation>
   </message>
   <message>
    <source>Beta was held to {mean:g} with a standard deviation of {sd:g}.</source>
-   <translation type="unfinished" />
+   <translation>Beta se restringió a {mean:g} con una desviación estándar de {sd:g}.</translation>
   </message>
   <message>
    <source>Beta was free.</source>
-   <translation type="unfinished" />
+   <translation>Beta se dejó libre.</translation>
   </message>
   <message>
    <source>Alpha was {low:.2f} to {high:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>Alfa estuvo entre {low:.2f} y {high:.2f}.</translation>
   </message>
   <message>
    <source>The top was held to known depths with a standard deviation of {sd:g} km.</source>
-   <translation type="unfinished" />
+   <translation>El techo se restringió a profundidades conocidas con una desviación estándar de {sd:g} km.</translation>
   </message>
   <message>
    <source>Intervals hold 68%, and depths are below a datum {height:g} m under the sensor. The bottom was resolved in {share:.0f}% of the windows.</source>
-   <translation type="unfinished" />
+   <translation>Los intervalos son del 68% y las profundidades se refieren a un datum situado {height:g} m bajo el sensor. La base se resolvió en el {share:.0f}% de las ventanas.</translation>
   </message>
   <message>
    <source>Longitude</source>
-   <translation type="unfinished" />
+   <translation>Longitud</translation>
   </message>
   <message>
    <source>Latitude</source>
-   <translation type="unfinished" />
+   <translation>Latitud</translation>
   </message>
   <message>
    <source>Easting (km)</source>
-   <translation type="unfinished" />
+   <translation>Este (km)</translation>
   </message>
   <message>
    <source>Northing (km)</source>
-   <translation type="unfinished" />
+   <translation>Norte (km)</translation>
   </message>
   <message>
    <source>Rejected</source>
-   <translation type="unfinished" />
+   <translation>Rechazada</translation>
   </message>
   <message>
    <source>Only a lower bound</source>
-   <translation type="unfinished" />
+   <translation>Solo profundidad mínima</translation>
   </message>
   <message>
    <source>The first {shown} of {count:,} rows are shown.</source>
-   <translation type="unfinished" />
+   <translation>Se muestran las primeras {shown} de {count:,} filas.</translation>
   </message>
   <message>
    <source>A figure is left out because matplotlib is not installed.</source>
-   <translation type="unfinished" />
+   <translation>Se omite una figura porque matplotlib no está instalado.</translation>
   </message>
   <message>
    <source>Log</source>
-   <translation type="unfinished" />
+   <translation>Registro</translation>
   </message>
   <message>
    <source>Settings</source>
-   <translation type="unfinished" />
+   <translation>Configuración</translation>
   </message>
   <message>
    <source>Parameter</source>
-   <translation type="unfinished" />
+   <translation>Parámetro</translation>
   </message>
   <message>
    <source>Name</source>
-   <translation type="unfinished" />
+   <translation>Nombre</translation>
   </message>
   <message>
    <source>Observed</source>
-   <translation type="unfinished" />
+   <translation>Observada</translation>
   </message>
   <message>
    <source>Fitted</source>
-   <translation type="unfinished" />
+   <translation>Ajustada</translation>
   </message>
   <message>
    <source>Continued</source>
-   <translation type="unfinished" />
+   <translation>Continuada</translation>
   </message>
   <message>
    <source>Anomaly (nT)</source>
-   <translation type="unfinished" />
+   <translation>Anomalía (nT)</translation>
   </message>
   <message>
    <source>Wavenumber (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Número de onda (rad/km)</translation>
   </message>
   <message>
    <source>Ground or seabed</source>
-   <translation type="unfinished" />
+   <translation>Terreno o fondo marino</translation>
   </message>
   <message>
    <source>Magnetic bottom</source>
-   <translation type="unfinished" />
+   <translation>Base magnética</translation>
   </message>
   <message>
    <source>Infinite model</source>
-   <translation type="unfinished" />
+   <translation>Modelo infinito</translation>
   </message>
   <message>
    <source>Finite model</source>
-   <translation type="unfinished" />
+   <translation>Modelo finito</translation>
   </message>
   <message>
    <source>Distance along the line (km)</source>
-   <translation type="unfinished" />
+   <translation>Distancia a lo largo de la línea (km)</translation>
   </message>
   <message>
    <source>Depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad (km)</translation>
   </message>
   <message>
    <source>{depth:.1f} km ({low:.1f} to {high:.1f})</source>
-   <translation type="unfinished" />
+   <translation>{depth:.1f} km ({low:.1f} a {high:.1f})</translation>
   </message>
   <message>
    <source>deeper than {low:.1f} km</source>
-   <translation type="unfinished" />
+   <translation>a más de {low:.1f} km</translation>
   </message>
   <message>
    <source>cannot tell</source>
-   <translation type="unfinished" />
+   <translation>indeterminada</translation>
   </message>
   <message>
    <source>Valid for the centroid</source>
-   <translation type="unfinished" />
+   <translation>Válida para el centroide</translation>
   </message>
   <message>
    <source>Valid for the top</source>
-   <translation type="unfinished" />
+   <translation>Válida para el techo</translation>
   </message>
   <message>
    <source>Fitted band</source>
-   <translation type="unfinished" />
+   <translation>Banda ajustada</translation>
   </message>
   <message>
    <source>Centroid line</source>
-   <translation type="unfinished" />
+   <translation>Recta del centroide</translation>
   </message>
   <message>
    <source>Top line</source>
-   <translation type="unfinished" />
+   <translation>Recta del techo</translation>
   </message>
   <message>
    <source>ln power (nT2 km2)</source>
-   <translation type="unfinished" />
+   <translation>ln potencia (nT2 km2)</translation>
   </message>
   <message>
    <source>{accepted:,} of {total:,} are accepted. Flags: {reasons}.</source>
-   <translation type="unfinished" />
+   <translation>Se aceptan {accepted:,} de {total:,}. Indicadores: {reasons}.</translation>
   </message>
   <message>
    <source>none</source>
-   <translation type="unfinished" />
+   <translation>ninguno</translation>
   </message>
   <message>
    <source>{accepted:,} of {total:,} are accepted.</source>
-   <translation type="unfinished" />
+   <translation>Se aceptan {accepted:,} de {total:,}.</translation>
   </message>
   <message>
    <source>Flag</source>
-   <translation type="unfinished" />
+   <translation>Indicador</translation>
   </message>
   <message>
    <source>Count</source>
-   <translation type="unfinished" />
+   <translation>Recuento</translation>
   </message>
   <message>
    <source>Meaning</source>
-   <translation type="unfinished" />
+   <translation>Significado</translation>
   </message>
   <message>
    <source>Status</source>
-   <translation type="unfinished" />
+   <translation>Estado</translation>
   </message>
   <message>
    <source>Depth to top, infinite model (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad del techo, modelo infinito (km)</translation>
   </message>
   <message>
    <source>Quality (0 to 1)</source>
-   <translation type="unfinished" />
+   <translation>Calidad (0 a 1)</translation>
   </message>
   <message>
    <source>Effective structural index</source>
-   <translation type="unfinished" />
+   <translation>Índice estructural efectivo</translation>
   </message>
   <message>
    <source>Strike (degrees from true north)</source>
-   <translation type="unfinished" />
+   <translation>Rumbo (grados desde el norte geográfico)</translation>
   </message>
   <message>
    <source>Gradient (nT/km)</source>
-   <translation type="unfinished" />
+   <translation>Gradiente (nT/km)</translation>
   </message>
   <message>
    <source>Local wavenumber (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Número de onda local (rad/km)</translation>
   </message>
   <message>
    <source>Standard error of depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Error estándar de la profundidad (km)</translation>
   </message>
   <message>
    <source>Sediment thickness (km)</source>
-   <translation type="unfinished" />
+   <translation>Espesor de sedimentos (km)</translation>
   </message>
   <message>
    <source>Depth to ground or seabed (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad del terreno o fondo marino (km)</translation>
   </message>
   <message>
    <source>Length (km)</source>
-   <translation type="unfinished" />
+   <translation>Longitud (km)</translation>
   </message>
   <message>
    <source>Line</source>
-   <translation type="unfinished" />
+   <translation>Línea</translation>
   </message>
   <message>
    <source>Unbroken part of the line</source>
-   <translation type="unfinished" />
+   <translation>Tramo continuo de la línea</translation>
   </message>
   <message>
    <source>Continued anomaly (nT)</source>
-   <translation type="unfinished" />
+   <translation>Anomalía continuada (nT)</translation>
   </message>
   <message>
    <source>Fitted anomaly (nT)</source>
-   <translation type="unfinished" />
+   <translation>Anomalía ajustada (nT)</translation>
   </message>
   <message>
    <source>Regional trend (nT)</source>
-   <translation type="unfinished" />
+   <translation>Tendencia regional (nT)</translation>
   </message>
   <message>
    <source>Start of the block (km)</source>
-   <translation type="unfinished" />
+   <translation>Inicio del bloque (km)</translation>
   </message>
   <message>
    <source>End of the block (km)</source>
-   <translation type="unfinished" />
+   <translation>Final del bloque (km)</translation>
   </message>
   <message>
    <source>Top at the start (km)</source>
-   <translation type="unfinished" />
+   <translation>Techo al inicio (km)</translation>
   </message>
   <message>
    <source>Top at the end (km)</source>
-   <translation type="unfinished" />
+   <translation>Techo al final (km)</translation>
   </message>
   <message>
    <source>Bottom at the start (km)</source>
-   <translation type="unfinished" />
+   <translation>Base al inicio (km)</translation>
   </message>
   <message>
    <source>Bottom at the end (km)</source>
-   <translation type="unfinished" />
+   <translation>Base al final (km)</translation>
   </message>
   <message>
    <source>Effective susceptibility (SI)</source>
-   <translation type="unfinished" />
+   <translation>Susceptibilidad efectiva (SI)</translation>
   </message>
   <message>
    <source>Distance from the axis (km)</source>
-   <translation type="unfinished" />
+   <translation>Distancia al eje (km)</translation>
   </message>
   <message>
    <source>Age (Ma)</source>
-   <translation type="unfinished" />
+   <translation>Edad (Ma)</translation>
   </message>
   <message>
    <source>Chron</source>
-   <translation type="unfinished" />
+   <translation>Cron</translation>
   </message>
   <message>
    <source>Polarity</source>
-   <translation type="unfinished" />
+   <translation>Polaridad</translation>
   </message>
   <message>
    <source>Nearest reversal (Ma)</source>
-   <translation type="unfinished" />
+   <translation>Inversión más cercana (Ma)</translation>
   </message>
   <message>
    <source>Calibrated depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad calibrada (km)</translation>
   </message>
   <message>
    <source>Window number</source>
-   <translation type="unfinished" />
+   <translation>Número de ventana</translation>
   </message>
   <message>
    <source>Empty part of the window (%)</source>
-   <translation type="unfinished" />
+   <translation>Parte vacía de la ventana (%)</translation>
   </message>
   <message>
    <source>Bottom, shallow end of the 68% interval (km)</source>
-   <translation type="unfinished" />
+   <translation>Base, extremo somero del intervalo del 68% (km)</translation>
   </message>
   <message>
    <source>Bottom, deep end of the 68% interval (km)</source>
-   <translation type="unfinished" />
+   <translation>Base, extremo profundo del intervalo del 68% (km)</translation>
   </message>
   <message>
    <source>Depth to centroid (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad del centroide (km)</translation>
   </message>
   <message>
    <source>Alpha of the forward model alone</source>
-   <translation type="unfinished" />
+   <translation>Alfa solo del modelo directo</translation>
   </message>
   <message>
    <source>Top by the plain centroid method (km)</source>
-   <translation type="unfinished" />
+   <translation>Techo por el método del centroide simple (km)</translation>
   </message>
   <message>
    <source>Bottom by the plain centroid method (km)</source>
-   <translation type="unfinished" />
+   <translation>Base por el método del centroide simple (km)</translation>
   </message>
   <message>
    <source>The alpha that was used</source>
-   <translation type="unfinished" />
+   <translation>Alfa utilizado</translation>
   </message>
   <message>
    <source>Misfit (about 1 for a good fit)</source>
-   <translation type="unfinished" />
+   <translation>Desajuste (cerca de 1 si el ajuste es bueno)</translation>
   </message>
   <message>
    <source>Spectral peak (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Pico espectral (rad/km)</translation>
   </message>
   <message>
    <source>Curve fitted from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Curva ajustada desde (rad/km)</translation>
   </message>
   <message>
    <source>Curve fitted to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Curva ajustada hasta (rad/km)</translation>
   </message>
   <message>
    <source>Rings in the curve</source>
-   <translation type="unfinished" />
+   <translation>Anillos de la curva</translation>
   </message>
   <message>
    <source>Centroid fitted from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Centroide ajustado desde (rad/km)</translation>
   </message>
   <message>
    <source>Centroid fitted to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Centroide ajustado hasta (rad/km)</translation>
   </message>
   <message>
    <source>Centroid valid below (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Centroide válido por debajo de (rad/km)</translation>
   </message>
   <message>
    <source>Rings for the centroid</source>
-   <translation type="unfinished" />
+   <translation>Anillos para el centroide</translation>
   </message>
   <message>
    <source>Slope error of the centroid (km)</source>
-   <translation type="unfinished" />
+   <translation>Error de pendiente del centroide (km)</translation>
   </message>
   <message>
    <source>Top fitted from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Techo ajustado desde (rad/km)</translation>
   </message>
   <message>
    <source>Top fitted to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Techo ajustado hasta (rad/km)</translation>
   </message>
   <message>
    <source>Top valid above (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Techo válido por encima de (rad/km)</translation>
   </message>
   <message>
    <source>Rings for the top</source>
-   <translation type="unfinished" />
+   <translation>Anillos para el techo</translation>
   </message>
   <message>
    <source>Slope error of the top (km)</source>
-   <translation type="unfinished" />
+   <translation>Error de pendiente del techo (km)</translation>
   </message>
   <message>
    <source>Wavelength (km)</source>
-   <translation type="unfinished" />
+   <translation>Longitud de onda (km)</translation>
   </message>
   <message>
    <source>Standard error of ln power</source>
-   <translation type="unfinished" />
+   <translation>Error estándar del ln de la potencia</translation>
   </message>
   <message>
    <source>Row of the input</source>
-   <translation type="unfinished" />
+   <translation>Fila de la entrada</translation>
   </message>
   <message>
    <source>Depth below the ground or seabed (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad bajo el terreno o fondo marino (km)</translation>
   </message>
   <message>
    <source>Temperature (C)</source>
-   <translation type="unfinished" />
+   <translation>Temperatura (C)</translation>
   </message>
   <message>
    <source>Heat flow (mW/m2)</source>
-   <translation type="unfinished" />
+   <translation>Flujo de calor (mW/m2)</translation>
   </message>
   <message>
    <source>Surface heat flow (mW/m2)</source>
-   <translation type="unfinished" />
+   <translation>Flujo de calor superficial (mW/m2)</translation>
   </message>
   <message>
    <source>Heat flow at the Curie depth (mW/m2)</source>
-   <translation type="unfinished" />
+   <translation>Flujo de calor a la profundidad de Curie (mW/m2)</translation>
   </message>
   <message>
    <source>Heat production (uW/m3)</source>
-   <translation type="unfinished" />
+   <translation>Producción de calor (uW/m3)</translation>
   </message>
   <message>
    <source>Conductivity (W/m/K)</source>
-   <translation type="unfinished" />
+   <translation>Conductividad (W/m/K)</translation>
   </message>
   <message>
    <source>Least possible conductivity (W/m/K)</source>
-   <translation type="unfinished" />
+   <translation>Conductividad mínima posible (W/m/K)</translation>
   </message>
   <message>
    <source>Greatest possible conductivity (W/m/K)</source>
-   <translation type="unfinished" />
+   <translation>Conductividad máxima posible (W/m/K)</translation>
   </message>
   <message>
    <source>The existing style {name} is kept.</source>
-   <translation type="unfinished" />
+   <translation>Se conserva el estilo existente {name}.</translation>
   </message>
   <message>
    <source>In place of the single value.</source>
-   <translation type="unfinished" />
+   <translation>En lugar del valor único.</translation>
   </message>
   <message>
    <source>Give two of heat flow, conductivity and heat production, and leave the third blank.</source>
-   <translation type="unfinished" />
+   <translation>Indique dos valores entre flujo de calor, conductividad y producción de calor, y deje el tercero en blanco.</translation>
   </message>
   <message>
    <source>Curie depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de Curie (km)</translation>
   </message>
   <message>
    <source>Below the ground or seabed.</source>
-   <translation type="unfinished" />
+   <translation>Bajo el terreno o fondo marino.</translation>
   </message>
   <message>
    <source>Curie depth field (km)</source>
-   <translation type="unfinished" />
+   <translation>Campo de profundidad de Curie (km)</translation>
   </message>
   <message>
    <source>Conductivity field (W/m/K)</source>
-   <translation type="unfinished" />
+   <translation>Campo de conductividad (W/m/K)</translation>
   </message>
   <message>
    <source>Heat production field (uW/m3)</source>
-   <translation type="unfinished" />
+   <translation>Campo de producción de calor (uW/m3)</translation>
   </message>
   <message>
    <source>Constrained properties</source>
-   <translation type="unfinished" />
+   <translation>Propiedades acotadas</translation>
   </message>
   <message>
    <source>The input with all three, the basal heat flow and the possible range of conductivity.</source>
-   <translation type="unfinished" />
+   <translation>La entrada con los tres valores, el flujo de calor basal y el rango posible de conductividad.</translation>
   </message>
   <message>
    <source>Geotherm through the Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Geoterma por la profundidad de Curie</translation>
   </message>
   <message>
    <source>Finds heat flow, conductivity or heat production from the other two and the Curie depth. With only one given, the conductivity is taken as 2.5.</source>
-   <translation type="unfinished" />
+   <translation>Calcula el flujo de calor, la conductividad o la producción de calor a partir de los otros dos y de la profundidad de Curie. Si solo se indica uno, se toma una conductividad de 2.5.</translation>
   </message>
   <message>
    <source>It assumes one uniform layer in a steady state. Under a continent the basal heat flow should be about 20 to 35 mW/m2.</source>
-   <translation type="unfinished" />
+   <translation>Supone una sola capa uniforme en régimen estacionario. Bajo un continente, el flujo de calor basal debería ser de unos 20 a 35 mW/m2.</translation>
   </message>
   <message>
    <source>Too little is given: set the Curie depth, and the heat flow or the heat production.</source>
-   <translation type="unfinished" />
+   <translation>Faltan datos: indique la profundidad de Curie, y el flujo de calor o la producción de calor.</translation>
   </message>
   <message>
    <source>Where all three are given, the heat production is found afresh from the other two.</source>
-   <translation type="unfinished" />
+   <translation>Donde se indican los tres, la producción de calor se recalcula a partir de los otros dos.</translation>
   </message>
   <message>
    <source>Points or table</source>
-   <translation type="unfinished" />
+   <translation>Puntos o tabla</translation>
   </message>
   <message>
    <source>A row for each place.</source>
-   <translation type="unfinished" />
+   <translation>Una fila por lugar.</translation>
   </message>
   <message>
    <source>Heat flow field (mW/m2)</source>
-   <translation type="unfinished" />
+   <translation>Campo de flujo de calor (mW/m2)</translation>
   </message>
   <message>
    <source>At the surface.</source>
-   <translation type="unfinished" />
+   <translation>En la superficie.</translation>
   </message>
   <message>
    <source>Surface temperature field (C)</source>
-   <translation type="unfinished" />
+   <translation>Campo de temperatura superficial (C)</translation>
   </message>
   <message>
    <source>Geotherms</source>
-   <translation type="unfinished" />
+   <translation>Geotermas</translation>
   </message>
   <message>
    <source>Temperature and heat flow against depth, for each row.</source>
-   <translation type="unfinished" />
+   <translation>Temperatura y flujo de calor frente a la profundidad, para cada fila.</translation>
   </message>
   <message>
    <source>No row of {name} has all the values that are needed: check the fields.</source>
-   <translation type="unfinished" />
+   <translation>Ninguna fila de {name} tiene todos los valores necesarios: revise los campos.</translation>
   </message>
   <message>
    <source>Rows: {summary}</source>
-   <translation type="unfinished" />
+   <translation>Filas: {summary}</translation>
   </message>
   <message>
    <source>Temperature and heat flow down to the Curie depth, for up to {count} accepted rows.</source>
-   <translation type="unfinished" />
+   <translation>Temperatura y flujo de calor hasta la profundidad de Curie, para un máximo de {count} filas aceptadas.</translation>
   </message>
   <message>
    <source>Age raster (Ma)</source>
-   <translation type="unfinished" />
+   <translation>Ráster de edad (Ma)</translation>
   </message>
   <message>
    <source>Of the ocean floor. Or give a ridge and its half rate.</source>
-   <translation type="unfinished" />
+   <translation>Del fondo oceánico. O bien indique una dorsal y su semivelocidad.</translation>
   </message>
   <message>
    <source>Age is the distance from it over the half rate.</source>
-   <translation type="unfinished" />
+   <translation>La edad es la distancia al eje dividida por la semivelocidad.</translation>
   </message>
   <message>
    <source>Distance from the ridge (km)</source>
-   <translation type="unfinished" />
+   <translation>Distancia a la dorsal (km)</translation>
   </message>
   <message>
    <source>How far to map, with a ridge and no template.</source>
-   <translation type="unfinished" />
+   <translation>Hasta dónde cartografiar, con una dorsal y sin plantilla.</translation>
   </message>
   <message>
    <source>Isotherm (C)</source>
-   <translation type="unfinished" />
+   <translation>Isoterma (C)</translation>
   </message>
   <message>
    <source>580 gives the Curie depth.</source>
-   <translation type="unfinished" />
+   <translation>580 da la profundidad de Curie.</translation>
   </message>
   <message>
    <source>Mantle temperature (C)</source>
-   <translation type="unfinished" />
+   <translation>Temperatura del manto (C)</translation>
   </message>
   <message>
    <source>At which the plate formed.</source>
-   <translation type="unfinished" />
+   <translation>A la que se formó la placa.</translation>
   </message>
   <message>
    <source>Thermal diffusivity (mm2/s)</source>
-   <translation type="unfinished" />
+   <translation>Difusividad térmica (mm2/s)</translation>
   </message>
   <message>
    <source>1 mm2/s is 1e-6 m2/s.</source>
-   <translation type="unfinished" />
+   <translation>1 mm2/s equivale a 1e-6 m2/s.</translation>
   </message>
   <message>
    <source>Youngest age (Ma)</source>
-   <translation type="unfinished" />
+   <translation>Edad mínima (Ma)</translation>
   </message>
   <message>
    <source>The model fails at the axis, so younger cells stay empty.</source>
-   <translation type="unfinished" />
+   <translation>El modelo falla en el eje, así que las celdas más jóvenes quedan vacías.</translation>
   </message>
   <message>
    <source>Isotherm depth</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de la isoterma</translation>
   </message>
   <message>
    <source>In km below the seabed, or below sea level if an elevation is given.</source>
-   <translation type="unfinished" />
+   <translation>En km bajo el fondo marino, o bajo el nivel del mar si se indica una elevación.</translation>
   </message>
   <message>
    <source>Isotherm in cooling ocean floor</source>
-   <translation type="unfinished" />
+   <translation>Isoterma en fondo oceánico en enfriamiento</translation>
   </message>
   <message>
    <source>Maps the depth to an isotherm from the age of the ocean floor, by half-space cooling.</source>
-   <translation type="unfinished" />
+   <translation>Cartografía la profundidad de una isoterma a partir de la edad del fondo oceánico, por enfriamiento de un semiespacio.</translation>
   </message>
   <message>
    <source>It holds from about 1 to 70 Ma. At the axis it gives no depth, though the crust there is magnetic.</source>
-   <translation type="unfinished" />
+   <translation>Es válido entre 1 y 70 Ma, aproximadamente. En el eje no da profundidad, aunque allí la corteza es magnética.</translation>
   </message>
   <message>
    <source>The ages are needed once: give either an age raster, or a ridge and its half rate.</source>
-   <translation type="unfinished" />
+   <translation>Las edades se necesitan una sola vez: indique un ráster de edad, o bien una dorsal y su semivelocidad.</translation>
   </message>
   <message>
    <source>Some ages are under 1 or over 70 Ma, where half-space cooling is a poor model.</source>
-   <translation type="unfinished" />
+   <translation>Algunas edades son menores de 1 o mayores de 70 Ma, donde el enfriamiento de un semiespacio es un modelo deficiente.</translation>
   </message>
   <message>
    <source>From a Curie depth algorithm, for the bounds on heat flow.</source>
-   <translation type="unfinished" />
+   <translation>De un algoritmo de profundidad de Curie, para los límites del flujo de calor.</translation>
   </message>
   <message>
    <source>Surface heat flow</source>
-   <translation type="unfinished" />
+   <translation>Flujo de calor superficial</translation>
   </message>
   <message>
    <source>In mW/m2.</source>
-   <translation type="unfinished" />
+   <translation>En mW/m2.</translation>
   </message>
   <message>
    <source>Geothermal gradient</source>
-   <translation type="unfinished" />
+   <translation>Gradiente geotérmico</translation>
   </message>
   <message>
    <source>The mean down to the Curie depth, in C/km.</source>
-   <translation type="unfinished" />
+   <translation>La media hasta la profundidad de Curie, en C/km.</translation>
   </message>
   <message>
    <source>Heat flow, lower bound</source>
-   <translation type="unfinished" />
+   <translation>Flujo de calor, límite inferior</translation>
   </message>
   <message>
    <source>From the deep end of the interval, in mW/m2.</source>
-   <translation type="unfinished" />
+   <translation>A partir del extremo profundo del intervalo, en mW/m2.</translation>
   </message>
   <message>
    <source>Heat flow, upper bound</source>
-   <translation type="unfinished" />
+   <translation>Flujo de calor, límite superior</translation>
   </message>
   <message>
    <source>From the shallow end of the interval, in mW/m2.</source>
-   <translation type="unfinished" />
+   <translation>A partir del extremo somero del intervalo, en mW/m2.</translation>
   </message>
   <message>
    <source>Heat flow from Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Flujo de calor a partir de la profundidad de Curie</translation>
   </message>
   <message>
    <source>Turns Curie depth into surface heat flow and gradient, with no, constant or exponential heat production.</source>
-   <translation type="unfinished" />
+   <translation>Convierte la profundidad de Curie en flujo de calor superficial y gradiente, con producción de calor nula, constante o exponencial.</translation>
   </message>
   <message>
    <source>It assumes steady conduction. Where the magnetic bottom is the Moho, the heat flow is only an upper bound. The bounds hold the depth's uncertainty alone.</source>
-   <translation type="unfinished" />
+   <translation>Supone conducción estacionaria. Donde la base magnética es el Moho, el flujo de calor es solo un límite superior. Los límites solo recogen la incertidumbre de la profundidad.</translation>
   </message>
   <message>
    <source>{output} needs {input}: give it, or clear that output.</source>
-   <translation type="unfinished" />
+   <translation>{output} necesita {input}: indique esa entrada o borre esa salida.</translation>
   </message>
   <message>
    <source>Temperatures</source>
-   <translation type="unfinished" />
+   <translation>Temperaturas</translation>
   </message>
   <message>
    <source>Used unless you list your own.</source>
-   <translation type="unfinished" />
+   <translation>Se usan salvo que indique las suyas.</translation>
   </message>
   <message>
    <source>Oil window (65 and 145 C)</source>
-   <translation type="unfinished" />
+   <translation>Ventana del petróleo (65 y 145 C)</translation>
   </message>
   <message>
    <source>Oil and gas (65, 145 and 165 C)</source>
-   <translation type="unfinished" />
+   <translation>Petróleo y gas (65, 145 y 165 C)</translation>
   </message>
   <message>
    <source>Geothermal targets (100, 150 and 200 C)</source>
-   <translation type="unfinished" />
+   <translation>Objetivos geotérmicos (100, 150 y 200 C)</translation>
   </message>
   <message>
    <source>Your own temperatures (C)</source>
-   <translation type="unfinished" />
+   <translation>Temperaturas personalizadas (C)</translation>
   </message>
   <message>
    <source>A list such as 80; 120.</source>
-   <translation type="unfinished" />
+   <translation>Una lista como 80; 120.</translation>
   </message>
   <message>
    <source>Depths (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidades (km)</translation>
   </message>
   <message>
    <source>Below the ground or seabed, as a list such as 2; 3.5.</source>
-   <translation type="unfinished" />
+   <translation>Bajo el terreno o fondo marino, en una lista como 2; 3.5.</translation>
   </message>
   <message>
    <source>Depth to isotherms</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de las isotermas</translation>
   </message>
   <message>
    <source>A band for each temperature, in km below the ground or seabed.</source>
-   <translation type="unfinished" />
+   <translation>Una banda por temperatura, en km bajo el terreno o fondo marino.</translation>
   </message>
   <message>
    <source>Temperature at depth</source>
-   <translation type="unfinished" />
+   <translation>Temperatura en profundidad</translation>
   </message>
   <message>
    <source>A band for each depth, in C.</source>
-   <translation type="unfinished" />
+   <translation>Una banda por profundidad, en C.</translation>
   </message>
   <message>
    <source>Isotherms from Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Isotermas a partir de la profundidad de Curie</translation>
   </message>
   <message>
    <source>Maps the depth to given temperatures and the temperature at given depths.</source>
-   <translation type="unfinished" />
+   <translation>Cartografía la profundidad de temperaturas dadas y la temperatura a profundidades dadas.</translation>
   </message>
   <message>
    <source>It assumes steady conduction through one kind of rock. Sediments conduct poorly, so a basin is hotter near the top than this says.</source>
-   <translation type="unfinished" />
+   <translation>Supone conducción estacionaria en un solo tipo de roca. Los sedimentos conducen mal, así que la parte alta de una cuenca está más caliente de lo que se indica.</translation>
   </message>
   <message>
    <source>A list has over {limit} values: shorten it.</source>
-   <translation type="unfinished" />
+   <translation>Una lista tiene más de {limit} valores: acórtela.</translation>
   </message>
   <message>
    <source>{name} must be 0 to 100: give km below the ground, not metres.</source>
-   <translation type="unfinished" />
+   <translation>{name} debe estar entre 0 y 100: indique km bajo el terreno, no metros.</translation>
   </message>
   <message>
    <source>Temperatures above the Curie point are extrapolated.</source>
-   <translation type="unfinished" />
+   <translation>Las temperaturas superiores al punto de Curie se extrapolan.</translation>
   </message>
   <message>
    <source>Crust</source>
-   <translation type="unfinished" />
+   <translation>Corteza</translation>
   </message>
   <message>
    <source>Sediment, upper and lower crust of the Red Sea. Used unless you give your own layers.</source>
-   <translation type="unfinished" />
+   <translation>Sedimentos, corteza superior e inferior del mar Rojo. Se usa salvo que indique sus propias capas.</translation>
   </message>
   <message>
    <source>Continent</source>
-   <translation type="unfinished" />
+   <translation>Continente</translation>
   </message>
   <message>
    <source>Ocean</source>
-   <translation type="unfinished" />
+   <translation>Océano</translation>
   </message>
   <message>
    <source>Your own layers</source>
-   <translation type="unfinished" />
+   <translation>Capas personalizadas</translation>
   </message>
   <message>
    <source>From the top down. Each cell is a number or the name of a field. The last layer goes on down.</source>
-   <translation type="unfinished" />
+   <translation>De arriba abajo. Cada celda es un número o el nombre de un campo. La última capa se prolonga hacia abajo.</translation>
   </message>
   <message>
    <source>Thickness (km)</source>
-   <translation type="unfinished" />
+   <translation>Espesor (km)</translation>
   </message>
   <message>
    <source>Cooling at the Curie depth (C/Ma)</source>
-   <translation type="unfinished" />
+   <translation>Enfriamiento a la profundidad de Curie (C/Ma)</translation>
   </message>
   <message>
    <source>For young crust that is still cooling. 0 is a steady state.</source>
-   <translation type="unfinished" />
+   <translation>Para corteza joven que aún se enfría. 0 es régimen estacionario.</translation>
   </message>
   <message>
    <source>Curie depth from heat flow</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de Curie a partir del flujo de calor</translation>
   </message>
   <message>
    <source>The input with zb_km added, below the ground or seabed.</source>
-   <translation type="unfinished" />
+   <translation>La entrada con zb_km añadido, bajo el terreno o fondo marino.</translation>
   </message>
   <message>
    <source>Layered geotherm from heat flow</source>
-   <translation type="unfinished" />
+   <translation>Geoterma por capas a partir del flujo de calor</translation>
   </message>
   <message>
    <source>Carries measured heat flow down through layers to the Curie temperature, as a check on magnetic depths.</source>
-   <translation type="unfinished" />
+   <translation>Prolonga el flujo de calor medido hacia abajo, capa a capa, hasta la temperatura de Curie, para comprobar las profundidades magnéticas.</translation>
   </message>
   <message>
    <source>It assumes conduction straight up, which fails where water or magma moves heat. Errors in the heat flow grow with depth.</source>
-   <translation type="unfinished" />
+   <translation>Supone conducción vertical, lo que falla donde el agua o el magma transportan calor. Los errores del flujo de calor crecen con la profundidad.</translation>
   </message>
   <message>
    <source>Moho depth raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster de profundidad del Moho</translation>
   </message>
   <message>
    <source>From the same datum as the Curie depth, in any CRS.</source>
-   <translation type="unfinished" />
+   <translation>Con el mismo datum que la profundidad de Curie, en cualquier SRC.</translation>
   </message>
   <message>
    <source>Units of the Moho</source>
-   <translation type="unfinished" />
+   <translation>Unidades del Moho</translation>
   </message>
   <message>
    <source>Sign of the Moho</source>
-   <translation type="unfinished" />
+   <translation>Signo del Moho</translation>
   </message>
   <message>
    <source>Depth where neither is known (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad si se desconocen ambas (km)</translation>
   </message>
   <message>
    <source>Blank leaves such cells empty.</source>
-   <translation type="unfinished" />
+   <translation>En blanco, esas celdas quedan vacías.</translation>
   </message>
   <message>
    <source>In km, for the finite basement methods.</source>
-   <translation type="unfinished" />
+   <translation>En km, para los métodos de basamento con modelo finito.</translation>
   </message>
   <message>
    <source>Source of the bottom</source>
-   <translation type="unfinished" />
+   <translation>Origen de la base</translation>
   </message>
   <message>
    <source>1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant.</source>
-   <translation type="unfinished" />
+   <translation>1 profundidad de Curie, 2 Moho más somero, 3 Moho por profundidad de Curie sin resolver, 4 la constante.</translation>
   </message>
   <message>
    <source>Moho, above the Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Moho, sobre la profundidad de Curie</translation>
   </message>
   <message>
    <source>Moho, Curie depth unresolved</source>
-   <translation type="unfinished" />
+   <translation>Moho, profundidad de Curie sin resolver</translation>
   </message>
   <message>
    <source>Constant, Curie depth unresolved</source>
-   <translation type="unfinished" />
+   <translation>Constante, profundidad de Curie sin resolver</translation>
   </message>
   <message>
    <source>Takes the shallower of the Curie depth and the Moho, and records which it was. Where the Curie depth is unresolved it falls back on the Moho or a constant.</source>
-   <translation type="unfinished" />
+   <translation>Toma la menor entre la profundidad de Curie y la del Moho, y registra cuál fue. Donde la profundidad de Curie queda sin resolver, recurre al Moho o a una constante.</translation>
   </message>
   <message>
    <source>It assumes that the mantle is not magnetic, which fails where it is serpentinised.</source>
-   <translation type="unfinished" />
+   <translation>Supone que el manto no es magnético, lo que falla donde está serpentinizado.</translation>
   </message>
   <message>
    <source>Some depths are zero or negative, and are taken as unknown.</source>
-   <translation type="unfinished" />
+   <translation>Algunas profundidades son cero o negativas y se toman como desconocidas.</translation>
   </message>
   <message>
    <source>The Moho raster does not cover the area: check its extent and CRS.</source>
-   <translation type="unfinished" />
+   <translation>El ráster del Moho no cubre el área: revise su extensión y su SRC.</translation>
   </message>
   <message>
    <source>The Curie depth is unresolved everywhere: give a Moho raster or a constant to fall back on.</source>
-   <translation type="unfinished" />
+   <translation>La profundidad de Curie no se resuelve en ningún lugar: indique como alternativa un ráster del Moho o una constante.</translation>
   </message>
   <message>
    <source>{source}: {share:.0f}% of the cells.</source>
-   <translation type="unfinished" />
+   <translation>{source}: {share:.0f}% de las celdas.</translation>
   </message>
   <message>
    <source>Curie depth raster (km)</source>
-   <translation type="unfinished" />
+   <translation>Ráster de profundidad de Curie (km)</translation>
   </message>
   <message>
    <source>Positive down. Outputs are on its cells.</source>
-   <translation type="unfinished" />
+   <translation>Positiva hacia abajo. Las salidas usan sus celdas.</translation>
   </message>
   <message>
    <source>The mean down to the Curie depth.</source>
-   <translation type="unfinished" />
+   <translation>La media hasta la profundidad de Curie.</translation>
   </message>
   <message>
    <source>Surface temperature (C)</source>
-   <translation type="unfinished" />
+   <translation>Temperatura superficial (C)</translation>
   </message>
   <message>
    <source>The yearly mean at the ground or seabed.</source>
-   <translation type="unfinished" />
+   <translation>La media anual en el terreno o fondo marino.</translation>
   </message>
   <message>
    <source>Curie temperature (C)</source>
-   <translation type="unfinished" />
+   <translation>Temperatura de Curie (C)</translation>
   </message>
   <message>
    <source>580 for magnetite; titanium lowers it.</source>
-   <translation type="unfinished" />
+   <translation>580 para la magnetita; el titanio la reduce.</translation>
   </message>
   <message>
    <source>At the surface. 0 is none; upper continental crust has 1 to 3.</source>
-   <translation type="unfinished" />
+   <translation>En la superficie. 0 es nula; la corteza continental superior tiene de 1 a 3.</translation>
   </message>
   <message>
    <source>Heat production with depth</source>
-   <translation type="unfinished" />
+   <translation>Producción de calor con la profundidad</translation>
   </message>
   <message>
    <source>Exponential decay suits continents.</source>
-   <translation type="unfinished" />
+   <translation>El decaimiento exponencial es adecuado para los continentes.</translation>
   </message>
   <message>
    <source>Constant</source>
-   <translation type="unfinished" />
+   <translation>Constante</translation>
   </message>
   <message>
    <source>Exponential decay</source>
-   <translation type="unfinished" />
+   <translation>Decaimiento exponencial</translation>
   </message>
   <message>
    <source>Conductivity raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster de conductividad</translation>
   </message>
   <message>
    <source>Surface temperature raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster de temperatura superficial</translation>
   </message>
   <message>
    <source>Heat production raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster de producción de calor</translation>
   </message>
   <message>
    <source>Decay depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profundidad de decaimiento (km)</translation>
   </message>
   <message>
    <source>Exponential production falls by e over this depth.</source>
-   <translation type="unfinished" />
+   <translation>La producción exponencial disminuye en un factor e a lo largo de esta profundidad.</translation>
   </message>
   <message>
    <source>Decay depth raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster de profundidad de decaimiento</translation>
   </message>
   <message>
    <source>Elevation raster</source>
-   <translation type="unfinished" />
+   <translation>Ráster de elevación</translation>
   </message>
   <message>
    <source>Of the ground or seabed. It converts between depths below sea level and depths below that surface.</source>
-   <translation type="unfinished" />
+   <translation>Del terreno o fondo marino. Permite convertir entre profundidades bajo el nivel del mar y bajo esa superficie.</translation>
   </message>
   <message>
    <source>The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.</source>
-   <translation type="unfinished" />
+   <translation>El ráster de profundidad de Curie está vacío: use ventanas mayores o rellénelo con Base magnética.</translation>
   </message>
   <message>
    <source>Every Curie depth is at or above the ground: check the sign and units of both rasters.</source>
-   <translation type="unfinished" />
+   <translation>Todas las profundidades de Curie están al nivel del terreno o por encima: revise el signo y las unidades de ambos rásteres.</translation>
   </message>
   <message>
    <source>The property and elevation rasters do not cover the Curie depths: check their extent and CRS.</source>
-   <translation type="unfinished" />
+   <translation>Los rásteres de propiedades y de elevación no cubren las profundidades de Curie: revise su extensión y su SRC.</translation>
   </message>
   <message>
    <source>{count:,} cells have a Curie depth that is zero or negative below the ground, and are left empty.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} celdas tienen una profundidad de Curie bajo el terreno nula o negativa, y quedan vacías.</translation>
   </message>
   <message>
    <source>{count:,} cells lack a property or an elevation, and are left empty.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} celdas carecen de una propiedad o de elevación, y quedan vacías.</translation>
   </message>
   <message>
    <source>Something went wrong: the Python error log has the details.</source>
-   <translation type="unfinished" />
+   <translation>Algo salió mal: los detalles están en el registro de errores de Python.</translation>
   </message>
   <message>
    <source>Spectrum inspector</source>
-   <translation type="unfinished" />
+   <translation>Inspector de espectros</translation>
   </message>
   <message>
    <source>Section</source>
-   <translation type="unfinished" />
+   <translation>Sección</translation>
   </message>
   <message>
    <source>Load the example</source>
-   <translation type="unfinished" />
+   <translation>Cargar el ejemplo</translation>
   </message>
   <message>
    <source>Open in the model designer</source>
-   <translation type="unfinished" />
+   <translation>Abrir en el diseñador de modelos</translation>
   </message>
   <message>
    <source>The docks need the Python package matplotlib: install python3-matplotlib and restart QGIS.</source>
-   <translation type="unfinished" />
+   <translation>Los paneles necesitan el paquete de Python matplotlib: instale python3-matplotlib y reinicie QGIS.</translation>
   </message>
   <message>
    <source>Generating and mapping the example survey.</source>
-   <translation type="unfinished" />
+   <translation>Generando y cartografiando el levantamiento de ejemplo.</translation>
   </message>
   <message>
    <source>The example is loaded, from temporary files.</source>
-   <translation type="unfinished" />
+   <translation>El ejemplo se ha cargado desde archivos temporales.</translation>
   </message>
   <message>
    <source>Compare with the truth</source>
-   <translation type="unfinished" />
+   <translation>Comparar con los valores verdaderos</translation>
   </message>
   <message>
    <source>Anomaly grid</source>
-   <translation type="unfinished" />
+   <translation>Malla de anomalía</translation>
   </message>
   <message>
    <source>Sensor height</source>
-   <translation type="unfinished" />
+   <translation>Altura del sensor</translation>
   </message>
   <message>
    <source>A rifted margin with known answers</source>
-   <translation type="unfinished" />
+   <translation>Un margen de rift con resultados conocidos</translation>
   </message>
   <message>
    <source>A fractal crust thins from west to east, under an inland basin and a margin. Only its anomaly, with noise, was given to the full chain.</source>
-   <translation type="unfinished" />
+   <translation>Una corteza fractal se adelgaza de oeste a este, bajo una cuenca interior y un margen. La cadena completa solo recibió su anomalía, con ruido.</translation>
   </message>
   <message>
    <source>Quantity</source>
-   <translation type="unfinished" />
+   <translation>Magnitud</translation>
   </message>
   <message>
    <source>Mapped (%)</source>
-   <translation type="unfinished" />
+   <translation>Cartografiado (%)</translation>
   </message>
   <message>
    <source>Bias</source>
-   <translation type="unfinished" />
+   <translation>Sesgo</translation>
   </message>
   <message>
    <source>Median absolute error</source>
-   <translation type="unfinished" />
+   <translation>Mediana del error absoluto</translation>
   </message>
   <message>
    <source>Deep basins read too shallow, because neighbouring sources interfere. The Curie depth is blank where its windows give only a lower bound, and half a window from the edges.</source>
-   <translation type="unfinished" />
+   <translation>Las cuencas profundas resultan demasiado someras porque las fuentes vecinas interfieren. La profundidad de Curie queda en blanco donde sus ventanas solo dan una profundidad mínima, y hasta media ventana de los bordes.</translation>
   </message>
   <message>
    <source>Truth</source>
-   <translation type="unfinished" />
+   <translation>Valor verdadero</translation>
   </message>
   <message>
    <source>Estimate</source>
-   <translation type="unfinished" />
+   <translation>Estimación</translation>
   </message>
   <message>
    <source>Both maps have the same colour scale.</source>
-   <translation type="unfinished" />
+   <translation>Ambos mapas tienen la misma escala de colores.</translation>
   </message>
   <message>
    <source>That place is off the grid: click on the data.</source>
-   <translation type="unfinished" />
+   <translation>Ese lugar está fuera de la malla: haga clic sobre los datos.</translation>
   </message>
   <message>
    <source>Curie depth picks</source>
-   <translation type="unfinished" />
+   <translation>Selecciones de profundidad de Curie</translation>
   </message>
   <message>
    <source>The pick could not be added to {name}: check that the layer can be written.</source>
-   <translation type="unfinished" />
+   <translation>No se pudo añadir la selección a {name}: compruebe que se puede escribir en la capa.</translation>
   </message>
   <message>
    <source>Fractal fit</source>
-   <translation type="unfinished" />
+   <translation>Ajuste fractal</translation>
   </message>
   <message>
    <source>De-fractal</source>
-   <translation type="unfinished" />
+   <translation>Desfractalización</translation>
   </message>
   <message>
    <source>Centroid</source>
-   <translation type="unfinished" />
+   <translation>Centroide</translation>
   </message>
   <message>
    <source>Modified centroid</source>
-   <translation type="unfinished" />
+   <translation>Centroide modificado</translation>
   </message>
   <message>
    <source>Spectral peak</source>
-   <translation type="unfinished" />
+   <translation>Pico espectral</translation>
   </message>
   <message>
    <source>Forward model</source>
-   <translation type="unfinished" />
+   <translation>Modelo directo</translation>
   </message>
   <message>
    <source>Choose a grid, then click the map or select a Curie depth window.</source>
-   <translation type="unfinished" />
+   <translation>Elija una malla y haga clic en el mapa o seleccione una ventana de profundidad de Curie.</translation>
   </message>
   <message>
    <source>Pick on the map</source>
-   <translation type="unfinished" />
+   <translation>Elegir en el mapa</translation>
   </message>
   <message>
    <source>Compare all</source>
-   <translation type="unfinished" />
+   <translation>Comparar todos</translation>
   </message>
   <message>
    <source>Window size</source>
-   <translation type="unfinished" />
+   <translation>Tamaño de ventana</translation>
   </message>
   <message>
    <source>Beta prior</source>
-   <translation type="unfinished" />
+   <translation>Beta a priori</translation>
   </message>
   <message>
    <source>Alpha</source>
-   <translation type="unfinished" />
+   <translation>Alfa</translation>
   </message>
   <message>
    <source>Automatic bands</source>
-   <translation type="unfinished" />
+   <translation>Bandas automáticas</translation>
   </message>
   <message>
    <source>Accept pick</source>
-   <translation type="unfinished" />
+   <translation>Aceptar selección</translation>
   </message>
   <message>
    <source>Map with these settings</source>
-   <translation type="unfinished" />
+   <translation>Mapa con esta configuración</translation>
   </message>
   <message>
    <source>Bottom: {verdict}</source>
-   <translation type="unfinished" />
+   <translation>Base: {verdict}</translation>
   </message>
   <message>
    <source>Drag the dashed lines to change a band.</source>
-   <translation type="unfinished" />
+   <translation>Arrastre las líneas discontinuas para cambiar una banda.</translation>
   </message>
   <message>
    <source>Added to {name}. Give that layer as the window centres to replay it, and save it to keep it.</source>
-   <translation type="unfinished" />
+   <translation>Se añadió a {name}. Use esa capa como centros de ventana para repetir el cálculo, y guárdela para conservarla.</translation>
   </message>
   <message>
    <source>The line is off the data or too short: draw a longer one over the grid.</source>
-   <translation type="unfinished" />
+   <translation>La línea está fuera de los datos o es demasiado corta: trace una más larga sobre la malla.</translation>
   </message>
   <message>
    <source>Choose a grid, then draw a line across strike and end it with a right click.</source>
-   <translation type="unfinished" />
+   <translation>Elija una malla, trace una línea transversal al rumbo y termínela con un clic derecho.</translation>
   </message>
   <message>
    <source>Draw a line</source>
-   <translation type="unfinished" />
+   <translation>Trazar una línea</translation>
   </message>
   <message>
    <source>automatic</source>
-   <translation type="unfinished" />
+   <translation>automática</translation>
   </message>
   <message>
    <source>Continuation</source>
-   <translation type="unfinished" />
+   <translation>Continuación</translation>
   </message>
   <message>
    <source>Bottom raster (km down)</source>
-   <translation type="unfinished" />
+   <translation>Ráster de la base (km hacia abajo)</translation>
   </message>
   <message>
    <source>Seabed raster (m up)</source>
-   <translation type="unfinished" />
+   <translation>Ráster del fondo marino (m hacia arriba)</translation>
   </message>
   <message>
    <source>Use selected line</source>
-   <translation type="unfinished" />
+   <translation>Usar línea seleccionada</translation>
   </message>
   <message>
    <source>Export</source>
-   <translation type="unfinished" />
+   <translation>Exportar</translation>
   </message>
   <message>
    <source>{count} depths along {length:.0f} km, after {height:g} m of continuation.</source>
-   <translation type="unfinished" />
+   <translation>{count} profundidades en {length:.0f} km, tras {height:g} m de continuación.</translation>
   </message>
   <message>
    <source>Select one line in the active layer first.</source>
-   <translation type="unfinished" />
+   <translation>Seleccione antes una línea en la capa activa.</translation>
   </message>
   <message>
    <source>Saved {path}.</source>
-   <translation type="unfinished" />
+   <translation>Se guardó {path}.</translation>
   </message>
   <message>
    <source>Basement report</source>
-   <translation type="unfinished" />
+   <translation>Informe del basamento</translation>
   </message>
   <message>
    <source>Curie depth report</source>
-   <translation type="unfinished" />
+   <translation>Informe de profundidad de Curie</translation>
   </message>
   <message>
    <source>Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite basement depths and for heat flow. Where the bottom is not the Curie depth, the heat flow is an upper bound or an assumption: see the source of the bottom.</source>
-   <translation type="unfinished" />
+   <translation>Cartografía la profundidad de Curie, toma esta o el Moho como base magnética y la usa para las profundidades del basamento con modelo finito y para el flujo de calor. Donde la base no es la profundidad de Curie, el flujo de calor es un límite superior o una suposición: consulte el origen de la base.</translation>
   </message>
   <message>
    <source>Used where the Curie depth is unresolved and there is no Moho.</source>
-   <translation type="unfinished" />
+   <translation>Se usa donde la profundidad de Curie queda sin resolver y no hay Moho.</translation>
   </message>
   <message>
    <source>Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local wavenumber depths and block susceptibilities. The defaults fit the centroid beyond its valid band, as the paper does, and the windows are flagged for it.</source>
-   <translation type="unfinished" />
+   <translation>Sigue los artículos del mar Rojo a lo largo de una línea: ventanas de desfractalización, base magnética, profundidades por número de onda local con modelo finito y susceptibilidades de bloques. Los valores predeterminados ajustan el centroide fuera de su banda válida, como en el artículo, y las ventanas se señalan por ello.</translation>
   </message>
   <message>
    <source>Section report</source>
-   <translation type="unfinished" />
+   <translation>Informe de la sección</translation>
   </message>
  </context>
 </TS>
