@@ -6,3843 +6,3843 @@
   <name>MagDepth</name>
   <message>
    <source>The half spreading rate</source>
-   <translation type="unfinished" />
+   <translation>Le demi-taux d'expansion</translation>
   </message>
   <message>
    <source>A half rate of {rate:g} is beyond any ridge: give it in mm per year, {low:g} to {high:g}.</source>
-   <translation type="unfinished" />
+   <translation>Un demi-taux de {rate:g} ne correspond à aucune dorsale : indiquez-le en mm par an, de {low:g} à {high:g}.</translation>
   </message>
   <message>
    <source>Only {count} places have both an estimate and a reference depth, and 3 are needed: check that the layers overlap, and the greatest distance between them.</source>
-   <translation type="unfinished" />
+   <translation>Seuls {count} emplacements ont à la fois une estimation et une profondeur de référence, et il en faut 3 : vérifiez que les couches se recouvrent, ainsi que la distance maximale entre elles.</translation>
   </message>
   <message>
    <source>The structural index</source>
-   <translation type="unfinished" />
+   <translation>L'indice structural</translation>
   </message>
   <message>
    <source>The window</source>
-   <translation type="unfinished" />
+   <translation>La fenêtre</translation>
   </message>
   <message>
    <source>An Euler window of {window:g} km does not suit this grid: give {least:.3g} to {most:.3g} km.</source>
-   <translation type="unfinished" />
+   <translation>Une fenêtre d'Euler de {window:g} km ne convient pas à cette grille : indiquez de {least:.3g} à {most:.3g} km.</translation>
   </message>
   <message>
    <source>The bottom is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
-   <translation type="unfinished" />
+   <translation>La base est à environ {depth:.0f} km, ce qui ressemble à des mètres : indiquez-la en km ou précisez son unité.</translation>
   </message>
   <message>
    <source>The bottom, at a depth of {depth:.3g} km, is not below the sensor: depths are positive down, so check its sign and the sensor height.</source>
-   <translation type="unfinished" />
+   <translation>La base, à {depth:.3g} km de profondeur, n'est pas sous le capteur : les profondeurs étant positives vers le bas, vérifiez son signe et la hauteur du capteur.</translation>
   </message>
   <message>
    <source>The sensor height</source>
-   <translation type="unfinished" />
+   <translation>La hauteur du capteur</translation>
   </message>
   <message>
    <source>Too few solutions are accepted for a surface: use more continuation, a deeper bottom or a larger grid.</source>
-   <translation type="unfinished" />
+   <translation>Trop peu de solutions sont acceptées pour une surface : augmentez le prolongement, approfondissez la base ou utilisez une grille plus grande.</translation>
   </message>
   <message>
    <source>No accepted solution lies on this profile: give the solutions that were made from it.</source>
-   <translation type="unfinished" />
+   <translation>Aucune solution acceptée ne se trouve sur ce profil : fournissez les solutions qui en sont issues.</translation>
   </message>
   <message>
    <source>The section would have {count:,} blocks and the limit is {limit:,}: use fewer extra contacts or a shorter profile.</source>
-   <translation type="unfinished" />
+   <translation>La coupe aurait {count:,} blocs et la limite est de {limit:,} : réduisez les contacts supplémentaires ou raccourcissez le profil.</translation>
   </message>
   <message>
    <source>The bottom has no value along the profile: give one that covers it.</source>
-   <translation type="unfinished" />
+   <translation>La base n'a aucune valeur le long du profil : fournissez-en une qui le couvre.</translation>
   </message>
   <message>
    <source>The bottom is above the solutions: check its depth, units and sign.</source>
-   <translation type="unfinished" />
+   <translation>La base est au-dessus des solutions : vérifiez sa profondeur, son unité et son signe.</translation>
   </message>
   <message>
    <source>The field intensity</source>
-   <translation type="unfinished" />
+   <translation>L'intensité du champ</translation>
   </message>
   <message>
    <source>The field runs along the blocks, which then make no anomaly: check the profile's azimuth.</source>
-   <translation type="unfinished" />
+   <translation>Le champ est parallèle aux blocs, qui ne créent alors aucune anomalie : vérifiez l'azimut du profil.</translation>
   </message>
   <message>
    <source>The damping</source>
-   <translation type="unfinished" />
+   <translation>L'amortissement</translation>
   </message>
   <message>
    <source>The tilt angle</source>
-   <translation type="unfinished" />
+   <translation>L'angle de tilt</translation>
   </message>
   <message>
    <source>The greatest depth</source>
-   <translation type="unfinished" />
+   <translation>La profondeur maximale</translation>
   </message>
   <message>
    <source>{name} is {value}: give a finite number.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut {value} : indiquez un nombre fini.</translation>
   </message>
   <message>
    <source>{name} is {value:g}: give at least {limit:g}.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut {value:g} : indiquez au moins {limit:g}.</translation>
   </message>
   <message>
    <source>{name} is {value:g}: give at most {limit:g}.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut {value:g} : indiquez au plus {limit:g}.</translation>
   </message>
   <message>
    <source>{name} is {value:g}: give a number above zero.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut {value:g} : indiquez un nombre supérieur à zéro.</translation>
   </message>
   <message>
    <source>The grid is too small at {columns} x {rows} cells: give one of at least {least} x {least}.</source>
-   <translation type="unfinished" />
+   <translation>La grille de {columns} x {rows} cellules est trop petite : fournissez-en une d'au moins {least} x {least}.</translation>
   </message>
   <message>
    <source>The grid is empty, with no data in any cell: check its band and no-data value.</source>
-   <translation type="unfinished" />
+   <translation>La grille est vide, sans donnée dans aucune cellule : vérifiez sa bande et sa valeur NoData.</translation>
   </message>
   <message>
    <source>The grid holds infinite values: set them to no data.</source>
-   <translation type="unfinished" />
+   <translation>La grille contient des valeurs infinies : remplacez-les par NoData.</translation>
   </message>
   <message>
    <source>The grid is constant at {value:g}: choose the layer and band with the anomaly.</source>
-   <translation type="unfinished" />
+   <translation>La grille vaut partout {value:g} : choisissez la couche et la bande qui contiennent l'anomalie.</translation>
   </message>
   <message>
    <source>The band {low:g} to {high:g} rad/km holds nothing: give a lower end below the upper.</source>
-   <translation type="unfinished" />
+   <translation>La bande de {low:g} à {high:g} rad/km est vide : indiquez une borne inférieure plus petite que la borne supérieure.</translation>
   </message>
   <message>
    <source>The window size</source>
-   <translation type="unfinished" />
+   <translation>La taille de la fenêtre</translation>
   </message>
   <message>
    <source>A window of {size:g} km is {cells:,} cells across and must be {least} to {most:,}: give {low:.4g} to {high:.4g} km, or resample the grid.</source>
-   <translation type="unfinished" />
+   <translation>Une fenêtre de {size:g} km fait {cells:,} cellules de côté et doit en faire de {least} à {most:,} : indiquez de {low:.4g} à {high:.4g} km, ou rééchantillonnez la grille.</translation>
   </message>
   <message>
    <source>Block {number} has no area: its start and top must be less than its end and bottom.</source>
-   <translation type="unfinished" />
+   <translation>Le bloc {number} a une aire nulle : son début et son toit doivent être inférieurs à sa fin et à sa base.</translation>
   </message>
   <message>
    <source>A block reaches the sensor: deepen its top or raise the sensor.</source>
-   <translation type="unfinished" />
+   <translation>Un bloc atteint le capteur : approfondissez son toit ou rehaussez le capteur.</translation>
   </message>
   <message>
    <source>The cell size</source>
-   <translation type="unfinished" />
+   <translation>La taille de cellule</translation>
   </message>
   <message>
    <source>The depth of the top below the sensor</source>
-   <translation type="unfinished" />
+   <translation>La profondeur du toit sous le capteur</translation>
   </message>
   <message>
    <source>The fractal exponent</source>
-   <translation type="unfinished" />
+   <translation>L'exposant fractal</translation>
   </message>
   <message>
    <source>The bottom of the layer is not below its top: give a greater depth.</source>
-   <translation type="unfinished" />
+   <translation>La base de la couche n'est pas sous son toit : indiquez une profondeur plus grande.</translation>
   </message>
   <message>
    <source>A value of a prism</source>
-   <translation type="unfinished" />
+   <translation>Une valeur d'un prisme</translation>
   </message>
   <message>
    <source>A prism has no volume: west, south and top must be less than east, north and bottom.</source>
-   <translation type="unfinished" />
+   <translation>Un prisme a un volume nul : ouest, sud et toit doivent être inférieurs à est, nord et base.</translation>
   </message>
   <message>
    <source>A prism reaches the sensor: deepen its top or raise the sensor.</source>
-   <translation type="unfinished" />
+   <translation>Un prisme atteint le capteur : approfondissez son toit ou rehaussez le capteur.</translation>
   </message>
   <message>
    <source>The continuation height</source>
-   <translation type="unfinished" />
+   <translation>La hauteur de prolongement</translation>
   </message>
   <message>
    <source>There is no derivative {name}: choose among {known}.</source>
-   <translation type="unfinished" />
+   <translation>La dérivée {name} n'existe pas : choisissez parmi {known}.</translation>
   </message>
   <message>
    <source>The inclination</source>
-   <translation type="unfinished" />
+   <translation>L'inclinaison</translation>
   </message>
   <message>
    <source>The declination</source>
-   <translation type="unfinished" />
+   <translation>La déclinaison</translation>
   </message>
   <message>
    <source>The pseudo-inclination</source>
-   <translation type="unfinished" />
+   <translation>La pseudo-inclinaison</translation>
   </message>
   <message>
    <source>A grid needs a two-dimensional array of values.</source>
-   <translation type="unfinished" />
+   <translation>Une grille exige un tableau de valeurs à deux dimensions.</translation>
   </message>
   <message>
    <source>A grid needs cell sizes above zero, in km.</source>
-   <translation type="unfinished" />
+   <translation>Une grille exige des tailles de cellule supérieures à zéro, en km.</translation>
   </message>
   <message>
    <source>The surface would have {nodes:,.0f} cells and the limit is {limit:,}: enlarge the cells.</source>
-   <translation type="unfinished" />
+   <translation>La surface aurait {nodes:,.0f} cellules et la limite est de {limit:,} : agrandissez les cellules.</translation>
   </message>
   <message>
    <source>The surface would be under 4 cells across: make the cells smaller.</source>
-   <translation type="unfinished" />
+   <translation>La surface ferait moins de 4 cellules de côté : réduisez la taille des cellules.</translation>
   </message>
   <message>
    <source>The tension</source>
-   <translation type="unfinished" />
+   <translation>La tension</translation>
   </message>
   <message>
    <source>The low-pass wavelength</source>
-   <translation type="unfinished" />
+   <translation>La longueur d'onde du passe-bas</translation>
   </message>
   <message>
    <source>The points are too few, or in one line: a surface needs three cells with data that span an area.</source>
-   <translation type="unfinished" />
+   <translation>Les points sont trop peu nombreux ou alignés : une surface exige trois cellules renseignées non alignées.</translation>
   </message>
   <message>
    <source>The blanking distance</source>
-   <translation type="unfinished" />
+   <translation>La distance de masquage</translation>
   </message>
   <message>
    <source>IGRF-14 covers 1900 to the start of 2030, not {year:.1f}: give a date in that span.</source>
-   <translation type="unfinished" />
+   <translation>L'IGRF-14 couvre de 1900 au début de 2030, et non {year:.1f} : indiquez une date dans cette période.</translation>
   </message>
   <message>
    <source>The sample spacing</source>
-   <translation type="unfinished" />
+   <translation>Le pas d'échantillonnage</translation>
   </message>
   <message>
    <source>A profile needs {count} or more samples with no gaps: split it at them.</source>
-   <translation type="unfinished" />
+   <translation>Un profil exige au moins {count} échantillons sans lacune : découpez-le aux lacunes.</translation>
   </message>
   <message>
    <source>The profile would have {count:,.0f} samples and the limit is {limit:,}: widen the spacing.</source>
-   <translation type="unfinished" />
+   <translation>Le profil aurait {count:,.0f} échantillons et la limite est de {limit:,} : augmentez le pas.</translation>
   </message>
   <message>
    <source>No isotherm of {value:g} C exists: give one between the surface and mantle temperatures.</source>
-   <translation type="unfinished" />
+   <translation>Il n'existe pas d'isotherme {value:g} C : indiquez une valeur entre la température de surface et celle du manteau.</translation>
   </message>
   <message>
    <source>{name} is about {value:.4g}, which looks like {slip}: give it in {unit}.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut environ {value:.4g}, ce qui ressemble à des {slip} : indiquez la valeur en {unit}.</translation>
   </message>
   <message>
    <source>{name} is about {value:.4g}: give {low:g} to {high:g} {unit}.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut environ {value:.4g} : indiquez de {low:g} à {high:g} {unit}.</translation>
   </message>
   <message>
    <source>metres</source>
-   <translation type="unfinished" />
+   <translation>mètres</translation>
   </message>
   <message>
    <source>The Curie depth (positive down)</source>
-   <translation type="unfinished" />
+   <translation>La profondeur de Curie (positive vers le bas)</translation>
   </message>
   <message>
    <source>The Moho depth (positive down)</source>
-   <translation type="unfinished" />
+   <translation>La profondeur du Moho (positive vers le bas)</translation>
   </message>
   <message>
    <source>The depth to top (positive down)</source>
-   <translation type="unfinished" />
+   <translation>La profondeur du toit (positive vers le bas)</translation>
   </message>
   <message>
    <source>The layer thickness</source>
-   <translation type="unfinished" />
+   <translation>L'épaisseur de la couche</translation>
   </message>
   <message>
    <source>The decay depth</source>
-   <translation type="unfinished" />
+   <translation>La profondeur de décroissance</translation>
   </message>
   <message>
    <source>The elevation</source>
-   <translation type="unfinished" />
+   <translation>L'altitude</translation>
   </message>
   <message>
    <source>The heat flow</source>
-   <translation type="unfinished" />
+   <translation>Le flux de chaleur</translation>
   </message>
   <message>
    <source>The conductivity</source>
-   <translation type="unfinished" />
+   <translation>La conductivité</translation>
   </message>
   <message>
    <source>The heat production</source>
-   <translation type="unfinished" />
+   <translation>La production de chaleur</translation>
   </message>
   <message>
    <source>The surface temperature</source>
-   <translation type="unfinished" />
+   <translation>La température de surface</translation>
   </message>
   <message>
    <source>kelvin</source>
-   <translation type="unfinished" />
+   <translation>kelvins</translation>
   </message>
   <message>
    <source>The Curie temperature</source>
-   <translation type="unfinished" />
+   <translation>La température de Curie</translation>
   </message>
   <message>
    <source>The age</source>
-   <translation type="unfinished" />
+   <translation>L'âge</translation>
   </message>
   <message>
    <source>years or thousands of years</source>
-   <translation type="unfinished" />
+   <translation>années ou milliers d'années</translation>
   </message>
   <message>
    <source>The diffusivity</source>
-   <translation type="unfinished" />
+   <translation>La diffusivité</translation>
   </message>
   <message>
    <source>Prepare</source>
-   <translation type="unfinished" />
+   <translation>Préparation</translation>
   </message>
   <message>
    <source>Depth to basement</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du socle</translation>
   </message>
   <message>
    <source>Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de Curie</translation>
   </message>
   <message>
    <source>Temperature</source>
-   <translation type="unfinished" />
+   <translation>Température</translation>
   </message>
   <message>
    <source>Models</source>
-   <translation type="unfinished" />
+   <translation>Modèles</translation>
   </message>
   <message>
    <source>Source: {source}.</source>
-   <translation type="unfinished" />
+   <translation>Source : {source}.</translation>
   </message>
   <message>
    <source>There is no parameter {name}, so it is ignored.</source>
-   <translation type="unfinished" />
+   <translation>Le paramètre {name} n'existe pas et est ignoré.</translation>
   </message>
   <message>
    <source>Cancelled. Nothing was written.</source>
-   <translation type="unfinished" />
+   <translation>Annulé. Rien n'a été écrit.</translation>
   </message>
   <message>
    <source>The computer ran out of memory: lower the memory budget, or use a smaller input.</source>
-   <translation type="unfinished" />
+   <translation>L'ordinateur a manqué de mémoire : réduisez le budget mémoire ou utilisez une entrée plus petite.</translation>
   </message>
   <message>
    <source>Method</source>
-   <translation type="unfinished" />
+   <translation>Méthode</translation>
   </message>
   <message>
    <source>Only tilt-depth needs the field direction. Near the magnetic equator, or with remanence, use the local wavenumber.</source>
-   <translation type="unfinished" />
+   <translation>Seule la méthode tilt-depth exige la direction du champ. Près de l'équateur magnétique, ou en cas de rémanence, utilisez le nombre d'onde local.</translation>
   </message>
   <message>
    <source>Tilt-depth</source>
-   <translation type="unfinished" />
+   <translation>Tilt-depth</translation>
   </message>
   <message>
    <source>Local wavenumber</source>
-   <translation type="unfinished" />
+   <translation>Nombre d'onde local</translation>
   </message>
   <message>
    <source>Euler deconvolution</source>
-   <translation type="unfinished" />
+   <translation>Déconvolution d'Euler</translation>
   </message>
   <message>
    <source>The solutions are gridded from their weighted means in cells of this size. Blank is four of the input's.</source>
-   <translation type="unfinished" />
+   <translation>Les solutions sont interpolées à partir de leurs moyennes pondérées dans des cellules de cette taille. Si vide, quatre cellules de l'entrée.</translation>
   </message>
   <message>
    <source>Waves of this length are halved in the surface. 0 is no filter, and blank follows the cells and the depths.</source>
-   <translation type="unfinished" />
+   <translation>Cette longueur d'onde est atténuée de moitié dans la surface. 0 désactive le filtre ; si vide, elle dépend des cellules et des profondeurs.</translation>
   </message>
   <message>
    <source>In km below the datum, on the input's own cells.</source>
-   <translation type="unfinished" />
+   <translation>En km sous le niveau de référence, sur les cellules de l'entrée.</translation>
   </message>
   <message>
    <source>Sediment thickness</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur sédimentaire</translation>
   </message>
   <message>
    <source>In km below the ground or seabed, or with neither below the datum.</source>
-   <translation type="unfinished" />
+   <translation>En km sous le sol ou le fond marin ou, à défaut, sous le niveau de référence.</translation>
   </message>
   <message>
    <source>Depth to basement in one step</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du socle en une étape</translation>
   </message>
   <message>
    <source>Takes an anomaly grid to a smooth map of depth to magnetic basement. It continues upward, reduces to the pole, finds depths and grids them.</source>
-   <translation type="unfinished" />
+   <translation>Transforme une grille d'anomalie en une carte lissée de la profondeur du socle magnétique : prolongement vers le haut, réduction au pôle, calcul des profondeurs, puis interpolation.</translation>
   </message>
   <message>
    <source>It maps the shallowest magnetic rock, which may be volcanics within a basin. Expect the right shape and depths that are too shallow in deep basins: calibrate them with Compare depths.</source>
-   <translation type="unfinished" />
+   <translation>Cartographie la roche magnétique la moins profonde, qui peut être volcanique au sein d'un bassin. Attendez-vous à une forme juste, mais à des profondeurs sous-estimées dans les bassins profonds : calez-les avec « Comparer des profondeurs ».</translation>
   </message>
   <message>
    <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
-   <translation type="unfinished" />
+   <translation>La déconvolution d'Euler n'a pas de modèle fini ; la base n'est donc pas utilisée.</translation>
   </message>
   <message>
    <source>A smooth surface through the accepted solutions. Trust it least where they are sparse.</source>
-   <translation type="unfinished" />
+   <translation>Surface lissée passant par les solutions acceptées. Elle est moins fiable là où elles sont rares.</translation>
   </message>
   <message>
    <source>Depth to top (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du toit (km)</translation>
   </message>
   <message>
    <source>Estimated depths (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeurs estimées (km)</translation>
   </message>
   <message>
    <source>A raster, or points such as depth solutions.</source>
-   <translation type="unfinished" />
+   <translation>Un raster, ou des points tels que des solutions de profondeur.</translation>
   </message>
   <message>
    <source>Estimate field</source>
-   <translation type="unfinished" />
+   <translation>Champ de l'estimation</translation>
   </message>
   <message>
    <source>For points.</source>
-   <translation type="unfinished" />
+   <translation>Pour des points.</translation>
   </message>
   <message>
    <source>Reference depths</source>
-   <translation type="unfinished" />
+   <translation>Profondeurs de référence</translation>
   </message>
   <message>
    <source>Wells, seismic picks or a raster, from the same datum as the estimates.</source>
-   <translation type="unfinished" />
+   <translation>Puits, pointés sismiques ou raster, rapportés au même niveau de référence que les estimations.</translation>
   </message>
   <message>
    <source>Reference field</source>
-   <translation type="unfinished" />
+   <translation>Champ de la référence</translation>
   </message>
   <message>
    <source>Units of the reference</source>
-   <translation type="unfinished" />
+   <translation>Unité de la référence</translation>
   </message>
   <message>
    <source>Sign of the reference</source>
-   <translation type="unfinished" />
+   <translation>Signe de la référence</translation>
   </message>
   <message>
    <source>Greatest distance (km)</source>
-   <translation type="unfinished" />
+   <translation>Distance maximale (km)</translation>
   </message>
   <message>
    <source>Where both are points, each reference takes the median of the estimates within this distance.</source>
-   <translation type="unfinished" />
+   <translation>Avec deux couches de points, chaque référence reçoit la médiane des estimations situées dans ce rayon.</translation>
   </message>
   <message>
    <source>Differences</source>
-   <translation type="unfinished" />
+   <translation>Écarts</translation>
   </message>
   <message>
    <source>Each pair, with its difference and its calibrated estimate.</source>
-   <translation type="unfinished" />
+   <translation>Chaque paire, avec son écart et son estimation calée.</translation>
   </message>
   <message>
    <source>Statistics</source>
-   <translation type="unfinished" />
+   <translation>Statistiques</translation>
   </message>
   <message>
    <source>One row for each statistic.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne par statistique.</translation>
   </message>
   <message>
    <source>Calibrated points</source>
-   <translation type="unfinished" />
+   <translation>Points calés</translation>
   </message>
   <message>
    <source>All the estimates with the regional correction, if they are points.</source>
-   <translation type="unfinished" />
+   <translation>Toutes les estimations avec la correction régionale, s'il s'agit de points.</translation>
   </message>
   <message>
    <source>Calibrated raster</source>
-   <translation type="unfinished" />
+   <translation>Raster calé</translation>
   </message>
   <message>
    <source>The estimates with the regional correction, if they are a raster.</source>
-   <translation type="unfinished" />
+   <translation>Les estimations avec la correction régionale, s'il s'agit d'un raster.</translation>
   </message>
   <message>
    <source>Difference raster</source>
-   <translation type="unfinished" />
+   <translation>Raster des écarts</translation>
   </message>
   <message>
    <source>Estimate less reference, if both are rasters.</source>
-   <translation type="unfinished" />
+   <translation>Estimation moins référence, si les deux sont des rasters.</translation>
   </message>
   <message>
    <source>Number of pairs</source>
-   <translation type="unfinished" />
+   <translation>Nombre de paires</translation>
   </message>
   <message>
    <source>Mean of estimate less reference (km)</source>
-   <translation type="unfinished" />
+   <translation>Moyenne de l'estimation moins la référence (km)</translation>
   </message>
   <message>
    <source>Root-mean-square error (km)</source>
-   <translation type="unfinished" />
+   <translation>Erreur RMS (km)</translation>
   </message>
   <message>
    <source>Mean absolute error (km)</source>
-   <translation type="unfinished" />
+   <translation>Erreur absolue moyenne (km)</translation>
   </message>
   <message>
    <source>Median absolute error (km)</source>
-   <translation type="unfinished" />
+   <translation>Erreur absolue médiane (km)</translation>
   </message>
   <message>
    <source>Correlation</source>
-   <translation type="unfinished" />
+   <translation>Corrélation</translation>
   </message>
   <message>
    <source>Slope of reference on estimate</source>
-   <translation type="unfinished" />
+   <translation>Pente de la référence en fonction de l'estimation</translation>
   </message>
   <message>
    <source>Intercept of reference on estimate (km)</source>
-   <translation type="unfinished" />
+   <translation>Ordonnée à l'origine de la référence en fonction de l'estimation (km)</translation>
   </message>
   <message>
    <source>Cross-validated rms error after calibration (km)</source>
-   <translation type="unfinished" />
+   <translation>Erreur RMS après calage, en validation croisée (km)</translation>
   </message>
   <message>
    <source>Cross-validated rms error of a constant depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Erreur RMS d'une profondeur constante, en validation croisée (km)</translation>
   </message>
   <message>
    <source>{name} is needed: give it a value.</source>
-   <translation type="unfinished" />
+   <translation>{name} est obligatoire : indiquez une valeur.</translation>
   </message>
   <message>
    <source>{name} is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut environ {depth:.0f} km, ce qui ressemble à des mètres : indiquez la valeur en km ou précisez son unité.</translation>
   </message>
   <message>
    <source>Compare depths</source>
-   <translation type="unfinished" />
+   <translation>Comparer des profondeurs</translation>
   </message>
   <message>
    <source>Scores estimated depths against wells or a reference grid, and fits a regional correction.</source>
-   <translation type="unfinished" />
+   <translation>Évalue des profondeurs estimées par rapport à des puits ou à une grille de référence, et ajuste une correction régionale.</translation>
   </message>
   <message>
    <source>The correction is a straight line, tested on strips of the area that it was not fitted to. It is worth using only if it beats a constant depth.</source>
-   <translation type="unfinished" />
+   <translation>La correction est une droite, testée sur des bandes de la zone exclues de son ajustement. Elle n'est utile que si elle fait mieux qu'une profondeur constante.</translation>
   </message>
   <message>
    <source>The reference depths are negative and the estimates positive: set the sign of the reference.</source>
-   <translation type="unfinished" />
+   <translation>Les profondeurs de référence sont négatives et les estimations positives : précisez le signe de la référence.</translation>
   </message>
   <message>
    <source>{count:,} pairs: bias {bias:.2f} km, rms error {rms:.2f} km, r = {r:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} paires : biais {bias:.2f} km, erreur RMS {rms:.2f} km, r = {r:.2f}.</translation>
   </message>
   <message>
    <source>Even calibrated, the estimates predict the reference no better than one constant depth does.</source>
-   <translation type="unfinished" />
+   <translation>Même calées, les estimations ne prédisent pas mieux la référence qu'une profondeur constante.</translation>
   </message>
   <message>
    <source>Statistic</source>
-   <translation type="unfinished" />
+   <translation>Statistique</translation>
   </message>
   <message>
    <source>Value</source>
-   <translation type="unfinished" />
+   <translation>Valeur</translation>
   </message>
   <message>
    <source>Reference against estimate, with the line of equality and the correction.</source>
-   <translation type="unfinished" />
+   <translation>Référence en fonction de l'estimation, avec la droite d'égalité et la correction.</translation>
   </message>
   <message>
    <source>Estimate less reference (km)</source>
-   <translation type="unfinished" />
+   <translation>Estimation moins référence (km)</translation>
   </message>
   <message>
    <source>Red is too deep, and blue too shallow.</source>
-   <translation type="unfinished" />
+   <translation>En rouge, profondeur surestimée ; en bleu, sous-estimée.</translation>
   </message>
   <message>
    <source>{name} does not apply to these kinds of input, and is not written.</source>
-   <translation type="unfinished" />
+   <translation>La sortie {name} ne s'applique pas à ces types d'entrée et n'est pas écrite.</translation>
   </message>
   <message>
    <source>Estimated depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur estimée (km)</translation>
   </message>
   <message>
    <source>Reference depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de référence (km)</translation>
   </message>
   <message>
    <source>0 deep contact, 1 dyke, sill or thin step, 2 pipe or cylinder, 3 sphere. Too high reads too deep.</source>
-   <translation type="unfinished" />
+   <translation>0 contact profond, 1 dyke, sill ou gradin mince, 2 cheminée ou cylindre, 3 sphère. Un indice trop élevé surestime la profondeur.</translation>
   </message>
   <message>
    <source>Window size (km)</source>
-   <translation type="unfinished" />
+   <translation>Taille de la fenêtre (km)</translation>
   </message>
   <message>
    <source>At least twice the depths that are sought. Blank is 11 cells.</source>
-   <translation type="unfinished" />
+   <translation>Au moins le double des profondeurs recherchées. Si vide, 11 cellules.</translation>
   </message>
   <message>
    <source>Greatest error of depth (%)</source>
-   <translation type="unfinished" />
+   <translation>Erreur maximale sur la profondeur (%)</translation>
   </message>
   <message>
    <source>Solutions with a larger standard error are rejected.</source>
-   <translation type="unfinished" />
+   <translation>Les solutions dont l'erreur type est plus grande sont rejetées.</translation>
   </message>
   <message>
    <source>Solves for the position and depth of one source in each of many overlapping windows.</source>
-   <translation type="unfinished" />
+   <translation>Calcule la position et la profondeur d'une source dans chacune de nombreuses fenêtres chevauchantes.</translation>
   </message>
   <message>
    <source>Use it as a cross-check. The depth scales with the structural index that you assume, and one source gives a cloud of solutions.</source>
-   <translation type="unfinished" />
+   <translation>À utiliser comme contrôle. La profondeur croît avec l'indice structural supposé, et une seule source donne un nuage de solutions.</translation>
   </message>
   <message>
    <source>Local wavenumber on a grid</source>
-   <translation type="unfinished" />
+   <translation>Nombre d'onde local sur une grille</translation>
   </message>
   <message>
    <source>Finds depths on the ridges of the local wavenumber, by the finite and the infinite model side by side.</source>
-   <translation type="unfinished" />
+   <translation>Calcule les profondeurs sur les crêtes du nombre d'onde local, avec les modèles fini et infini en parallèle.</translation>
   </message>
   <message>
    <source>It needs no reduction to the pole and is not misled by remanence. It uses second derivatives, so continue real data upward by a cell or two.</source>
-   <translation type="unfinished" />
+   <translation>La méthode n'exige pas de réduction au pôle et est insensible à la rémanence. Elle utilise des dérivées secondes : prolongez les données réelles vers le haut d'une ou deux cellules.</translation>
   </message>
   <message>
    <source>Profile lines</source>
-   <translation type="unfinished" />
+   <translation>Lignes de profil</translation>
   </message>
   <message>
    <source>In any CRS. Draw them across strike; they may bend.</source>
-   <translation type="unfinished" />
+   <translation>Dans tout SCR. Tracez-les en travers des structures ; elles peuvent être coudées.</translation>
   </message>
   <message>
    <source>Line name field</source>
-   <translation type="unfinished" />
+   <translation>Champ du nom de ligne</translation>
   </message>
   <message>
    <source>Blank numbers the lines in order.</source>
-   <translation type="unfinished" />
+   <translation>Si vide, les lignes sont numérotées dans l'ordre.</translation>
   </message>
   <message>
    <source>Local wavenumber along lines on a grid</source>
-   <translation type="unfinished" />
+   <translation>Nombre d'onde local le long de lignes sur une grille</translation>
   </message>
   <message>
    <source>Samples a grid along lines and finds depths at the peaks of the local wavenumber, by the finite and the infinite model.</source>
-   <translation type="unfinished" />
+   <translation>Échantillonne une grille le long de lignes et calcule les profondeurs aux pics du nombre d'onde local, avec les modèles fini et infini.</translation>
   </message>
   <message>
    <source>It assumes long sources at right angles to the line, and needs no reduction to the pole. Continue real data upward by a sample or two.</source>
-   <translation type="unfinished" />
+   <translation>La méthode suppose des sources allongées perpendiculaires à la ligne et n'exige pas de réduction au pôle. Prolongez les données réelles vers le haut d'un ou deux pas.</translation>
   </message>
   <message>
    <source>No line has {count} samples in a row on the grid: draw longer lines over the data, and check both CRS.</source>
-   <translation type="unfinished" />
+   <translation>Aucune ligne n'a {count} échantillons consécutifs sur la grille : tracez des lignes plus longues sur les données et vérifiez les deux SCR.</translation>
   </message>
   <message>
    <source>These lines are off the data or too short, and are left out: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Ces lignes, hors des données ou trop courtes, sont ignorées : {names}.</translation>
   </message>
   <message>
    <source>Track points or table</source>
-   <translation type="unfinished" />
+   <translation>Points ou table du levé</translation>
   </message>
   <message>
    <source>Flight or ship readings in the order flown, evenly spaced or not.</source>
-   <translation type="unfinished" />
+   <translation>Mesures aéroportées ou marines dans l'ordre d'acquisition, à pas régulier ou non.</translation>
   </message>
   <message>
    <source>Anomaly field (nT)</source>
-   <translation type="unfinished" />
+   <translation>Champ de l'anomalie (nT)</translation>
   </message>
   <message>
    <source>Blank values are left out.</source>
-   <translation type="unfinished" />
+   <translation>Les valeurs vides sont ignorées.</translation>
   </message>
   <message>
    <source>Distance field</source>
-   <translation type="unfinished" />
+   <translation>Champ de distance</translation>
   </message>
   <message>
    <source>Along the line. Blank measures it from the positions.</source>
-   <translation type="unfinished" />
+   <translation>Le long de la ligne. Si vide, elle est mesurée d'après les positions.</translation>
   </message>
   <message>
    <source>Units of the distance field</source>
-   <translation type="unfinished" />
+   <translation>Unité du champ de distance</translation>
   </message>
   <message>
    <source>Outputs are always in km.</source>
-   <translation type="unfinished" />
+   <translation>Les sorties sont toujours en km.</translation>
   </message>
   <message>
    <source>Blank takes all the readings as one line.</source>
-   <translation type="unfinished" />
+   <translation>Si vide, toutes les mesures forment une seule ligne.</translation>
   </message>
   <message>
    <source>Longest gap (km)</source>
-   <translation type="unfinished" />
+   <translation>Lacune maximale (km)</translation>
   </message>
   <message>
    <source>A line is split at longer gaps. Blank is ten steps.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne est coupée aux lacunes plus longues. Si vide, dix pas.</translation>
   </message>
   <message>
    <source>Sharpest turn (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Virage maximal (degrés)</translation>
   </message>
   <message>
    <source>A line is split where it turns by more.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne est coupée là où elle tourne davantage.</translation>
   </message>
   <message>
    <source>Local wavenumber along survey tracks</source>
-   <translation type="unfinished" />
+   <translation>Nombre d'onde local le long de lignes de levé</translation>
   </message>
   <message>
    <source>Finds depths along flight lines or ship tracks, by the finite and the infinite model. Tracks are split at gaps and sharp turns, and resampled evenly.</source>
-   <translation type="unfinished" />
+   <translation>Calcule les profondeurs le long de lignes de vol ou de routes de navire, avec les modèles fini et infini. Les lignes sont coupées aux lacunes et aux virages serrés, puis rééchantillonnées à pas régulier.</translation>
   </message>
   <message>
    <source>No line has {count} varying readings in a row: check the anomaly, distance and line fields.</source>
-   <translation type="unfinished" />
+   <translation>Aucune ligne n'a {count} mesures consécutives non constantes : vérifiez les champs d'anomalie, de distance et de ligne.</translation>
   </message>
   <message>
    <source>{readings:,} readings on {lines:,} lines give {pieces:,} unbroken parts, {length:,.0f} km in all, sampled about every {spacing:.3g} km.</source>
-   <translation type="unfinished" />
+   <translation>{readings:,} mesures sur {lines:,} lignes donnent {pieces:,} tronçons continus, soit {length:,.0f} km au total, échantillonnés tous les {spacing:.3g} km environ.</translation>
   </message>
   <message>
    <source>The distance on line {name} runs over the same ground twice: name the field that tells the lines apart.</source>
-   <translation type="unfinished" />
+   <translation>La distance sur la ligne {name} parcourt deux fois le même intervalle : indiquez le champ qui distingue les lignes.</translation>
   </message>
   <message>
    <source>The readings on line {name} would be {step:.4g} km apart, which cannot be: set the units of the distance field.</source>
-   <translation type="unfinished" />
+   <translation>Les mesures de la ligne {name} seraient espacées de {step:.4g} km, ce qui est impossible : précisez l'unité du champ de distance.</translation>
   </message>
   <message>
    <source>Sample spacing (km)</source>
-   <translation type="unfinished" />
+   <translation>Pas d'échantillonnage (km)</translation>
   </message>
   <message>
    <source>Blank follows the data.</source>
-   <translation type="unfinished" />
+   <translation>Si vide, déduit des données.</translation>
   </message>
   <message>
    <source>Angle from the dip direction (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Angle avec la direction du pendage (degrés)</translation>
   </message>
   <message>
    <source>Corrects a line that does not cross strike at right angles, which reads too deep.</source>
-   <translation type="unfinished" />
+   <translation>Corrige une ligne oblique aux structures, qui surestime la profondeur.</translation>
   </message>
   <message>
    <source>Sampled profile</source>
-   <translation type="unfinished" />
+   <translation>Profil échantillonné</translation>
   </message>
   <message>
    <source>The anomaly, the local wavenumber and the bottom at each sample.</source>
-   <translation type="unfinished" />
+   <translation>L'anomalie, le nombre d'onde local et la base à chaque échantillon.</translation>
   </message>
   <message>
    <source>Solutions</source>
-   <translation type="unfinished" />
+   <translation>Solutions</translation>
   </message>
   <message>
    <source>Line {name}</source>
-   <translation type="unfinished" />
+   <translation>Ligne {name}</translation>
   </message>
   <message>
    <source>The anomaly, its local wavenumber, and the accepted depths.</source>
-   <translation type="unfinished" />
+   <translation>L'anomalie, son nombre d'onde local et les profondeurs acceptées.</translation>
   </message>
   <message>
    <source>Also write rejected solutions</source>
-   <translation type="unfinished" />
+   <translation>Écrire aussi les solutions rejetées</translation>
   </message>
   <message>
    <source>Each has its reasons in the flags field.</source>
-   <translation type="unfinished" />
+   <translation>Les motifs de chacune figurent dans le champ flags.</translation>
   </message>
   <message>
    <source>Least quality</source>
-   <translation type="unfinished" />
+   <translation>Qualité minimale</translation>
   </message>
   <message>
    <source>Solutions below it are rejected as interference. 1 is a lone source.</source>
-   <translation type="unfinished" />
+   <translation>En deçà, les solutions sont rejetées pour interférence. 1 correspond à une source isolée.</translation>
   </message>
   <message>
    <source>Noise (nT)</source>
-   <translation type="unfinished" />
+   <translation>Bruit (nT)</translation>
   </message>
   <message>
    <source>Solutions that this much white noise could make are rejected. Blank estimates it from the data.</source>
-   <translation type="unfinished" />
+   <translation>Les solutions qu'un bruit blanc de ce niveau pourrait créer sont rejetées. Si vide, il est estimé d'après les données.</translation>
   </message>
   <message>
    <source>Greatest depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur maximale (km)</translation>
   </message>
   <message>
    <source>Below the continued level, by the infinite model. Blank is 200 cells.</source>
-   <translation type="unfinished" />
+   <translation>Sous le niveau de prolongement, selon le modèle infini. Si vide, 200 cellules.</translation>
   </message>
   <message>
    <source>Structural index</source>
-   <translation type="unfinished" />
+   <translation>Indice structural</translation>
   </message>
   <message>
    <source>For the infinite model: 0 contact, 1 dyke or sill, 2 pipe or cylinder, 3 sphere.</source>
-   <translation type="unfinished" />
+   <translation>Pour le modèle infini : 0 contact, 1 dyke ou sill, 2 cheminée ou cylindre, 3 sphère.</translation>
   </message>
   <message>
    <source>Depth solutions</source>
-   <translation type="unfinished" />
+   <translation>Solutions de profondeur</translation>
   </message>
   <message>
    <source>Points with depths in km below the datum.</source>
-   <translation type="unfinished" />
+   <translation>Points avec leur profondeur en km sous le niveau de référence.</translation>
   </message>
   <message>
    <source>Solutions: {summary}</source>
-   <translation type="unfinished" />
+   <translation>Solutions : {summary}</translation>
   </message>
   <message>
    <source>The bottom has no value under the data: give one that covers them, and check its CRS.</source>
-   <translation type="unfinished" />
+   <translation>La base n'a aucune valeur sous les données : fournissez-en une qui les couvre et vérifiez son SCR.</translation>
   </message>
   <message>
    <source>No solution is accepted. Write the rejected ones to see why; more continuation often helps.</source>
-   <translation type="unfinished" />
+   <translation>Aucune solution n'est acceptée. Écrivez les solutions rejetées pour en voir la raison ; un prolongement plus fort aide souvent.</translation>
   </message>
   <message>
    <source>Most sources are too broad for the given bottom: check that it is deep enough, and in the right units.</source>
-   <translation type="unfinished" />
+   <translation>La plupart des sources sont trop larges pour la base indiquée : vérifiez qu'elle est assez profonde et dans la bonne unité.</translation>
   </message>
   <message>
    <source>Depth to the top of each source, below the datum. Large results are thinned.</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du toit de chaque source, sous le niveau de référence. Les résultats volumineux sont décimés.</translation>
   </message>
   <message>
    <source>From a profile or track across the ridge.</source>
-   <translation type="unfinished" />
+   <translation>Issues d'un profil ou d'une ligne de levé en travers de la dorsale.</translation>
   </message>
   <message>
    <source>Position of the axis (km)</source>
-   <translation type="unfinished" />
+   <translation>Position de l'axe (km)</translation>
   </message>
   <message>
    <source>As a distance along the line.</source>
-   <translation type="unfinished" />
+   <translation>En distance le long de la ligne.</translation>
   </message>
   <message>
    <source>Ridge axis</source>
-   <translation type="unfinished" />
+   <translation>Axe de la dorsale</translation>
   </message>
   <message>
    <source>A line on the map, in place of a distance along the profile.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne sur la carte, au lieu d'une distance le long du profil.</translation>
   </message>
   <message>
    <source>Half rate of the other flank (mm/yr)</source>
-   <translation type="unfinished" />
+   <translation>Demi-taux de l'autre flanc (mm/yr)</translation>
   </message>
   <message>
    <source>For uneven spreading: the flank before the axis on the line, or left of a drawn axis.</source>
-   <translation type="unfinished" />
+   <translation>Pour une expansion asymétrique : le flanc situé avant l'axe sur la ligne, ou à gauche d'un axe tracé.</translation>
   </message>
   <message>
    <source>Distance field (km)</source>
-   <translation type="unfinished" />
+   <translation>Champ de distance (km)</translation>
   </message>
   <message>
    <source>Along the line.</source>
-   <translation type="unfinished" />
+   <translation>Le long de la ligne.</translation>
   </message>
   <message>
    <source>Solutions with ages</source>
-   <translation type="unfinished" />
+   <translation>Solutions datées</translation>
   </message>
   <message>
    <source>The input with age, chron and polarity added.</source>
-   <translation type="unfinished" />
+   <translation>L'entrée complétée par l'âge, le chron et la polarité.</translation>
   </message>
   <message>
    <source>Spreading ages and chrons</source>
-   <translation type="unfinished" />
+   <translation>Âges d'expansion et chrons</translation>
   </message>
   <message>
    <source>Gives each peak on both flanks of a ridge its age and its chron.</source>
-   <translation type="unfinished" />
+   <translation>Attribue un âge et un chron à chaque pic des deux flancs d'une dorsale.</translation>
   </message>
   <message>
    <source>It assumes steady spreading at right angles to the axis. Peaks mark reversals, so compare each age with the nearest reversal. The scale ends at 118 Ma.</source>
-   <translation type="unfinished" />
+   <translation>Suppose une expansion régulière, perpendiculaire à l'axe. Les pics marquent des inversions : comparez chaque âge à l'inversion la plus proche. L'échelle s'arrête à 118 Ma.</translation>
   </message>
   <message>
    <source>The ridge axis is needed once: give either its position along the line or a line on the map.</source>
-   <translation type="unfinished" />
+   <translation>L'axe de la dorsale doit être défini une seule fois : indiquez soit sa position le long de la ligne, soit une ligne sur la carte.</translation>
   </message>
   <message>
    <source>Profile</source>
-   <translation type="unfinished" />
+   <translation>Profil</translation>
   </message>
   <message>
    <source>The sampled profile of a local wavenumber algorithm, or any table of distance and anomaly.</source>
-   <translation type="unfinished" />
+   <translation>Le profil échantillonné d'un algorithme de nombre d'onde local, ou toute table de distance et d'anomalie.</translation>
   </message>
   <message>
    <source>With dist_km and zt_km. They give the contacts and the top.</source>
-   <translation type="unfinished" />
+   <translation>Avec dist_km et zt_km. Elles donnent les contacts et le toit.</translation>
   </message>
   <message>
    <source>Blocks</source>
-   <translation type="unfinished" />
+   <translation>Blocs</translation>
   </message>
   <message>
    <source>A known geometry in place of the solutions, as for the forward model.</source>
-   <translation type="unfinished" />
+   <translation>Une géométrie connue à la place des solutions, comme pour le modèle direct.</translation>
   </message>
   <message>
    <source>Clockwise from true north. Blank takes it from the positions.</source>
-   <translation type="unfinished" />
+   <translation>Dans le sens horaire depuis le nord géographique. Si vide, déduit des positions.</translation>
   </message>
   <message>
    <source>Extra contacts</source>
-   <translation type="unfinished" />
+   <translation>Contacts supplémentaires</translation>
   </message>
   <message>
    <source>How many to add between each pair of solutions, for those that interference hides.</source>
-   <translation type="unfinished" />
+   <translation>Nombre à ajouter entre deux solutions voisines, pour ceux que masquent les interférences.</translation>
   </message>
   <message>
    <source>Degree of the regional trend</source>
-   <translation type="unfinished" />
+   <translation>Degré de la tendance régionale</translation>
   </message>
   <message>
    <source>0 is a constant and 1 a slope.</source>
-   <translation type="unfinished" />
+   <translation>0 pour une constante, 1 pour une pente.</translation>
   </message>
   <message>
    <source>Damping</source>
-   <translation type="unfinished" />
+   <translation>Amortissement</translation>
   </message>
   <message>
    <source>More gives smaller susceptibilities and a looser fit. Blank chooses it by cross-validation.</source>
-   <translation type="unfinished" />
+   <translation>Plus il est fort, plus les susceptibilités sont faibles et l'ajustement lâche. Si vide, choisi par validation croisée.</translation>
   </message>
   <message>
    <source>Blocks with susceptibility</source>
-   <translation type="unfinished" />
+   <translation>Blocs avec susceptibilité</translation>
   </message>
   <message>
    <source>Each is drawn as its part of the line.</source>
-   <translation type="unfinished" />
+   <translation>Chacun est représenté par sa portion de la ligne.</translation>
   </message>
   <message>
    <source>Fitted profile</source>
-   <translation type="unfinished" />
+   <translation>Profil ajusté</translation>
   </message>
   <message>
    <source>The observed and fitted anomaly at each sample.</source>
-   <translation type="unfinished" />
+   <translation>L'anomalie observée et ajustée à chaque échantillon.</translation>
   </message>
   <message>
    <source>Susceptibility along a profile</source>
-   <translation type="unfinished" />
+   <translation>Susceptibilité le long d'un profil</translation>
   </message>
   <message>
    <source>Builds vertical-sided blocks from the depth solutions down to the bottom, and inverts the anomaly for their effective susceptibility.</source>
-   <translation type="unfinished" />
+   <translation>Construit des blocs à flancs verticaux, des solutions de profondeur jusqu'à la base, et inverse l'anomalie pour obtenir leur susceptibilité effective.</translation>
   </message>
   <message>
    <source>The data fix the contrasts between blocks, not their level. Negative values may be reversed remanence. With no bottom given, that of the profile is used.</source>
-   <translation type="unfinished" />
+   <translation>Les données contraignent les contrastes entre blocs, pas leur niveau. Des valeurs négatives peuvent traduire une rémanence inverse. Si aucune base n'est indiquée, celle du profil est utilisée.</translation>
   </message>
   <message>
    <source>The geometry is needed once: give either the depth solutions or the blocks.</source>
-   <translation type="unfinished" />
+   <translation>La géométrie doit être définie une seule fois : fournissez soit les solutions de profondeur, soit les blocs.</translation>
   </message>
   <message>
    <source>Line {name} has too few samples or no accepted solution, and is left out.</source>
-   <translation type="unfinished" />
+   <translation>La ligne {name} a trop peu d'échantillons ou aucune solution acceptée, et est ignorée.</translation>
   </message>
   <message>
    <source>The anomaly, and the blocks with their susceptibility.</source>
-   <translation type="unfinished" />
+   <translation>L'anomalie, et les blocs avec leur susceptibilité.</translation>
   </message>
   <message>
    <source>Only one of the profile and its geometry names its lines: give both a field called line, or select one line.</source>
-   <translation type="unfinished" />
+   <translation>Du profil et de sa géométrie, un seul nomme ses lignes : donnez aux deux un champ nommé line, ou sélectionnez une seule ligne.</translation>
   </message>
   <message>
    <source>The profile has no positions, so its heading is unknown: give its azimuth.</source>
-   <translation type="unfinished" />
+   <translation>Le profil n'a pas de positions, son orientation est donc inconnue : indiquez son azimut.</translation>
   </message>
   <message>
    <source>Line {name}: {count} blocks at azimuth {azimuth:.0f}, damping {damping:.2g}, rms misfit {rms:.3g} nT.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {name} : {count} blocs, azimut {azimuth:.0f}, amortissement {damping:.2g}, écart RMS {rms:.3g} nT.</translation>
   </message>
   <message>
    <source>Anomaly reduced to the pole (nT)</source>
-   <translation type="unfinished" />
+   <translation>Anomalie réduite au pôle (nT)</translation>
   </message>
   <message>
    <source>From Reduce to the pole. Without that step the depths are wrong.</source>
-   <translation type="unfinished" />
+   <translation>Issue de « Réduction au pôle ». Sans cette étape, les profondeurs sont fausses.</translation>
   </message>
   <message>
    <source>Tilt angle (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Angle de tilt (degrés)</translation>
   </message>
   <message>
    <source>Depth is read from the contours at plus and minus this angle. A small one suffers less from neighbours.</source>
-   <translation type="unfinished" />
+   <translation>La profondeur est lue sur les isolignes à plus et moins cet angle. Un petit angle est moins sensible aux sources voisines.</translation>
   </message>
   <message>
    <source>Contacts</source>
-   <translation type="unfinished" />
+   <translation>Contacts</translation>
   </message>
   <message>
    <source>The accepted parts of the zero contour, in short pieces with their mean depth.</source>
-   <translation type="unfinished" />
+   <translation>Les parties acceptées de l'isoligne zéro, en courts segments avec leur profondeur moyenne.</translation>
   </message>
   <message>
    <source>Tilt-depth band</source>
-   <translation type="unfinished" />
+   <translation>Bande tilt-depth</translation>
   </message>
   <message>
    <source>The cells between the two contours, each with the depth of its contact in km.</source>
-   <translation type="unfinished" />
+   <translation>Les cellules entre les deux isolignes, chacune avec la profondeur de son contact en km.</translation>
   </message>
   <message>
    <source>Finds contacts on the zero contour of the tilt angle, and their depths from the spacing of the contours beside it.</source>
-   <translation type="unfinished" />
+   <translation>Repère les contacts sur l'isoligne zéro de l'angle de tilt et déduit leur profondeur de l'écartement des isolignes voisines.</translation>
   </message>
   <message>
    <source>It assumes long vertical contacts and a field reduced to the pole. Flight lines should be no farther apart than the depth. Give a bottom where the crust is thin.</source>
-   <translation type="unfinished" />
+   <translation>Suppose de longs contacts verticaux et un champ réduit au pôle. L'espacement des lignes de vol ne devrait pas dépasser la profondeur. Indiquez une base là où la croûte est mince.</translation>
   </message>
   <message>
    <source>Curie depth windows</source>
-   <translation type="unfinished" />
+   <translation>Fenêtres de profondeur de Curie</translation>
   </message>
   <message>
    <source>A point for every window, with its depths, interval, status and flags.</source>
-   <translation type="unfinished" />
+   <translation>Un point par fenêtre, avec ses profondeurs, son intervalle, son statut et ses indicateurs.</translation>
   </message>
   <message>
    <source>Scan of alpha</source>
-   <translation type="unfinished" />
+   <translation>Balayage d'alpha</translation>
   </message>
   <message>
    <source>The centroid depths and the misfit at each trial alpha, for each window.</source>
-   <translation type="unfinished" />
+   <translation>Les profondeurs par le centroïde et l'écart d'ajustement pour chaque alpha testé, par fenêtre.</translation>
   </message>
   <message>
    <source>In km, one cell to a window. Empty where the status is not ok.</source>
-   <translation type="unfinished" />
+   <translation>En km, une cellule par fenêtre. Vide là où le statut n'est pas ok.</translation>
   </message>
   <message>
    <source>Depth to top</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du toit</translation>
   </message>
   <message>
    <source>Half-width of the 68% interval</source>
-   <translation type="unfinished" />
+   <translation>Demi-largeur de l'intervalle à 68 %</translation>
   </message>
   <message>
    <source>Shallow end of the 68% interval</source>
-   <translation type="unfinished" />
+   <translation>Profondeur minimale de l'intervalle à 68 %</translation>
   </message>
   <message>
    <source>Deep end of the 68% interval</source>
-   <translation type="unfinished" />
+   <translation>Profondeur maximale de l'intervalle à 68 %</translation>
   </message>
   <message>
    <source>No window centre lies on the grid: check the centres and their CRS.</source>
-   <translation type="unfinished" />
+   <translation>Aucun centre de fenêtre n'est sur la grille : vérifiez les centres et leur SCR.</translation>
   </message>
   <message>
    <source>Windows: {summary}</source>
-   <translation type="unfinished" />
+   <translation>Fenêtres : {summary}</translation>
   </message>
   <message>
    <source>Only {accepted:,} of {count:,} windows give a depth, and {bounded:,} a lower bound. The flags say why; larger windows often help.</source>
-   <translation type="unfinished" />
+   <translation>Seules {accepted:,} fenêtres sur {count:,} donnent une profondeur, et {bounded:,} une borne inférieure. Les indicateurs en donnent la raison ; des fenêtres plus grandes aident souvent.</translation>
   </message>
   <message>
    <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth.</source>
-   <translation type="unfinished" />
+   <translation>Dans {count:,} fenêtres, une pente est ajustée hors de sa bande de validité, ce qui biaise la profondeur.</translation>
   </message>
   <message>
    <source>Curie depth: centroid</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de Curie : centroïde</translation>
   </message>
   <message>
    <source>Reads the top and the centroid of the magnetic layer from two slopes of the spectrum, and the bottom from those.</source>
-   <translation type="unfinished" />
+   <translation>Déduit le toit et le centroïde de la couche magnétique de deux pentes du spectre, puis en tire la base.</translation>
   </message>
   <message>
    <source>It assumes random magnetisation, and reads too deep over a fractal crust. The centroid holds only below 0.05 rad/km, or 0.1 for a layer under 25 km thick; fits beyond are flagged.</source>
-   <translation type="unfinished" />
+   <translation>Suppose une aimantation aléatoire et surestime la profondeur sur une croûte fractale. Le centroïde n'est valable qu'en dessous de 0.05 rad/km, ou 0.1 pour une couche de moins de 25 km d'épaisseur ; les ajustements au-delà sont signalés.</translation>
   </message>
   <message>
    <source>Six to ten times the expected depth of the bottom. The centroid methods need 400 km or more for a thick crust.</source>
-   <translation type="unfinished" />
+   <translation>Six à dix fois la profondeur attendue de la base. Les méthodes du centroïde exigent au moins 400 km pour une croûte épaisse.</translation>
   </message>
   <message>
    <source>Overlap (%)</source>
-   <translation type="unfinished" />
+   <translation>Recouvrement (%)</translation>
   </message>
   <message>
    <source>More gives a smoother map but no more information.</source>
-   <translation type="unfinished" />
+   <translation>L'augmenter lisse la carte sans ajouter d'information.</translation>
   </message>
   <message>
    <source>Window centres</source>
-   <translation type="unfinished" />
+   <translation>Centres des fenêtres</translation>
   </message>
   <message>
    <source>Points, or lines to step along, in place of a regular mesh. Picks from the spectrum inspector bring their own settings.</source>
-   <translation type="unfinished" />
+   <translation>Des points, ou des lignes à parcourir, au lieu d'un maillage régulier. Les pointés de l'inspecteur de spectre apportent leurs propres réglages.</translation>
   </message>
   <message>
    <source>Averaging round each ring</source>
-   <translation type="unfinished" />
+   <translation>Moyenne sur chaque anneau</translation>
   </message>
   <message>
    <source>The mean of the logarithm does not depend on the field's direction; the logarithm of the mean is more precise.</source>
-   <translation type="unfinished" />
+   <translation>La moyenne du logarithme ne dépend pas de la direction du champ ; le logarithme de la moyenne est plus précis.</translation>
   </message>
   <message>
    <source>Logarithm of the mean</source>
-   <translation type="unfinished" />
+   <translation>Logarithme de la moyenne</translation>
   </message>
   <message>
    <source>Mean of the logarithm</source>
-   <translation type="unfinished" />
+   <translation>Moyenne du logarithme</translation>
   </message>
   <message>
    <source>Greatest empty part (%)</source>
-   <translation type="unfinished" />
+   <translation>Part vide maximale (%)</translation>
   </message>
   <message>
    <source>Emptier windows are rejected. Smaller gaps are filled and allowed for.</source>
-   <translation type="unfinished" />
+   <translation>Les fenêtres plus vides sont rejetées. Les lacunes plus petites sont comblées et prises en compte.</translation>
   </message>
   <message>
    <source>Alpha field</source>
-   <translation type="unfinished" />
+   <translation>Champ d'alpha</translation>
   </message>
   <message>
    <source>A value for each window centre. Blanks fall back on the setting above.</source>
-   <translation type="unfinished" />
+   <translation>Une valeur par centre de fenêtre. Les valeurs vides reprennent le réglage ci-dessus.</translation>
   </message>
   <message>
    <source>Light taper (Tukey, 25%)</source>
-   <translation type="unfinished" />
+   <translation>Apodisation légère (Tukey, 25 %)</translation>
   </message>
   <message>
    <source>Smooth taper, for deep tops</source>
-   <translation type="unfinished" />
+   <translation>Apodisation douce, pour toits profonds</translation>
   </message>
   <message>
    <source>Hann taper</source>
-   <translation type="unfinished" />
+   <translation>Apodisation de Hann</translation>
   </message>
   <message>
    <source>Extension</source>
-   <translation type="unfinished" />
+   <translation>Extension</translation>
   </message>
   <message>
    <source>Mirroring</source>
-   <translation type="unfinished" />
+   <translation>Miroir</translation>
   </message>
   <message>
    <source>How each window is made periodic, after its best plane is removed. The fits allow for the choice.</source>
-   <translation type="unfinished" />
+   <translation>Façon de rendre chaque fenêtre périodique, après retrait de son plan moyen. Les ajustements tiennent compte de ce choix.</translation>
   </message>
   <message>
    <source>Edge treatment</source>
-   <translation type="unfinished" />
+   <translation>Traitement des bords</translation>
   </message>
   <message>
    <source>An alpha field needs points as window centres: give them, or clear the field.</source>
-   <translation type="unfinished" />
+   <translation>Un champ d'alpha exige des points comme centres de fenêtres : fournissez-les ou effacez le champ.</translation>
   </message>
   <message>
    <source>Settings are taken from these fields of the centres: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Les réglages proviennent de ces champs des centres : {names}.</translation>
   </message>
   <message>
    <source>Radians per km: 2 pi over the wavelength, not 1 over it. Blank lets the method choose.</source>
-   <translation type="unfinished" />
+   <translation>Radians par km : 2 pi sur la longueur d'onde, et non 1 sur celle-ci. Si vide, la méthode choisit.</translation>
   </message>
   <message>
    <source>{name} is a wavelength of {length:.4g} km.</source>
-   <translation type="unfinished" />
+   <translation>{name} correspond à une longueur d'onde de {length:.4g} km.</translation>
   </message>
   <message>
    <source>Fit the curve from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajuster la courbe à partir de (rad/km)</translation>
   </message>
   <message>
    <source>Fit the curve to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajuster la courbe jusqu'à (rad/km)</translation>
   </message>
   <message>
    <source>Fit the centroid from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajuster le centroïde à partir de (rad/km)</translation>
   </message>
   <message>
    <source>Fit the centroid to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajuster le centroïde jusqu'à (rad/km)</translation>
   </message>
   <message>
    <source>Fit the top from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajuster le toit à partir de (rad/km)</translation>
   </message>
   <message>
    <source>Fit the top to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Ajuster le toit jusqu'à (rad/km)</translation>
   </message>
   <message>
    <source>Model error (ln power)</source>
-   <translation type="unfinished" />
+   <translation>Erreur du modèle (ln puissance)</translation>
   </message>
   <message>
    <source>No ring is trusted beyond this. Blank sets it from how unevenly the anomalies fill each window.</source>
-   <translation type="unfinished" />
+   <translation>Aucun anneau n'est jugé plus précis que cela. Si vide, déduite de l'inégale répartition des anomalies dans chaque fenêtre.</translation>
   </message>
   <message>
    <source>Fractal index alpha</source>
-   <translation type="unfinished" />
+   <translation>Indice fractal alpha</translation>
   </message>
   <message>
    <source>Beta less one. Blank lets the method choose it.</source>
-   <translation type="unfinished" />
+   <translation>Bêta moins un. Si vide, la méthode le choisit.</translation>
   </message>
   <message>
    <source>Treatment of beta</source>
-   <translation type="unfinished" />
+   <translation>Traitement de bêta</translation>
   </message>
   <message>
    <source>Beta trades off against depth. A prior steadies the fit; fixing it makes the intervals too narrow.</source>
-   <translation type="unfinished" />
+   <translation>Bêta et la profondeur se compensent. Un a priori stabilise l'ajustement ; fixer bêta rend les intervalles trop étroits.</translation>
   </message>
   <message>
    <source>Normal prior</source>
-   <translation type="unfinished" />
+   <translation>A priori gaussien</translation>
   </message>
   <message>
    <source>Fixed</source>
-   <translation type="unfinished" />
+   <translation>Fixé</translation>
   </message>
   <message>
    <source>Free</source>
-   <translation type="unfinished" />
+   <translation>Libre</translation>
   </message>
   <message>
    <source>Fractal exponent beta</source>
-   <translation type="unfinished" />
+   <translation>Exposant fractal bêta</translation>
   </message>
   <message>
    <source>About 3 in continental crust.</source>
-   <translation type="unfinished" />
+   <translation>Environ 3 en croûte continentale.</translation>
   </message>
   <message>
    <source>Standard deviation of beta</source>
-   <translation type="unfinished" />
+   <translation>Écart type de bêta</translation>
   </message>
   <message>
    <source>The width of the prior.</source>
-   <translation type="unfinished" />
+   <translation>La largeur de la loi a priori.</translation>
   </message>
   <message>
    <source>Known depth to top (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur connue du toit (km)</translation>
   </message>
   <message>
    <source>Below the datum. With neither this nor a raster, the top is free.</source>
-   <translation type="unfinished" />
+   <translation>Sous le niveau de référence. Sans cette valeur ni raster, le toit est libre.</translation>
   </message>
   <message>
    <source>Depth to top raster (km)</source>
-   <translation type="unfinished" />
+   <translation>Raster de profondeur du toit (km)</translation>
   </message>
   <message>
    <source>Such as a basement map. Each window takes its mean.</source>
-   <translation type="unfinished" />
+   <translation>Par exemple une carte du socle. Chaque fenêtre en prend la moyenne.</translation>
   </message>
   <message>
    <source>Standard deviation of the top (km)</source>
-   <translation type="unfinished" />
+   <translation>Écart type du toit (km)</translation>
   </message>
   <message>
    <source>0 fixes the top at the known depth.</source>
-   <translation type="unfinished" />
+   <translation>0 fixe le toit à la profondeur connue.</translation>
   </message>
   <message>
    <source>The top raster has no value in {count:,} windows.</source>
-   <translation type="unfinished" />
+   <translation>Le raster du toit n'a aucune valeur dans {count:,} fenêtres.</translation>
   </message>
   <message>
    <source>Curie depth: de-fractal</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de Curie : défractalisation</translation>
   </message>
   <message>
    <source>Removes a fractal slope from the spectrum and reads the depths by the centroid method. It scans alpha and keeps the one at which those depths agree with the forward model.</source>
-   <translation type="unfinished" />
+   <translation>Retire une pente fractale du spectre et déduit les profondeurs par la méthode du centroïde. Balaie alpha et retient la valeur pour laquelle ces profondeurs s'accordent avec le modèle direct.</translation>
   </message>
   <message>
    <source>It assumes a magnetisation that is constant with depth. The depth is very sensitive to alpha, so look at the scan and at the spectrum.</source>
-   <translation type="unfinished" />
+   <translation>Suppose une aimantation constante avec la profondeur. La profondeur est très sensible à alpha : examinez le balayage et le spectre.</translation>
   </message>
   <message>
    <source>Curie depth: forward model</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de Curie : modèle direct</translation>
   </message>
   <message>
    <source>Fits the whole spectrum of a randomly magnetised layer for its top and bottom.</source>
-   <translation type="unfinished" />
+   <translation>Ajuste tout le spectre d'une couche à aimantation aléatoire pour en obtenir le toit et la base.</translation>
   </message>
   <message>
    <source>It assumes random magnetisation. A fractal crust has no peak, and then there is no answer.</source>
-   <translation type="unfinished" />
+   <translation>Suppose une aimantation aléatoire. Une croûte fractale ne donne pas de pic, et il n'y a alors pas de solution.</translation>
   </message>
   <message>
    <source>Curie depth: fractal fit (recommended)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de Curie : ajustement fractal (recommandé)</translation>
   </message>
   <message>
    <source>Maps the bottom of the magnetic layer by fitting the spectrum of a fractal crust in moving windows. It allows for leakage, noise and smoothing, and gives a 68% interval.</source>
-   <translation type="unfinished" />
+   <translation>Cartographie la base de la couche magnétique en ajustant le spectre d'une croûte fractale dans des fenêtres glissantes. Tient compte des fuites spectrales, du bruit et du lissage, et donne un intervalle à 68 %.</translation>
   </message>
   <message>
    <source>Use an unfiltered anomaly, not reduced to the pole. One window is good to about 20% at best. Where it cannot see the bottom, it gives only a lower bound.</source>
-   <translation type="unfinished" />
+   <translation>Utilisez une anomalie non filtrée et non réduite au pôle. Une fenêtre est précise à environ 20 % au mieux. Là où elle ne résout pas la base, elle ne donne qu'une borne inférieure.</translation>
   </message>
   <message>
    <source>Beta less one.</source>
-   <translation type="unfinished" />
+   <translation>Bêta moins un.</translation>
   </message>
   <message>
    <source>Curie depth: modified centroid</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de Curie : centroïde modifié</translation>
   </message>
   <message>
    <source>The centroid method on a spectrum corrected for a given fractal index.</source>
-   <translation type="unfinished" />
+   <translation>La méthode du centroïde sur un spectre corrigé d'un indice fractal donné.</translation>
   </message>
   <message>
    <source>The interval takes alpha as exact. For a layer over 20 km thick the centroid holds only below 0.03 rad/km, which needs windows of about 700 km.</source>
-   <translation type="unfinished" />
+   <translation>L'intervalle suppose alpha exact. Pour une couche de plus de 20 km d'épaisseur, le centroïde n'est valable qu'en dessous de 0.03 rad/km, ce qui exige des fenêtres d'environ 700 km.</translation>
   </message>
   <message>
    <source>Curie depth: spectral peak</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de Curie : pic spectral</translation>
   </message>
   <message>
    <source>Reads the bottom from the position of the peak of the spectrum, and the top from its slope.</source>
-   <translation type="unfinished" />
+   <translation>Déduit la base de la position du pic du spectre, et le toit de sa pente.</translation>
   </message>
   <message>
    <source>Radial spectra</source>
-   <translation type="unfinished" />
+   <translation>Spectres radiaux</translation>
   </message>
   <message>
    <source>A row for each ring of each window, placed at the window's centre.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne par anneau de chaque fenêtre, placée au centre de la fenêtre.</translation>
   </message>
   <message>
    <source>Radial power spectrum</source>
-   <translation type="unfinished" />
+   <translation>Spectre de puissance radial</translation>
   </message>
   <message>
    <source>Tabulates and plots the power spectrum of each window, averaged round rings of wavenumber.</source>
-   <translation type="unfinished" />
+   <translation>Tabule et trace le spectre de puissance de chaque fenêtre, moyenné sur des anneaux de nombre d'onde.</translation>
   </message>
   <message>
    <source>Wavenumbers are in rad/km and the power is at the sensor's level. The slope of ln power is twice a depth.</source>
-   <translation type="unfinished" />
+   <translation>Les nombres d'onde sont en rad/km et la puissance est au niveau du capteur. La pente du ln de la puissance vaut le double d'une profondeur.</translation>
   </message>
   <message>
    <source>Every window is too empty or off the grid: use smaller windows, or raise the greatest empty part.</source>
-   <translation type="unfinished" />
+   <translation>Toutes les fenêtres sont trop vides ou hors de la grille : réduisez leur taille ou augmentez la part vide maximale.</translation>
   </message>
   <message>
    <source>{done:,} of {count:,} windows have enough data for a spectrum.</source>
-   <translation type="unfinished" />
+   <translation>{done:,} fenêtres sur {count:,} ont assez de données pour un spectre.</translation>
   </message>
   <message>
    <source>Spectra of up to {count} windows. The shading shows where slopes give the centroid and the top.</source>
-   <translation type="unfinished" />
+   <translation>Spectres de {count} fenêtres au plus. Les zones ombrées montrent où les pentes donnent le centroïde et le toit.</translation>
   </message>
   <message>
    <source>These picks were saved by a later MagDepth: update the plugin.</source>
-   <translation type="unfinished" />
+   <translation>Ces pointés ont été enregistrés par une version plus récente de MagDepth : mettez à jour l'extension.</translation>
   </message>
   <message>
    <source>The window of {size:g} km is larger than the grid, which is {width:.4g} by {height:.4g} km: use a smaller window or a larger grid.</source>
-   <translation type="unfinished" />
+   <translation>La fenêtre de {size:g} km est plus grande que la grille, qui mesure {width:.4g} sur {height:.4g} km : utilisez une fenêtre plus petite ou une grille plus grande.</translation>
   </message>
   <message>
    <source>There would be {count:,.0f} windows and the limit is {limit:,}: lower the overlap.</source>
-   <translation type="unfinished" />
+   <translation>Il y aurait {count:,.0f} fenêtres et la limite est de {limit:,} : réduisez le recouvrement.</translation>
   </message>
   <message>
    <source>Azimuth of the profile (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Azimut du profil (degrés)</translation>
   </message>
   <message>
    <source>The way that distance increases, clockwise from true north.</source>
-   <translation type="unfinished" />
+   <translation>Direction des distances croissantes, dans le sens horaire depuis le nord géographique.</translation>
   </message>
   <message>
    <source>{place} is blank: give it a value.</source>
-   <translation type="unfinished" />
+   <translation>{place} est vide : indiquez une valeur.</translation>
   </message>
   <message>
    <source>A table with start_km, end_km, top_km and bottom_km. For sloping blocks add top_end_km and bot_end_km.</source>
-   <translation type="unfinished" />
+   <translation>Une table avec start_km, end_km, top_km et bottom_km. Pour des blocs inclinés, ajoutez top_end_km et bot_end_km.</translation>
   </message>
   <message>
    <source>Susceptibility field (SI)</source>
-   <translation type="unfinished" />
+   <translation>Champ de susceptibilité (SI)</translation>
   </message>
   <message>
    <source>Negative values stand for reversed magnetisation.</source>
-   <translation type="unfinished" />
+   <translation>Les valeurs négatives représentent une aimantation inverse.</translation>
   </message>
   <message>
    <source>Start of the profile (km)</source>
-   <translation type="unfinished" />
+   <translation>Début du profil (km)</translation>
   </message>
   <message>
    <source>Blank is a little beyond the blocks.</source>
-   <translation type="unfinished" />
+   <translation>Si vide, un peu au-delà des blocs.</translation>
   </message>
   <message>
    <source>End of the profile (km)</source>
-   <translation type="unfinished" />
+   <translation>Fin du profil (km)</translation>
   </message>
   <message>
    <source>Blank is a quarter of the least depth.</source>
-   <translation type="unfinished" />
+   <translation>Si vide, un quart de la profondeur minimale.</translation>
   </message>
   <message>
    <source>Anomaly profile</source>
-   <translation type="unfinished" />
+   <translation>Profil d'anomalie</translation>
   </message>
   <message>
    <source>A table of distance and anomaly.</source>
-   <translation type="unfinished" />
+   <translation>Une table de distance et d'anomalie.</translation>
   </message>
   <message>
    <source>Anomaly of blocks along a profile</source>
-   <translation type="unfinished" />
+   <translation>Anomalie de blocs le long d'un profil</translation>
   </message>
   <message>
    <source>Computes the total-field anomaly of vertical-sided blocks.</source>
-   <translation type="unfinished" />
+   <translation>Calcule l'anomalie du champ total de blocs à flancs verticaux.</translation>
   </message>
   <message>
    <source>The blocks run without end at right angles to the profile, and are magnetised along the field.</source>
-   <translation type="unfinished" />
+   <translation>Les blocs s'étendent à l'infini perpendiculairement au profil et sont aimantés selon le champ.</translation>
   </message>
   <message>
    <source>{name} holds several lines: select or filter one.</source>
-   <translation type="unfinished" />
+   <translation>{name} contient plusieurs lignes : n'en gardez qu'une par sélection ou par filtre.</translation>
   </message>
   <message>
    <source>The profile ends before it starts: give an end beyond its start.</source>
-   <translation type="unfinished" />
+   <translation>Le profil finit avant de commencer : indiquez une fin située après son début.</translation>
   </message>
   <message>
    <source>Model</source>
-   <translation type="unfinished" />
+   <translation>Modèle</translation>
   </message>
   <message>
    <source>The rifted margin has its own top and bottom, and is the example's survey.</source>
-   <translation type="unfinished" />
+   <translation>La marge passive a son propre toit et sa propre base ; c'est le levé de l'exemple.</translation>
   </message>
   <message>
    <source>Layer, fractal in three dimensions</source>
-   <translation type="unfinished" />
+   <translation>Couche fractale en trois dimensions</translation>
   </message>
   <message>
    <source>Layer, fractal but constant with depth</source>
-   <translation type="unfinished" />
+   <translation>Couche fractale, constante en profondeur</translation>
   </message>
   <message>
    <source>Prisms</source>
-   <translation type="unfinished" />
+   <translation>Prismes</translation>
   </message>
   <message>
    <source>Rifted margin</source>
-   <translation type="unfinished" />
+   <translation>Marge passive</translation>
   </message>
   <message>
    <source>Columns</source>
-   <translation type="unfinished" />
+   <translation>Colonnes</translation>
   </message>
   <message>
    <source>Cells from west to east.</source>
-   <translation type="unfinished" />
+   <translation>Cellules d'ouest en est.</translation>
   </message>
   <message>
    <source>Rows</source>
-   <translation type="unfinished" />
+   <translation>Lignes</translation>
   </message>
   <message>
    <source>Cells from south to north.</source>
-   <translation type="unfinished" />
+   <translation>Cellules du sud au nord.</translation>
   </message>
   <message>
    <source>Cell size (km)</source>
-   <translation type="unfinished" />
+   <translation>Taille de cellule (km)</translation>
   </message>
   <message>
    <source>The grid is centred where the meridian of UTM zone 31 meets the equator.</source>
-   <translation type="unfinished" />
+   <translation>La grille est centrée à l'intersection du méridien central de la zone UTM 31 et de l'équateur.</translation>
   </message>
   <message>
    <source>Of a layer, below the datum.</source>
-   <translation type="unfinished" />
+   <translation>D'une couche, sous le niveau de référence.</translation>
   </message>
   <message>
    <source>Depth to bottom (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de la base (km)</translation>
   </message>
   <message>
    <source>For a layer that is constant with depth this is alpha plus one, so 1 is random magnetisation.</source>
-   <translation type="unfinished" />
+   <translation>Pour une couche constante en profondeur, il vaut alpha plus un ; 1 correspond donc à une aimantation aléatoire.</translation>
   </message>
   <message>
    <source>Size of the anomaly (nT)</source>
-   <translation type="unfinished" />
+   <translation>Amplitude de l'anomalie (nT)</translation>
   </message>
   <message>
    <source>The standard deviation of a fractal model.</source>
-   <translation type="unfinished" />
+   <translation>L'écart type d'un modèle fractal.</translation>
   </message>
   <message>
    <source>Edges in km from the grid's south-west corner. Blank gives two bodies, at 4 and 8 km.</source>
-   <translation type="unfinished" />
+   <translation>Bords en km depuis le coin sud-ouest de la grille. Si vide, deux corps, à 4 et 8 km.</translation>
   </message>
   <message>
    <source>West</source>
-   <translation type="unfinished" />
+   <translation>Ouest</translation>
   </message>
   <message>
    <source>East</source>
-   <translation type="unfinished" />
+   <translation>Est</translation>
   </message>
   <message>
    <source>South</source>
-   <translation type="unfinished" />
+   <translation>Sud</translation>
   </message>
   <message>
    <source>North</source>
-   <translation type="unfinished" />
+   <translation>Nord</translation>
   </message>
   <message>
    <source>Top</source>
-   <translation type="unfinished" />
+   <translation>Toit</translation>
   </message>
   <message>
    <source>Bottom</source>
-   <translation type="unfinished" />
+   <translation>Base</translation>
   </message>
   <message>
    <source>Susceptibility (SI)</source>
-   <translation type="unfinished" />
+   <translation>Susceptibilité (SI)</translation>
   </message>
   <message>
    <source>The standard deviation of added white noise.</source>
-   <translation type="unfinished" />
+   <translation>L'écart type du bruit blanc ajouté.</translation>
   </message>
   <message>
    <source>Random seed</source>
-   <translation type="unfinished" />
+   <translation>Graine aléatoire</translation>
   </message>
   <message>
    <source>The same seed gives the same grid.</source>
-   <translation type="unfinished" />
+   <translation>La même graine donne la même grille.</translation>
   </message>
   <message>
    <source>Synthetic anomaly</source>
-   <translation type="unfinished" />
+   <translation>Anomalie synthétique</translation>
   </message>
   <message>
    <source>In nT.</source>
-   <translation type="unfinished" />
+   <translation>En nT.</translation>
   </message>
   <message>
    <source>True top</source>
-   <translation type="unfinished" />
+   <translation>Toit réel</translation>
   </message>
   <message>
    <source>In km, for a layer or the margin.</source>
-   <translation type="unfinished" />
+   <translation>En km, pour une couche ou la marge.</translation>
   </message>
   <message>
    <source>True bottom</source>
-   <translation type="unfinished" />
+   <translation>Base réelle</translation>
   </message>
   <message>
    <source>Synthetic anomaly grid</source>
-   <translation type="unfinished" />
+   <translation>Grille d'anomalie synthétique</translation>
   </message>
   <message>
    <source>Makes the anomaly of prisms, of a fractal layer or of a rifted margin.</source>
-   <translation type="unfinished" />
+   <translation>Génère l'anomalie de prismes, d'une couche fractale ou d'une marge passive.</translation>
   </message>
   <message>
    <source>Use it to see what a method can resolve with your cell size, window and noise, before you believe it on real data.</source>
-   <translation type="unfinished" />
+   <translation>Permet de voir ce qu'une méthode peut résoudre avec votre taille de cellule, votre fenêtre et votre bruit, avant de vous y fier sur des données réelles.</translation>
   </message>
   <message>
    <source>Prisms or a magnetisation direction are given, but the model is not Prisms: choose it, or clear them.</source>
-   <translation type="unfinished" />
+   <translation>Des prismes ou une direction d'aimantation sont indiqués, mais le modèle n'est pas « Prismes » : choisissez-le ou effacez-les.</translation>
   </message>
   <message>
    <source>The sensor is below the top of the margin: raise it.</source>
-   <translation type="unfinished" />
+   <translation>Le capteur est sous le toit de la marge : rehaussez-le.</translation>
   </message>
   <message>
    <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
-   <translation type="unfinished" />
+   <translation>{name} contient plusieurs grilles : ajoutez à QGIS celle que vous voulez et choisissez cette couche.</translation>
   </message>
   <message>
    <source>{name} has no band {band}: choose 1 to {count}.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'a pas de bande {band} : choisissez de 1 à {count}.</translation>
   </message>
   <message>
    <source>{name} has no position or cell size: georeference it first.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'a pas de position ou de taille de cellule : géoréférencez d'abord ce raster.</translation>
   </message>
   <message>
    <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de lire {name} ({cause}) : vérifiez qu'il s'agit d'une grille complète et intacte.</translation>
   </message>
   <message>
    <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
-   <translation type="unfinished" />
+   <translation>{name} est une grille Geosoft : convertissez-la d'abord avec « Importer une grille Geosoft ».</translation>
   </message>
   <message>
    <source>{name} is a colour picture, not data: get the grid of values that it was drawn from.</source>
-   <translation type="unfinished" />
+   <translation>{name} est une image en couleurs, pas des données : procurez-vous la grille de valeurs dont elle est issue.</translation>
   </message>
   <message>
    <source>{name} holds complex numbers: give a grid of real values.</source>
-   <translation type="unfinished" />
+   <translation>{name} contient des nombres complexes : fournissez une grille de valeurs réelles.</translation>
   </message>
   <message>
    <source>The grid has {count:,.0f} cells and the limit is {limit:,}: clip it or enlarge its cells.</source>
-   <translation type="unfinished" />
+   <translation>La grille a {count:,.0f} cellules et la limite est de {limit:,} : découpez-la ou agrandissez ses cellules.</translation>
   </message>
   <message>
    <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de transformer les positions de {source} vers {target} : assignez à chaque couche son vrai SCR.</translation>
   </message>
   <message>
    <source>no CRS</source>
-   <translation type="unfinished" />
+   <translation>aucun SCR</translation>
   </message>
   <message>
    <source>{name} is not a format that can hold this result: end it in .gpkg.</source>
-   <translation type="unfinished" />
+   <translation>Le format de {name} ne peut pas contenir ce résultat : utilisez l'extension .gpkg.</translation>
   </message>
   <message>
    <source>The result has over {limit:,} features, the limit for its format: write a GeoPackage, or clip the input.</source>
-   <translation type="unfinished" />
+   <translation>Le résultat dépasse {limit:,} entités, la limite de son format : écrivez un GeoPackage ou découpez l'entrée.</translation>
   </message>
   <message>
    <source>{name} is cut short, with {found:,} bytes where {expected:,} are expected: copy or download it again.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier {name} est tronqué, avec {found:,} octets au lieu de {expected:,} : copiez-le ou téléchargez-le à nouveau.</translation>
   </message>
   <message>
    <source>There is no file {path}: check its name.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier {path} n'existe pas : vérifiez son nom.</translation>
   </message>
   <message>
    <source>{name} is not a Geosoft grid: open other kinds of .grd file directly in QGIS.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'est pas une grille Geosoft : ouvrez les autres types de fichiers .grd directement dans QGIS.</translation>
   </message>
   <message>
    <source>{name} is damaged, or compressed in an unknown way: export it again from Geosoft.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier {name} est endommagé ou sa compression est inconnue : exportez-le à nouveau depuis Geosoft.</translation>
   </message>
   <message>
    <source>Some positions lie outside the range of their CRS: assign the layer its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>Certaines positions sont hors du domaine de leur SCR : assignez à la couche son vrai SCR.</translation>
   </message>
   <message>
    <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
-   <translation type="unfinished" />
+   <translation>{place} contient « {text} », qui n'est pas un nombre comme les autres valeurs : corrigez-le ou effacez-le.</translation>
   </message>
   <message>
    <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
-   <translation type="unfinished" />
+   <translation>{place} contient « {text} », où le séparateur peut être décimal ou de milliers : enregistrez la table avec des points décimaux et sans séparateur de milliers.</translation>
   </message>
   <message>
    <source>{name} is not a format that can hold this result: end it in .tif.</source>
-   <translation type="unfinished" />
+   <translation>Le format de {name} ne peut pas contenir ce résultat : utilisez l'extension .tif.</translation>
   </message>
   <message>
    <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
-   <translation type="unfinished" />
+   <translation>{name} exige {needed:,.0f} MB et son disque n'a que {free:,.0f} MB libres : libérez de l'espace ou choisissez un autre disque.</translation>
   </message>
   <message>
    <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'a pas de SCR, ses distances sont donc inconnues : assignez-en un à la couche ou renseignez le paramètre CRS.</translation>
   </message>
   <message>
    <source>{name} has no field {field}: choose among {known}.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'a pas de champ {field} : choisissez parmi {known}.</translation>
   </message>
   <message>
    <source>{name} holds no lines: draw one, or choose another layer.</source>
-   <translation type="unfinished" />
+   <translation>{name} ne contient aucune ligne : tracez-en une ou choisissez une autre couche.</translation>
   </message>
   <message>
    <source>An output could not be written ({cause}): free some disk space, close programs that hold the file, or choose another folder.</source>
-   <translation type="unfinished" />
+   <translation>Une sortie n'a pas pu être écrite ({cause}) : libérez de l'espace disque, fermez les programmes qui utilisent le fichier ou choisissez un autre dossier.</translation>
   </message>
   <message>
    <source>Two outputs are both {path}: give each its own file.</source>
-   <translation type="unfinished" />
+   <translation>Deux sorties pointent vers {path} : donnez à chacune son propre fichier.</translation>
   </message>
   <message>
    <source>The output {path} is a folder: give a file name.</source>
-   <translation type="unfinished" />
+   <translation>La sortie {path} est un dossier : indiquez un nom de fichier.</translation>
   </message>
   <message>
    <source>The output {path} is also an input: choose another file.</source>
-   <translation type="unfinished" />
+   <translation>La sortie {path} est aussi une entrée : choisissez un autre fichier.</translation>
   </message>
   <message>
    <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>{name} se trouve hors du domaine de son SCR : assignez-lui son vrai SCR.</translation>
   </message>
   <message>
    <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
-   <translation type="unfinished" />
+   <translation>Les cellules mesurent {east:.4g} sur {north:.4g} km au sol ; la déformation résiduelle est de {share:.2f} %.</translation>
   </message>
   <message>
    <source>Distances in this CRS are distorted, so the work is done on {cell:.4g} km cells in local stereographic frames; the distortion that remains is {share:.2f}%.</source>
-   <translation type="unfinished" />
+   <translation>Ce SCR déforme les distances ; le calcul se fait donc sur des cellules de {cell:.4g} km dans des repères stéréographiques locaux, avec une déformation résiduelle de {share:.2f} %.</translation>
   </message>
   <message>
    <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>Le SCR de {name} est en degrés, mais pas ses coordonnées : assignez-lui son vrai SCR.</translation>
   </message>
   <message>
    <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
-   <translation type="unfinished" />
+   <translation>Les coordonnées de {name} semblent être en degrés, mais pas son SCR : assignez-lui son vrai SCR.</translation>
   </message>
   <message>
    <source>Field {field} on line {row} of {name}</source>
-   <translation type="unfinished" />
+   <translation>Le champ {field} à la ligne {row} de {name}</translation>
   </message>
   <message>
    <source>Field {field} in feature {row} of {name}</source>
-   <translation type="unfinished" />
+   <translation>Le champ {field} de l'entité {row} de {name}</translation>
   </message>
   <message>
    <source>{count:,} values of {value:g} in {name} are taken as no data.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} valeurs égales à {value:g} dans {name} sont traitées comme NoData.</translation>
   </message>
   <message>
    <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'a pas de positions : fournissez une couche de points ou indiquez ses champs de coordonnées.</translation>
   </message>
   <message>
    <source>{name} is not in Unicode, so its letters are read as Western European.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'est pas en Unicode ; ses caractères sont donc lus avec l'encodage d'Europe occidentale.</translation>
   </message>
   <message>
    <source>{name} cannot be read ({cause}): check the file.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de lire {name} ({cause}) : vérifiez le fichier.</translation>
   </message>
   <message>
    <source>{name} is over the limit of 1 GB for a table: split it.</source>
-   <translation type="unfinished" />
+   <translation>{name} dépasse la limite de 1 GB pour une table : scindez le fichier.</translation>
   </message>
   <message>
    <source>{name} is a spreadsheet, not text: give it its true ending or save it as CSV.</source>
-   <translation type="unfinished" />
+   <translation>{name} est un classeur, pas du texte : rendez-lui sa vraie extension ou enregistrez-le en CSV.</translation>
   </message>
   <message>
    <source>{name} is empty: give a table with a header and rows.</source>
-   <translation type="unfinished" />
+   <translation>{name} est vide : fournissez une table avec un en-tête et des lignes.</translation>
   </message>
   <message>
    <source>{name} has two columns named {field}: rename one.</source>
-   <translation type="unfinished" />
+   <translation>{name} a deux colonnes nommées {field} : renommez-en une.</translation>
   </message>
   <message>
    <source>Line {line} of {name} has {found} values under {expected} headings: mend it, or if commas are decimal marks save the table with semicolons.</source>
-   <translation type="unfinished" />
+   <translation>La ligne {line} de {name} a {found} valeurs pour {expected} en-têtes : corrigez-la ou, si les virgules sont décimales, enregistrez la table avec des points-virgules.</translation>
   </message>
   <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>
-   <translation type="unfinished" />
+   <translation>Le budget mémoire est trop faible pour cette grille : indiquez au moins {least:,.0f} MB.</translation>
   </message>
   <message>
    <source>Anomaly to Curie depth, basement and heat flow</source>
-   <translation type="unfinished" />
+   <translation>De l'anomalie à la profondeur de Curie, au socle et au flux de chaleur</translation>
   </message>
   <message>
    <source>Traverse: de-fractal, local wavenumber and susceptibility</source>
-   <translation type="unfinished" />
+   <translation>Transect : défractalisation, nombre d'onde local et susceptibilité</translation>
   </message>
   <message>
    <source>Jobs at a time</source>
-   <translation type="unfinished" />
+   <translation>Tâches simultanées</translation>
   </message>
   <message>
    <source>Tiles or batches of windows to work on at once. 0 is one for each core. It does not change the result.</source>
-   <translation type="unfinished" />
+   <translation>Tuiles ou lots de fenêtres traités en même temps. 0 en lance un par cœur. Sans effet sur le résultat.</translation>
   </message>
   <message>
    <source>Dask scheduler address</source>
-   <translation type="unfinished" />
+   <translation>Adresse de l'ordonnanceur Dask</translation>
   </message>
   <message>
    <source>Sends the jobs to a Dask cluster that you trust, such as tcp://host:8786. Its workers need the magdepth package.</source>
-   <translation type="unfinished" />
+   <translation>Envoie les tâches à un cluster Dask de confiance, par exemple tcp://host:8786. Ses workers ont besoin du paquet magdepth.</translation>
   </message>
   <message>
    <source>The Dask cluster has no workers: start some, or clear the scheduler address.</source>
-   <translation type="unfinished" />
+   <translation>Le cluster Dask n'a aucun worker : démarrez-en ou effacez l'adresse de l'ordonnanceur.</translation>
   </message>
   <message>
    <source>Dask is not installed: install the Python package distributed, or clear the scheduler address.</source>
-   <translation type="unfinished" />
+   <translation>Dask n'est pas installé : installez le paquet Python distributed ou effacez l'adresse de l'ordonnanceur.</translation>
   </message>
   <message>
    <source>No Dask scheduler answers at {address}: start it, or clear the address.</source>
-   <translation type="unfinished" />
+   <translation>Aucun ordonnanceur Dask ne répond à {address} : démarrez-le ou effacez l'adresse.</translation>
   </message>
   <message>
    <source>The Dask workers lack the magdepth package: install it on each with pip.</source>
-   <translation type="unfinished" />
+   <translation>Les workers Dask n'ont pas le paquet magdepth : installez-le sur chacun avec pip.</translation>
   </message>
   <message>
    <source>The grid is processed in {count} overlapping tiles.</source>
-   <translation type="unfinished" />
+   <translation>La grille est traitée en {count} tuiles chevauchantes.</translation>
   </message>
   <message>
    <source>Field inclination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Inclinaison du champ (degrés)</translation>
   </message>
   <message>
    <source>Positive down. Give both angles, or a survey date.</source>
-   <translation type="unfinished" />
+   <translation>Positive vers le bas. Indiquez les deux angles ou une date de levé.</translation>
   </message>
   <message>
    <source>Field declination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Déclinaison du champ (degrés)</translation>
   </message>
   <message>
    <source>Clockwise from true north, not from the grid's north.</source>
-   <translation type="unfinished" />
+   <translation>Dans le sens horaire depuis le nord géographique, et non le nord de la grille.</translation>
   </message>
   <message>
    <source>Survey date</source>
-   <translation type="unfinished" />
+   <translation>Date du levé</translation>
   </message>
   <message>
    <source>As 1990-06-15, or a year such as 1990.5. The field is then that of IGRF-14.</source>
-   <translation type="unfinished" />
+   <translation>Sous la forme 1990-06-15, ou une année comme 1990.5. Le champ est alors celui de l'IGRF-14.</translation>
   </message>
   <message>
    <source>Field intensity (nT)</source>
-   <translation type="unfinished" />
+   <translation>Intensité du champ (nT)</translation>
   </message>
   <message>
    <source>Blank takes it from the IGRF, or with no date 50,000.</source>
-   <translation type="unfinished" />
+   <translation>Si vide, celle de l'IGRF ou, sans date, 50 000.</translation>
   </message>
   <message>
    <source>Magnetisation inclination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Inclinaison de l'aimantation (degrés)</translation>
   </message>
   <message>
    <source>Blank is along the field. Give both angles or neither.</source>
-   <translation type="unfinished" />
+   <translation>Si vide, selon le champ. Indiquez les deux angles ou aucun.</translation>
   </message>
   <message>
    <source>Magnetisation declination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Déclinaison de l'aimantation (degrés)</translation>
   </message>
   <message>
    <source>Pseudo-inclination (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Pseudo-inclinaison (degrés)</translation>
   </message>
   <message>
    <source>At shallower inclinations the gain is capped at that of this one, which stops stripes along the declination.</source>
-   <translation type="unfinished" />
+   <translation>Aux inclinaisons plus faibles, le gain est plafonné à celui de cette valeur, ce qui évite les stries le long de la déclinaison.</translation>
   </message>
   <message>
    <source>The date "{text}" is not understood: write it as 1990-06-15, or as a year.</source>
-   <translation type="unfinished" />
+   <translation>La date « {text} » n'est pas reconnue : écrivez-la sous la forme 1990-06-15, ou comme une année.</translation>
   </message>
   <message>
    <source>Only one of {first} and {second} is given: give both or neither.</source>
-   <translation type="unfinished" />
+   <translation>Un seul des paramètres {first} et {second} est renseigné : indiquez les deux ou aucun.</translation>
   </message>
   <message>
    <source>The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the field's angles.</source>
-   <translation type="unfinished" />
+   <translation>L'IGRF exige des positions sur la Terre : assignez un SCR géographique ou projeté, ou indiquez les angles du champ.</translation>
   </message>
   <message>
    <source>Both a date and field angles are given: clear one or the other.</source>
-   <translation type="unfinished" />
+   <translation>Une date et des angles du champ sont indiqués à la fois : effacez la date ou les angles.</translation>
   </message>
   <message>
    <source>The field direction is needed: give INCLINATION and DECLINATION, or the survey DATE.</source>
-   <translation type="unfinished" />
+   <translation>La direction du champ est requise : indiquez INCLINATION et DECLINATION, ou la DATE du levé.</translation>
   </message>
   <message>
    <source>Reduced to the pole from inclinations of {low:.1f} to {high:.1f} degrees; the largest gain is {gain:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>Réduction au pôle depuis des inclinaisons de {low:.1f} à {high:.1f} degrés ; le gain maximal est de {gain:.1f}.</translation>
   </message>
   <message>
    <source>The inclination falls to {least:.1f} degrees, so the gain is capped at that of {pseudo:g} degrees. Features that strike along the declination are left weak; the local wavenumber needs no reduction.</source>
-   <translation type="unfinished" />
+   <translation>L'inclinaison descend à {least:.1f} degrés ; le gain est donc plafonné à celui de {pseudo:g} degrés. Les structures orientées selon la déclinaison restent atténuées ; le nombre d'onde local n'exige aucune réduction.</translation>
   </message>
   <message>
    <source>Of the inducing field.</source>
-   <translation type="unfinished" />
+   <translation>Du champ inducteur.</translation>
   </message>
   <message>
    <source>On the ground, whatever the unit of the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Au sol, quelle que soit l'unité du SCR.</translation>
   </message>
   <message>
    <source>Tension</source>
-   <translation type="unfinished" />
+   <translation>Tension</translation>
   </message>
   <message>
    <source>0 is the smoothest surface; more damps its overshoots between the data.</source>
-   <translation type="unfinished" />
+   <translation>0 donne la surface la plus lisse ; une valeur plus forte amortit ses oscillations entre les données.</translation>
   </message>
   <message>
    <source>Blanking distance (km)</source>
-   <translation type="unfinished" />
+   <translation>Distance de masquage (km)</translation>
   </message>
   <message>
    <source>Cells farther than this from data stay empty. 0 fills them all, and blank chooses it from the data's spacing.</source>
-   <translation type="unfinished" />
+   <translation>Les cellules plus éloignées des données restent vides. 0 les remplit toutes ; si vide, déduite de l'espacement des données.</translation>
   </message>
   <message>
    <source>Low-pass wavelength (km)</source>
-   <translation type="unfinished" />
+   <translation>Longueur d'onde du passe-bas (km)</translation>
   </message>
   <message>
    <source>Waves of this length are halved, and shorter ones removed. 0 is no filter.</source>
-   <translation type="unfinished" />
+   <translation>Cette longueur d'onde est atténuée de moitié, et les plus courtes sont éliminées. 0 désactive le filtre.</translation>
   </message>
   <message>
    <source>Sensor height (m)</source>
-   <translation type="unfinished" />
+   <translation>Hauteur du capteur (m)</translation>
   </message>
   <message>
    <source>Above the datum of the depths: sea level for a level survey, the ground for a draped one.</source>
-   <translation type="unfinished" />
+   <translation>Au-dessus du niveau de référence des profondeurs : le niveau de la mer pour un levé à altitude constante, le sol pour un levé drapé.</translation>
   </message>
   <message>
    <source>Upward continuation (m)</source>
-   <translation type="unfinished" />
+   <translation>Prolongement vers le haut (m)</translation>
   </message>
   <message>
    <source>Quietens noise, and is taken off the depths again. Blank chooses it from the spacing and the noise.</source>
-   <translation type="unfinished" />
+   <translation>Atténue le bruit, puis est retranché des profondeurs. Si vide, déduit du pas et du bruit.</translation>
   </message>
   <message>
    <source>Depth of the magnetic bottom (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de la base magnétique (km)</translation>
   </message>
   <message>
    <source>The shallower of the Moho and the Curie depth. With no bottom the infinite model is used, which reads shallow.</source>
-   <translation type="unfinished" />
+   <translation>La plus faible des profondeurs du Moho et de Curie. Sans base, le modèle infini est utilisé et sous-estime la profondeur.</translation>
   </message>
   <message>
    <source>Magnetic bottom raster</source>
-   <translation type="unfinished" />
+   <translation>Raster de la base magnétique</translation>
   </message>
   <message>
    <source>In any CRS. Where it is empty, the constant depth is used if there is one.</source>
-   <translation type="unfinished" />
+   <translation>Dans tout SCR. Là où il est vide, la profondeur constante est utilisée, s'il y en a une.</translation>
   </message>
   <message>
    <source>Magnetic bottom field</source>
-   <translation type="unfinished" />
+   <translation>Champ de la base magnétique</translation>
   </message>
   <message>
    <source>The bottom under each reading.</source>
-   <translation type="unfinished" />
+   <translation>La base sous chaque mesure.</translation>
   </message>
   <message>
    <source>Units of the bottom</source>
-   <translation type="unfinished" />
+   <translation>Unité de la base</translation>
   </message>
   <message>
    <source>Sign of the bottom</source>
-   <translation type="unfinished" />
+   <translation>Signe de la base</translation>
   </message>
   <message>
    <source>Ground or seabed raster</source>
-   <translation type="unfinished" />
+   <translation>Raster du sol ou du fond marin</translation>
   </message>
   <message>
    <source>Solutions above it are flagged, and those below it get a sediment thickness.</source>
-   <translation type="unfinished" />
+   <translation>Les solutions situées au-dessus sont signalées ; celles situées en dessous reçoivent une épaisseur sédimentaire.</translation>
   </message>
   <message>
    <source>Ground or seabed field</source>
-   <translation type="unfinished" />
+   <translation>Champ du sol ou du fond marin</translation>
   </message>
   <message>
    <source>Units of the ground</source>
-   <translation type="unfinished" />
+   <translation>Unité du sol</translation>
   </message>
   <message>
    <source>Sign of the ground</source>
-   <translation type="unfinished" />
+   <translation>Signe du sol</translation>
   </message>
   <message>
    <source>Bottom below the ground or seabed (km)</source>
-   <translation type="unfinished" />
+   <translation>Base sous le sol ou le fond marin (km)</translation>
   </message>
   <message>
    <source>Another way to give the bottom, as for the magnetic layer of ocean crust.</source>
-   <translation type="unfinished" />
+   <translation>Autre façon d'indiquer la base, par exemple pour la couche magnétique de la croûte océanique.</translation>
   </message>
   <message>
    <source>{name} needs a ground or seabed: give its raster or field.</source>
-   <translation type="unfinished" />
+   <translation>{name} exige un sol ou un fond marin : indiquez son raster ou son champ.</translation>
   </message>
   <message>
    <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
-   <translation type="unfinished" />
+   <translation>Aucune base n'est indiquée ; les profondeurs suivent donc le modèle infini, qui les sous-estime sur une croûte mince.</translation>
   </message>
   <message>
    <source>Both {first} and {second} are given: clear one.</source>
-   <translation type="unfinished" />
+   <translation>Les paramètres {first} et {second} sont tous deux renseignés : effacez-en un.</translation>
   </message>
   <message>
    <source>{name} is large, so it has no spatial index: Create spatial index adds one.</source>
-   <translation type="unfinished" />
+   <translation>La couche {name}, volumineuse, n'a pas d'index spatial : « Créer un index spatial » en ajoute un.</translation>
   </message>
   <message>
    <source>Report</source>
-   <translation type="unfinished" />
+   <translation>Rapport</translation>
   </message>
   <message>
    <source>One HTML file with the figures, the log and every setting.</source>
-   <translation type="unfinished" />
+   <translation>Un seul fichier HTML avec les figures, le journal et tous les réglages.</translation>
   </message>
   <message>
    <source>kilometres</source>
-   <translation type="unfinished" />
+   <translation>kilomètres</translation>
   </message>
   <message>
    <source>feet</source>
-   <translation type="unfinished" />
+   <translation>pieds</translation>
   </message>
   <message>
    <source>{name} is not a file of values: export it as a GeoTIFF of raw data first.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'est pas un fichier de valeurs : exportez d'abord la couche en GeoTIFF de données brutes.</translation>
   </message>
   <message>
    <source>Band</source>
-   <translation type="unfinished" />
+   <translation>Bande</translation>
   </message>
   <message>
    <source>The band that holds the values.</source>
-   <translation type="unfinished" />
+   <translation>La bande qui contient les valeurs.</translation>
   </message>
   <message>
    <source>CRS of the input</source>
-   <translation type="unfinished" />
+   <translation>SCR de l'entrée</translation>
   </message>
   <message>
    <source>For an input that has no CRS, or a wrong one. It replaces the input's own.</source>
-   <translation type="unfinished" />
+   <translation>Pour une entrée sans SCR ou dont le SCR est erroné. Il remplace celui de l'entrée.</translation>
   </message>
   <message>
    <source>Memory budget (MB)</source>
-   <translation type="unfinished" />
+   <translation>Budget mémoire (MB)</translation>
   </message>
   <message>
    <source>A grid that needs more working memory than this is processed in overlapping tiles.</source>
-   <translation type="unfinished" />
+   <translation>Une grille qui exige plus de mémoire de travail est traitée en tuiles chevauchantes.</translation>
   </message>
   <message>
    <source>Magnetic anomaly grid (nT)</source>
-   <translation type="unfinished" />
+   <translation>Grille d'anomalie magnétique (nT)</translation>
   </message>
   <message>
    <source>The total-field anomaly, in any CRS. Empty cells are allowed.</source>
-   <translation type="unfinished" />
+   <translation>L'anomalie du champ total, dans tout SCR. Les cellules vides sont admises.</translation>
   </message>
   <message>
    <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
-   <translation type="unfinished" />
+   <translation>{name} ressemble au champ total ({low:,.0f} à {high:,.0f} nT), pas à une anomalie. Seul un plan est retiré ici : pour une zone étendue, soustrayez le champ principal avec l'algorithme IGRF.</translation>
   </message>
   <message>
    <source>depth, positive down</source>
-   <translation type="unfinished" />
+   <translation>profondeur, positive vers le bas</translation>
   </message>
   <message>
    <source>elevation, positive up</source>
-   <translation type="unfinished" />
+   <translation>altitude, positive vers le haut</translation>
   </message>
   <message>
    <source>The unit of the values in the raster or field.</source>
-   <translation type="unfinished" />
+   <translation>L'unité des valeurs du raster ou du champ.</translation>
   </message>
   <message>
    <source>Which way the values in the raster or field increase.</source>
-   <translation type="unfinished" />
+   <translation>Le sens dans lequel croissent les valeurs du raster ou du champ.</translation>
   </message>
   <message>
    <source>In place of the single value, in the same unit. It may have any CRS and cell size.</source>
-   <translation type="unfinished" />
+   <translation>Remplace la valeur unique, dans la même unité. Son SCR et sa taille de cellule sont libres.</translation>
   </message>
   <message>
    <source>Raster to match</source>
-   <translation type="unfinished" />
+   <translation>Raster gabarit</translation>
   </message>
   <message>
    <source>The output takes its CRS, extent and cells.</source>
-   <translation type="unfinished" />
+   <translation>La sortie en reprend le SCR, l'emprise et les cellules.</translation>
   </message>
   <message>
    <source>{name} is {value:g}: give a whole number.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut {value:g} : indiquez un nombre entier.</translation>
   </message>
   <message>
    <source>{name} is set to {value:.4g}.</source>
-   <translation type="unfinished" />
+   <translation>{name} prend la valeur {value:.4g}.</translation>
   </message>
   <message>
    <source>{name} has no option {value}: choose among {known}.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'a pas d'option {value} : choisissez parmi {known}.</translation>
   </message>
   <message>
    <source>{name} is {value}, which is not a CRS: give a code such as EPSG:4326.</source>
-   <translation type="unfinished" />
+   <translation>{name} vaut {value}, qui n'est pas un SCR : indiquez un code tel que EPSG:4326.</translation>
   </message>
   <message>
    <source>{name} has {count} values: give {width} for each row.</source>
-   <translation type="unfinished" />
+   <translation>{name} a {count} valeurs : indiquez-en {width} par ligne.</translation>
   </message>
   <message>
    <source>Half spreading rate (mm/yr)</source>
-   <translation type="unfinished" />
+   <translation>Demi-taux d'expansion (mm/yr)</translation>
   </message>
   <message>
    <source>The speed of one plate away from the axis: half of the full rate.</source>
-   <translation type="unfinished" />
+   <translation>La vitesse à laquelle une plaque s'éloigne de l'axe : la moitié du taux total.</translation>
   </message>
   <message>
    <source>{name} cannot be opened as a vector layer: check {value}.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'ouvrir {name} comme couche vecteur : vérifiez {value}.</translation>
   </message>
   <message>
    <source>{name} has no rows with the fields that are needed: check its header and any filter.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'a aucune ligne avec les champs requis : vérifiez son en-tête et tout filtre éventuel.</translation>
   </message>
   <message>
    <source>{count:,} blanks in {field} are taken as {value:g}.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} valeurs vides de {field} sont prises égales à {value:g}.</translation>
   </message>
   <message>
    <source>Easting or longitude field</source>
-   <translation type="unfinished" />
+   <translation>Champ X ou longitude</translation>
   </message>
   <message>
    <source>For a table with no geometry. Usual names are found without it.</source>
-   <translation type="unfinished" />
+   <translation>Pour une table sans géométrie. Les noms usuels sont reconnus automatiquement.</translation>
   </message>
   <message>
    <source>Northing or latitude field</source>
-   <translation type="unfinished" />
+   <translation>Champ Y ou latitude</translation>
   </message>
   <message>
    <source>Fields {x} and {y} of {name} are taken as degrees on WGS 84.</source>
-   <translation type="unfinished" />
+   <translation>Les champs {x} et {y} de {name} sont interprétés comme des degrés en WGS 84.</translation>
   </message>
   <message>
    <source>In nT/km, along that axis of the CRS.</source>
-   <translation type="unfinished" />
+   <translation>En nT/km, selon cet axe du SCR.</translation>
   </message>
   <message>
    <source>How far above the present level.</source>
-   <translation type="unfinished" />
+   <translation>Hauteur au-dessus du niveau actuel.</translation>
   </message>
   <message>
    <source>Derivative to the east</source>
-   <translation type="unfinished" />
+   <translation>Dérivée vers l'est</translation>
   </message>
   <message>
    <source>Derivative to the north</source>
-   <translation type="unfinished" />
+   <translation>Dérivée vers le nord</translation>
   </message>
   <message>
    <source>Vertical derivative</source>
-   <translation type="unfinished" />
+   <translation>Dérivée verticale</translation>
   </message>
   <message>
    <source>In nT/km, positive down.</source>
-   <translation type="unfinished" />
+   <translation>En nT/km, positive vers le bas.</translation>
   </message>
   <message>
    <source>Total horizontal gradient</source>
-   <translation type="unfinished" />
+   <translation>Gradient horizontal total</translation>
   </message>
   <message>
    <source>In nT/km.</source>
-   <translation type="unfinished" />
+   <translation>En nT/km.</translation>
   </message>
   <message>
    <source>Analytic signal</source>
-   <translation type="unfinished" />
+   <translation>Signal analytique</translation>
   </message>
   <message>
    <source>Tilt angle</source>
-   <translation type="unfinished" />
+   <translation>Angle de tilt</translation>
   </message>
   <message>
    <source>In degrees, positive over a source. Made if nothing else is chosen.</source>
-   <translation type="unfinished" />
+   <translation>En degrés, positif au-dessus d'une source. Produit si rien d'autre n'est choisi.</translation>
   </message>
   <message>
    <source>The size of the gradient of tilt, in rad/km.</source>
-   <translation type="unfinished" />
+   <translation>Le module du gradient du tilt, en rad/km.</translation>
   </message>
   <message>
    <source>Derivatives and tilt</source>
-   <translation type="unfinished" />
+   <translation>Dérivées et tilt</translation>
   </message>
   <message>
    <source>Computes any of seven derivative maps from one Fourier transform.</source>
-   <translation type="unfinished" />
+   <translation>Calcule jusqu'à sept cartes dérivées à partir d'une seule transformée de Fourier.</translation>
   </message>
   <message>
    <source>Derivatives amplify noise, so continue noisy data upward. Tilt marks contacts only after reduction to the pole.</source>
-   <translation type="unfinished" />
+   <translation>Les dérivées amplifient le bruit : prolongez les données bruitées vers le haut. Le tilt ne marque les contacts qu'après réduction au pôle.</translation>
   </message>
   <message>
    <source>No output is chosen, so the tilt goes to a temporary file.</source>
-   <translation type="unfinished" />
+   <translation>Aucune sortie n'est choisie ; le tilt est donc écrit dans un fichier temporaire.</translation>
   </message>
   <message>
    <source>Total field grid (nT)</source>
-   <translation type="unfinished" />
+   <translation>Grille du champ total (nT)</translation>
   </message>
   <message>
    <source>For the main field alone, any raster over the area will do.</source>
-   <translation type="unfinished" />
+   <translation>Pour le seul champ principal, tout raster couvrant la zone convient.</translation>
   </message>
   <message>
    <source>Above sea level.</source>
-   <translation type="unfinished" />
+   <translation>Au-dessus du niveau de la mer.</translation>
   </message>
   <message>
    <source>Input less the main field</source>
-   <translation type="unfinished" />
+   <translation>Entrée moins le champ principal</translation>
   </message>
   <message>
    <source>In nT, on the input's own cells.</source>
-   <translation type="unfinished" />
+   <translation>En nT, sur les cellules de l'entrée.</translation>
   </message>
   <message>
    <source>Inclination</source>
-   <translation type="unfinished" />
+   <translation>Inclinaison</translation>
   </message>
   <message>
    <source>In degrees, positive down.</source>
-   <translation type="unfinished" />
+   <translation>En degrés, positive vers le bas.</translation>
   </message>
   <message>
    <source>Declination</source>
-   <translation type="unfinished" />
+   <translation>Déclinaison</translation>
   </message>
   <message>
    <source>In degrees, clockwise from true north.</source>
-   <translation type="unfinished" />
+   <translation>En degrés, dans le sens horaire depuis le nord géographique.</translation>
   </message>
   <message>
    <source>Intensity</source>
-   <translation type="unfinished" />
+   <translation>Intensité</translation>
   </message>
   <message>
    <source>Main field (IGRF)</source>
-   <translation type="unfinished" />
+   <translation>Champ principal (IGRF)</translation>
   </message>
   <message>
    <source>Subtracts the International Geomagnetic Reference Field from a grid, and maps its direction and strength.</source>
-   <translation type="unfinished" />
+   <translation>Soustrait d'une grille le champ géomagnétique international de référence, et cartographie sa direction et son intensité.</translation>
   </message>
   <message>
    <source>IGRF-14 covers 1900 to 2030, and is a forecast after 2025. Do not subtract it from a grid that is already an anomaly.</source>
-   <translation type="unfinished" />
+   <translation>L'IGRF-14 couvre 1900 à 2030 et est une prévision après 2025. Ne le soustrayez pas d'une grille qui est déjà une anomalie.</translation>
   </message>
   <message>
    <source>{name} does not look like a total field, so the input less the main field means little.</source>
-   <translation type="unfinished" />
+   <translation>{name} ne ressemble pas à un champ total ; l'entrée moins le champ principal n'a donc guère de sens.</translation>
   </message>
   <message>
    <source>Geosoft grid</source>
-   <translation type="unfinished" />
+   <translation>Grille Geosoft</translation>
   </message>
   <message>
    <source>A .grd file. Its CRS is read from the .xml beside it.</source>
-   <translation type="unfinished" />
+   <translation>Un fichier .grd. Son SCR est lu dans le .xml qui l'accompagne.</translation>
   </message>
   <message>
    <source>Imported grid</source>
-   <translation type="unfinished" />
+   <translation>Grille importée</translation>
   </message>
   <message>
    <source>The same values and cells, with dummies as no data.</source>
-   <translation type="unfinished" />
+   <translation>Les mêmes valeurs et cellules, les valeurs « dummy » devenant NoData.</translation>
   </message>
   <message>
    <source>Import Geosoft grid</source>
-   <translation type="unfinished" />
+   <translation>Importer une grille Geosoft</translation>
   </message>
   <message>
    <source>Converts a Geosoft .grd file, which QGIS cannot open, to a GeoTIFF.</source>
-   <translation type="unfinished" />
+   <translation>Convertit en GeoTIFF un fichier .grd Geosoft, que QGIS ne sait pas ouvrir.</translation>
   </message>
   <message>
    <source>It reads every numeric encoding of version 2, compressed or rotated. Colour grids hold no data and are refused.</source>
-   <translation type="unfinished" />
+   <translation>Lit tous les encodages numériques de la version 2, y compris avec compression ou rotation. Les grilles de couleurs ne contiennent pas de données et sont refusées.</translation>
   </message>
   <message>
    <source>No CRS could be read from {name}.xml, so the output has none: set the CRS parameter.</source>
-   <translation type="unfinished" />
+   <translation>Aucun SCR n'a pu être lu dans {name}.xml, la sortie n'en a donc pas : renseignez le paramètre CRS.</translation>
   </message>
   <message>
    <source>Points</source>
-   <translation type="unfinished" />
+   <translation>Points</translation>
   </message>
   <message>
    <source>Flight lines, depth solutions or any table with positions. Rows that are not ok are left out.</source>
-   <translation type="unfinished" />
+   <translation>Lignes de vol, solutions de profondeur ou toute table avec des positions. Les enregistrements qui ne sont pas ok sont ignorés.</translation>
   </message>
   <message>
    <source>Field to grid</source>
-   <translation type="unfinished" />
+   <translation>Champ à interpoler</translation>
   </message>
   <message>
    <source>Use block medians</source>
-   <translation type="unfinished" />
+   <translation>Utiliser les médianes par bloc</translation>
   </message>
   <message>
    <source>In place of means. Better for depth solutions, which have outliers.</source>
-   <translation type="unfinished" />
+   <translation>Au lieu des moyennes. Préférable pour les solutions de profondeur, qui comportent des valeurs aberrantes.</translation>
   </message>
   <message>
    <source>CRS of the output</source>
-   <translation type="unfinished" />
+   <translation>SCR de la sortie</translation>
   </message>
   <message>
    <source>Blank keeps that of the points.</source>
-   <translation type="unfinished" />
+   <translation>Si vide, celui des points.</translation>
   </message>
   <message>
    <source>Surface</source>
-   <translation type="unfinished" />
+   <translation>Surface</translation>
   </message>
   <message>
    <source>In the unit of the field.</source>
-   <translation type="unfinished" />
+   <translation>Dans l'unité du champ.</translation>
   </message>
   <message>
    <source>Minimum curvature gridding</source>
-   <translation type="unfinished" />
+   <translation>Interpolation par courbure minimale</translation>
   </message>
   <message>
    <source>Fits the smoothest surface through scattered points, after averaging them in each cell.</source>
-   <translation type="unfinished" />
+   <translation>Ajuste la surface la plus lisse à des points épars, après les avoir moyennés dans chaque cellule.</translation>
   </message>
   <message>
    <source>For flight lines use cells of a quarter to a half of the line spacing. Level the lines first: gridding does not.</source>
-   <translation type="unfinished" />
+   <translation>Pour des lignes de vol, prenez des cellules d'un quart à la moitié de leur espacement. Nivelez d'abord les lignes : l'interpolation ne le fait pas.</translation>
   </message>
   <message>
    <source>{used:,} of {count:,} points are used.</source>
-   <translation type="unfinished" />
+   <translation>{used:,} points sur {count:,} sont utilisés.</translation>
   </message>
   <message>
    <source>No point has both a position and a value in {field}: choose another field.</source>
-   <translation type="unfinished" />
+   <translation>Aucun point n'a à la fois une position et une valeur dans {field} : choisissez un autre champ.</translation>
   </message>
   <message>
    <source>Anomaly at the pole</source>
-   <translation type="unfinished" />
+   <translation>Anomalie au pôle</translation>
   </message>
   <message>
    <source>Reduce to the pole</source>
-   <translation type="unfinished" />
+   <translation>Réduction au pôle</translation>
   </message>
   <message>
    <source>Moves anomalies over their sources, as if the field were vertical. With a date, the field varies across the grid as the IGRF does.</source>
-   <translation type="unfinished" />
+   <translation>Replace les anomalies à l'aplomb de leurs sources, comme si le champ était vertical. Avec une date, le champ varie sur la grille comme l'IGRF.</translation>
   </message>
   <message>
    <source>It assumes one direction of magnetisation, by default that of the field. Near the magnetic equator the gain is capped, and the log says so.</source>
-   <translation type="unfinished" />
+   <translation>Suppose une seule direction d'aimantation, par défaut celle du champ. Près de l'équateur magnétique, le gain est plafonné et le journal le signale.</translation>
   </message>
   <message>
    <source>Continued anomaly</source>
-   <translation type="unfinished" />
+   <translation>Anomalie prolongée</translation>
   </message>
   <message>
    <source>Upward continuation</source>
-   <translation type="unfinished" />
+   <translation>Prolongement vers le haut</translation>
   </message>
   <message>
    <source>Gives the anomaly as it would be on a higher level. Noise and shallow sources fade first.</source>
-   <translation type="unfinished" />
+   <translation>Donne l'anomalie telle qu'elle serait à un niveau plus élevé. Le bruit et les sources superficielles s'estompent en premier.</translation>
   </message>
   <message>
    <source>The input should lie on one level. Add the height to the sensor height in any later depth estimate.</source>
-   <translation type="unfinished" />
+   <translation>L'entrée devrait être à un niveau constant. Ajoutez cette hauteur à celle du capteur dans toute estimation ultérieure de profondeur.</translation>
   </message>
   <message>
    <source>MagDepth needs the Python package scipy: install python3-scipy with the OSGeo4W installer or your package manager, and restart QGIS.</source>
-   <translation type="unfinished" />
+   <translation>MagDepth a besoin du paquet Python scipy : installez python3-scipy avec l'installateur OSGeo4W ou votre gestionnaire de paquets, puis redémarrez QGIS.</translation>
   </message>
   <message>
    <source>The tilt turns back before it reaches the chosen angle.</source>
-   <translation type="unfinished" />
+   <translation>Le tilt s'inverse avant d'atteindre l'angle choisi.</translation>
   </message>
   <message>
    <source>The quality is low: a neighbouring source distorts this one.</source>
-   <translation type="unfinished" />
+   <translation>La qualité est faible : une source voisine perturbe celle-ci.</translation>
   </message>
   <message>
    <source>The data end within one and a half depths of it.</source>
-   <translation type="unfinished" />
+   <translation>Les données s'arrêtent à moins d'une fois et demie sa profondeur.</translation>
   </message>
   <message>
    <source>The signal is within the noise.</source>
-   <translation type="unfinished" />
+   <translation>Le signal est noyé dans le bruit.</translation>
   </message>
   <message>
    <source>It is beyond the greatest depth that was searched.</source>
-   <translation type="unfinished" />
+   <translation>La source est au-delà de la profondeur maximale explorée.</translation>
   </message>
   <message>
    <source>The anomaly is too broad for any top above the given bottom.</source>
-   <translation type="unfinished" />
+   <translation>L'anomalie est trop large pour tout toit situé au-dessus de la base indiquée.</translation>
   </message>
   <message>
    <source>The bottom has no value here.</source>
-   <translation type="unfinished" />
+   <translation>La base n'a pas de valeur ici.</translation>
   </message>
   <message>
    <source>The source would be above the sensor.</source>
-   <translation type="unfinished" />
+   <translation>La source serait au-dessus du capteur.</translation>
   </message>
   <message>
    <source>It is above the ground or seabed. This only warns.</source>
-   <translation type="unfinished" />
+   <translation>La source est au-dessus du sol ou du fond marin. Simple avertissement.</translation>
   </message>
   <message>
    <source>The error of the depth is over the tolerance.</source>
-   <translation type="unfinished" />
+   <translation>L'erreur sur la profondeur dépasse la tolérance.</translation>
   </message>
   <message>
    <source>The source lies outside its own window.</source>
-   <translation type="unfinished" />
+   <translation>La source est hors de sa propre fenêtre.</translation>
   </message>
   <message>
    <source>The window is under six times the depth. Under four times, the depth is only a lower bound.</source>
-   <translation type="unfinished" />
+   <translation>La fenêtre fait moins de six fois la profondeur. En deçà de quatre fois, la profondeur n'est qu'une borne inférieure.</translation>
   </message>
   <message>
    <source>A slope is fitted outside its valid band. That rejects the window unless you chose the band.</source>
-   <translation type="unfinished" />
+   <translation>Une pente est ajustée hors de sa bande de validité. La fenêtre est alors rejetée, sauf si vous avez choisi la bande.</translation>
   </message>
   <message>
    <source>A band holds too few rings: a line needs three, and a curve eight.</source>
-   <translation type="unfinished" />
+   <translation>Une bande contient trop peu d'anneaux : il en faut trois pour une droite et huit pour une courbe.</translation>
   </message>
   <message>
    <source>The spectrum has no clear peak, which this method needs.</source>
-   <translation type="unfinished" />
+   <translation>Le spectre n'a pas de pic net, alors que cette méthode en exige un.</translation>
   </message>
   <message>
    <source>Over a tenth of the window is empty. Past the limit it is rejected.</source>
-   <translation type="unfinished" />
+   <translation>Plus d'un dixième de la fenêtre est vide. Au-delà de la limite, elle est rejetée.</translation>
   </message>
   <message>
    <source>The model misses the spectrum by over three times the expected variance.</source>
-   <translation type="unfinished" />
+   <translation>L'écart entre le modèle et le spectre dépasse trois fois la variance attendue.</translation>
   </message>
   <message>
    <source>The anomalies run one way, so the spectrum is not the same in all directions.</source>
-   <translation type="unfinished" />
+   <translation>Les anomalies ont une direction dominante ; le spectre n'est donc pas isotrope.</translation>
   </message>
   <message>
    <source>A much deeper bottom fits as well, so there is only a lower bound.</source>
-   <translation type="unfinished" />
+   <translation>Une base bien plus profonde s'ajuste aussi bien ; il n'y a donc qu'une borne inférieure.</translation>
   </message>
   <message>
    <source>The bottom cannot be told apart from the top.</source>
-   <translation type="unfinished" />
+   <translation>La base ne se distingue pas du toit.</translation>
   </message>
   <message>
    <source>The longest waves hold more power than the layer explains, so something lies below it.</source>
-   <translation type="unfinished" />
+   <translation>Les plus grandes longueurs d'onde ont plus de puissance que la couche n'en explique ; une source se trouve donc en dessous.</translation>
   </message>
   <message>
    <source>The window is flat.</source>
-   <translation type="unfinished" />
+   <translation>La fenêtre est uniforme.</translation>
   </message>
   <message>
    <source>Alpha is at the end of its scan.</source>
-   <translation type="unfinished" />
+   <translation>Alpha est en limite de son balayage.</translation>
   </message>
   <message>
    <source>Beta is over two standard deviations from its prior, which then biases the depth.</source>
-   <translation type="unfinished" />
+   <translation>Bêta est à plus de deux écarts types de son a priori, qui biaise alors la profondeur.</translation>
   </message>
   <message>
    <source>A value that is needed is blank or impossible.</source>
-   <translation type="unfinished" />
+   <translation>Une valeur requise est vide ou impossible.</translation>
   </message>
   <message>
    <source>The heat runs out before the Curie temperature is reached.</source>
-   <translation type="unfinished" />
+   <translation>Le flux de chaleur s'annule avant que la température de Curie soit atteinte.</translation>
   </message>
   <message>
    <source>The heat flow is far from the others, or over 300 mW/m2. This only warns.</source>
-   <translation type="unfinished" />
+   <translation>Le flux de chaleur est très différent des autres, ou dépasse 300 mW/m2. Simple avertissement.</translation>
   </message>
   <message>
    <source>The conductivity is too high for this heat flow and depth.</source>
-   <translation type="unfinished" />
+   <translation>La conductivité est trop élevée pour ce flux de chaleur et cette profondeur.</translation>
   </message>
   <message>
    <source>The crust would make more heat than leaves the surface.</source>
-   <translation type="unfinished" />
+   <translation>La croûte produirait plus de chaleur qu'il n'en sort en surface.</translation>
   </message>
   <message>
    <source>Result</source>
-   <translation type="unfinished" />
+   <translation>Résultat</translation>
   </message>
   <message>
    <source>Where it is resolved, the bottom lies at {low:.1f} to {high:.1f} km, with a median of {middle:.1f} km and a typical uncertainty of {width:.1f} km. Deep bottoms are the ones that go unresolved.</source>
-   <translation type="unfinished" />
+   <translation>Là où elle est résolue, la base se situe entre {low:.1f} et {high:.1f} km, avec une médiane de {middle:.1f} km et une incertitude typique de {width:.1f} km. Ce sont les bases profondes qui restent non résolues.</translation>
   </message>
   <message>
    <source>Each symbol is the centre of a window.</source>
-   <translation type="unfinished" />
+   <translation>Chaque symbole est le centre d'une fenêtre.</translation>
   </message>
   <message>
    <source>Spectra</source>
-   <translation type="unfinished" />
+   <translation>Spectres</translation>
   </message>
   <message>
    <source>Up to {count} windows, evenly chosen. Bars are one standard error.</source>
-   <translation type="unfinished" />
+   <translation>Jusqu'à {count} fenêtres, choisies à intervalles réguliers. Les barres valent une erreur type.</translation>
   </message>
   <message>
    <source>Windows</source>
-   <translation type="unfinished" />
+   <translation>Fenêtres</translation>
   </message>
   <message>
    <source>Window</source>
-   <translation type="unfinished" />
+   <translation>Fenêtre</translation>
   </message>
   <message>
    <source>Bottom, with its 68% interval</source>
-   <translation type="unfinished" />
+   <translation>Base, avec son intervalle à 68 %</translation>
   </message>
   <message>
    <source>Flags</source>
-   <translation type="unfinished" />
+   <translation>Indicateurs</translation>
   </message>
   <message>
    <source>The layer of points has every window.</source>
-   <translation type="unfinished" />
+   <translation>La couche de points contient toutes les fenêtres.</translation>
   </message>
   <message>
    <source>Methods paragraph</source>
-   <translation type="unfinished" />
+   <translation>Paragraphe « Méthodes »</translation>
   </message>
   <message>
    <source>at given centres</source>
-   <translation type="unfinished" />
+   <translation>centrées sur des points donnés</translation>
   </message>
   <message>
    <source>overlapping by {share}%</source>
-   <translation type="unfinished" />
+   <translation>se recouvrant de {share} %</translation>
   </message>
   <message>
    <source>Depths were computed with MagDepth {version} ({method}; {source}) from a grid of {cell:.3g} km cells, in square windows of {size:.0f} km {layout}.</source>
-   <translation type="unfinished" />
+   <translation>Les profondeurs ont été calculées avec MagDepth {version} ({method} ; {source}) à partir d'une grille au pas de {cell:.3g} km, dans des fenêtres carrées de {size:.0f} km {layout}.</translation>
   </message>
   <message>
    <source>No filter or reduction to the pole was applied at this step. A plane was removed from each window, and windows over {empty:g}% empty were rejected. Edge treatment: {edges}. Ring averages: {averaging}.</source>
-   <translation type="unfinished" />
+   <translation>Aucun filtre ni aucune réduction au pôle n'ont été appliqués à cette étape. Un plan a été retiré de chaque fenêtre, et les fenêtres vides à plus de {empty:g} % ont été rejetées. Traitement des bords : {edges}. Moyennes par anneau : {averaging}.</translation>
   </message>
   <message>
    <source>The curve was fitted by maximum likelihood from {low:.3f} to {high:.3f} rad/km.</source>
-   <translation type="unfinished" />
+   <translation>La courbe a été ajustée par maximum de vraisemblance de {low:.3f} à {high:.3f} rad/km.</translation>
   </message>
   <message>
    <source>The centroid was fitted from {low:.3f} to {high:.3f} rad/km.</source>
-   <translation type="unfinished" />
+   <translation>Le centroïde a été ajusté de {low:.3f} à {high:.3f} rad/km.</translation>
   </message>
   <message>
    <source>The top was fitted from {low:.3f} to {high:.3f} rad/km.</source>
-   <translation type="unfinished" />
+   <translation>Le toit a été ajusté de {low:.3f} à {high:.3f} rad/km.</translation>
   </message>
   <message>
    <source>Beta was held to {mean:g} with a standard deviation of {sd:g}.</source>
-   <translation type="unfinished" />
+   <translation>Bêta a été contraint à {mean:g} avec un écart type de {sd:g}.</translation>
   </message>
   <message>
    <source>Beta was free.</source>
-   <translation type="unfinished" />
+   <translation>Bêta a été laissé libre.</translation>
   </message>
   <message>
    <source>Alpha was {low:.2f} to {high:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>Alpha allait de {low:.2f} à {high:.2f}.</translation>
   </message>
   <message>
    <source>The top was held to known depths with a standard deviation of {sd:g} km.</source>
-   <translation type="unfinished" />
+   <translation>Le toit a été contraint par des profondeurs connues, avec un écart type de {sd:g} km.</translation>
   </message>
   <message>
    <source>Intervals hold 68%, and depths are below a datum {height:g} m under the sensor. The bottom was resolved in {share:.0f}% of the windows.</source>
-   <translation type="unfinished" />
+   <translation>Les intervalles sont à 68 %, et les profondeurs sont comptées depuis un niveau de référence situé {height:g} m sous le capteur. La base a été résolue dans {share:.0f} % des fenêtres.</translation>
   </message>
   <message>
    <source>Longitude</source>
-   <translation type="unfinished" />
+   <translation>Longitude</translation>
   </message>
   <message>
    <source>Latitude</source>
-   <translation type="unfinished" />
+   <translation>Latitude</translation>
   </message>
   <message>
    <source>Easting (km)</source>
-   <translation type="unfinished" />
+   <translation>Coordonnée est (km)</translation>
   </message>
   <message>
    <source>Northing (km)</source>
-   <translation type="unfinished" />
+   <translation>Coordonnée nord (km)</translation>
   </message>
   <message>
    <source>Rejected</source>
-   <translation type="unfinished" />
+   <translation>Rejetée</translation>
   </message>
   <message>
    <source>Only a lower bound</source>
-   <translation type="unfinished" />
+   <translation>Borne inférieure seule</translation>
   </message>
   <message>
    <source>The first {shown} of {count:,} rows are shown.</source>
-   <translation type="unfinished" />
+   <translation>Les {shown} premières lignes sur {count:,} sont affichées.</translation>
   </message>
   <message>
    <source>A figure is left out because matplotlib is not installed.</source>
-   <translation type="unfinished" />
+   <translation>Une figure est omise, car matplotlib n'est pas installé.</translation>
   </message>
   <message>
    <source>Log</source>
-   <translation type="unfinished" />
+   <translation>Journal</translation>
   </message>
   <message>
    <source>Settings</source>
-   <translation type="unfinished" />
+   <translation>Réglages</translation>
   </message>
   <message>
    <source>Parameter</source>
-   <translation type="unfinished" />
+   <translation>Paramètre</translation>
   </message>
   <message>
    <source>Name</source>
-   <translation type="unfinished" />
+   <translation>Nom</translation>
   </message>
   <message>
    <source>Observed</source>
-   <translation type="unfinished" />
+   <translation>Observée</translation>
   </message>
   <message>
    <source>Fitted</source>
-   <translation type="unfinished" />
+   <translation>Ajustée</translation>
   </message>
   <message>
    <source>Continued</source>
-   <translation type="unfinished" />
+   <translation>Prolongée</translation>
   </message>
   <message>
    <source>Anomaly (nT)</source>
-   <translation type="unfinished" />
+   <translation>Anomalie (nT)</translation>
   </message>
   <message>
    <source>Wavenumber (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Nombre d'onde (rad/km)</translation>
   </message>
   <message>
    <source>Ground or seabed</source>
-   <translation type="unfinished" />
+   <translation>Sol ou fond marin</translation>
   </message>
   <message>
    <source>Magnetic bottom</source>
-   <translation type="unfinished" />
+   <translation>Base magnétique</translation>
   </message>
   <message>
    <source>Infinite model</source>
-   <translation type="unfinished" />
+   <translation>Modèle infini</translation>
   </message>
   <message>
    <source>Finite model</source>
-   <translation type="unfinished" />
+   <translation>Modèle fini</translation>
   </message>
   <message>
    <source>Distance along the line (km)</source>
-   <translation type="unfinished" />
+   <translation>Distance le long de la ligne (km)</translation>
   </message>
   <message>
    <source>Depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur (km)</translation>
   </message>
   <message>
    <source>{depth:.1f} km ({low:.1f} to {high:.1f})</source>
-   <translation type="unfinished" />
+   <translation>{depth:.1f} km ({low:.1f} à {high:.1f})</translation>
   </message>
   <message>
    <source>deeper than {low:.1f} km</source>
-   <translation type="unfinished" />
+   <translation>au-delà de {low:.1f} km</translation>
   </message>
   <message>
    <source>cannot tell</source>
-   <translation type="unfinished" />
+   <translation>indéterminée</translation>
   </message>
   <message>
    <source>Valid for the centroid</source>
-   <translation type="unfinished" />
+   <translation>Valable pour le centroïde</translation>
   </message>
   <message>
    <source>Valid for the top</source>
-   <translation type="unfinished" />
+   <translation>Valable pour le toit</translation>
   </message>
   <message>
    <source>Fitted band</source>
-   <translation type="unfinished" />
+   <translation>Bande ajustée</translation>
   </message>
   <message>
    <source>Centroid line</source>
-   <translation type="unfinished" />
+   <translation>Droite du centroïde</translation>
   </message>
   <message>
    <source>Top line</source>
-   <translation type="unfinished" />
+   <translation>Droite du toit</translation>
   </message>
   <message>
    <source>ln power (nT2 km2)</source>
-   <translation type="unfinished" />
+   <translation>ln puissance (nT2 km2)</translation>
   </message>
   <message>
    <source>{accepted:,} of {total:,} are accepted. Flags: {reasons}.</source>
-   <translation type="unfinished" />
+   <translation>{accepted:,} sur {total:,} sont acceptées. Indicateurs : {reasons}.</translation>
   </message>
   <message>
    <source>none</source>
-   <translation type="unfinished" />
+   <translation>néant</translation>
   </message>
   <message>
    <source>{accepted:,} of {total:,} are accepted.</source>
-   <translation type="unfinished" />
+   <translation>{accepted:,} sur {total:,} sont acceptées.</translation>
   </message>
   <message>
    <source>Flag</source>
-   <translation type="unfinished" />
+   <translation>Indicateur</translation>
   </message>
   <message>
    <source>Count</source>
-   <translation type="unfinished" />
+   <translation>Nombre</translation>
   </message>
   <message>
    <source>Meaning</source>
-   <translation type="unfinished" />
+   <translation>Signification</translation>
   </message>
   <message>
    <source>Status</source>
-   <translation type="unfinished" />
+   <translation>Statut</translation>
   </message>
   <message>
    <source>Depth to top, infinite model (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du toit, modèle infini (km)</translation>
   </message>
   <message>
    <source>Quality (0 to 1)</source>
-   <translation type="unfinished" />
+   <translation>Qualité (0 à 1)</translation>
   </message>
   <message>
    <source>Effective structural index</source>
-   <translation type="unfinished" />
+   <translation>Indice structural effectif</translation>
   </message>
   <message>
    <source>Strike (degrees from true north)</source>
-   <translation type="unfinished" />
+   <translation>Direction (degrés depuis le nord géographique)</translation>
   </message>
   <message>
    <source>Gradient (nT/km)</source>
-   <translation type="unfinished" />
+   <translation>Gradient (nT/km)</translation>
   </message>
   <message>
    <source>Local wavenumber (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Nombre d'onde local (rad/km)</translation>
   </message>
   <message>
    <source>Standard error of depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Erreur type sur la profondeur (km)</translation>
   </message>
   <message>
    <source>Sediment thickness (km)</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur sédimentaire (km)</translation>
   </message>
   <message>
    <source>Depth to ground or seabed (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du sol ou du fond marin (km)</translation>
   </message>
   <message>
    <source>Length (km)</source>
-   <translation type="unfinished" />
+   <translation>Longueur (km)</translation>
   </message>
   <message>
    <source>Line</source>
-   <translation type="unfinished" />
+   <translation>Ligne</translation>
   </message>
   <message>
    <source>Unbroken part of the line</source>
-   <translation type="unfinished" />
+   <translation>Tronçon continu de la ligne</translation>
   </message>
   <message>
    <source>Continued anomaly (nT)</source>
-   <translation type="unfinished" />
+   <translation>Anomalie prolongée (nT)</translation>
   </message>
   <message>
    <source>Fitted anomaly (nT)</source>
-   <translation type="unfinished" />
+   <translation>Anomalie ajustée (nT)</translation>
   </message>
   <message>
    <source>Regional trend (nT)</source>
-   <translation type="unfinished" />
+   <translation>Tendance régionale (nT)</translation>
   </message>
   <message>
    <source>Start of the block (km)</source>
-   <translation type="unfinished" />
+   <translation>Début du bloc (km)</translation>
   </message>
   <message>
    <source>End of the block (km)</source>
-   <translation type="unfinished" />
+   <translation>Fin du bloc (km)</translation>
   </message>
   <message>
    <source>Top at the start (km)</source>
-   <translation type="unfinished" />
+   <translation>Toit au début (km)</translation>
   </message>
   <message>
    <source>Top at the end (km)</source>
-   <translation type="unfinished" />
+   <translation>Toit à la fin (km)</translation>
   </message>
   <message>
    <source>Bottom at the start (km)</source>
-   <translation type="unfinished" />
+   <translation>Base au début (km)</translation>
   </message>
   <message>
    <source>Bottom at the end (km)</source>
-   <translation type="unfinished" />
+   <translation>Base à la fin (km)</translation>
   </message>
   <message>
    <source>Effective susceptibility (SI)</source>
-   <translation type="unfinished" />
+   <translation>Susceptibilité effective (SI)</translation>
   </message>
   <message>
    <source>Distance from the axis (km)</source>
-   <translation type="unfinished" />
+   <translation>Distance à l'axe (km)</translation>
   </message>
   <message>
    <source>Age (Ma)</source>
-   <translation type="unfinished" />
+   <translation>Âge (Ma)</translation>
   </message>
   <message>
    <source>Chron</source>
-   <translation type="unfinished" />
+   <translation>Chron</translation>
   </message>
   <message>
    <source>Polarity</source>
-   <translation type="unfinished" />
+   <translation>Polarité</translation>
   </message>
   <message>
    <source>Nearest reversal (Ma)</source>
-   <translation type="unfinished" />
+   <translation>Inversion la plus proche (Ma)</translation>
   </message>
   <message>
    <source>Calibrated depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur calée (km)</translation>
   </message>
   <message>
    <source>Window number</source>
-   <translation type="unfinished" />
+   <translation>Numéro de fenêtre</translation>
   </message>
   <message>
    <source>Empty part of the window (%)</source>
-   <translation type="unfinished" />
+   <translation>Part vide de la fenêtre (%)</translation>
   </message>
   <message>
    <source>Bottom, shallow end of the 68% interval (km)</source>
-   <translation type="unfinished" />
+   <translation>Base, profondeur minimale de l'intervalle à 68 % (km)</translation>
   </message>
   <message>
    <source>Bottom, deep end of the 68% interval (km)</source>
-   <translation type="unfinished" />
+   <translation>Base, profondeur maximale de l'intervalle à 68 % (km)</translation>
   </message>
   <message>
    <source>Depth to centroid (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du centroïde (km)</translation>
   </message>
   <message>
    <source>Alpha of the forward model alone</source>
-   <translation type="unfinished" />
+   <translation>Alpha du modèle direct seul</translation>
   </message>
   <message>
    <source>Top by the plain centroid method (km)</source>
-   <translation type="unfinished" />
+   <translation>Toit par la méthode du centroïde simple (km)</translation>
   </message>
   <message>
    <source>Bottom by the plain centroid method (km)</source>
-   <translation type="unfinished" />
+   <translation>Base par la méthode du centroïde simple (km)</translation>
   </message>
   <message>
    <source>The alpha that was used</source>
-   <translation type="unfinished" />
+   <translation>Alpha utilisé</translation>
   </message>
   <message>
    <source>Misfit (about 1 for a good fit)</source>
-   <translation type="unfinished" />
+   <translation>Écart d'ajustement (environ 1 s'il est bon)</translation>
   </message>
   <message>
    <source>Spectral peak (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Pic spectral (rad/km)</translation>
   </message>
   <message>
    <source>Curve fitted from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Courbe ajustée à partir de (rad/km)</translation>
   </message>
   <message>
    <source>Curve fitted to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Courbe ajustée jusqu'à (rad/km)</translation>
   </message>
   <message>
    <source>Rings in the curve</source>
-   <translation type="unfinished" />
+   <translation>Anneaux pour la courbe</translation>
   </message>
   <message>
    <source>Centroid fitted from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Centroïde ajusté à partir de (rad/km)</translation>
   </message>
   <message>
    <source>Centroid fitted to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Centroïde ajusté jusqu'à (rad/km)</translation>
   </message>
   <message>
    <source>Centroid valid below (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Centroïde valable en dessous de (rad/km)</translation>
   </message>
   <message>
    <source>Rings for the centroid</source>
-   <translation type="unfinished" />
+   <translation>Anneaux pour le centroïde</translation>
   </message>
   <message>
    <source>Slope error of the centroid (km)</source>
-   <translation type="unfinished" />
+   <translation>Erreur de pente du centroïde (km)</translation>
   </message>
   <message>
    <source>Top fitted from (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Toit ajusté à partir de (rad/km)</translation>
   </message>
   <message>
    <source>Top fitted to (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Toit ajusté jusqu'à (rad/km)</translation>
   </message>
   <message>
    <source>Top valid above (rad/km)</source>
-   <translation type="unfinished" />
+   <translation>Toit valable au-dessus de (rad/km)</translation>
   </message>
   <message>
    <source>Rings for the top</source>
-   <translation type="unfinished" />
+   <translation>Anneaux pour le toit</translation>
   </message>
   <message>
    <source>Slope error of the top (km)</source>
-   <translation type="unfinished" />
+   <translation>Erreur de pente du toit (km)</translation>
   </message>
   <message>
    <source>Wavelength (km)</source>
-   <translation type="unfinished" />
+   <translation>Longueur d'onde (km)</translation>
   </message>
   <message>
    <source>Standard error of ln power</source>
-   <translation type="unfinished" />
+   <translation>Erreur type du ln de la puissance</translation>
   </message>
   <message>
    <source>Row of the input</source>
-   <translation type="unfinished" />
+   <translation>Ligne de l'entrée</translation>
   </message>
   <message>
    <source>Depth below the ground or seabed (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur sous le sol ou le fond marin (km)</translation>
   </message>
   <message>
    <source>Temperature (C)</source>
-   <translation type="unfinished" />
+   <translation>Température (C)</translation>
   </message>
   <message>
    <source>Heat flow (mW/m2)</source>
-   <translation type="unfinished" />
+   <translation>Flux de chaleur (mW/m2)</translation>
   </message>
   <message>
    <source>Surface heat flow (mW/m2)</source>
-   <translation type="unfinished" />
+   <translation>Flux de chaleur en surface (mW/m2)</translation>
   </message>
   <message>
    <source>Heat flow at the Curie depth (mW/m2)</source>
-   <translation type="unfinished" />
+   <translation>Flux de chaleur à la profondeur de Curie (mW/m2)</translation>
   </message>
   <message>
    <source>Heat production (uW/m3)</source>
-   <translation type="unfinished" />
+   <translation>Production de chaleur (uW/m3)</translation>
   </message>
   <message>
    <source>Conductivity (W/m/K)</source>
-   <translation type="unfinished" />
+   <translation>Conductivité (W/m/K)</translation>
   </message>
   <message>
    <source>Least possible conductivity (W/m/K)</source>
-   <translation type="unfinished" />
+   <translation>Conductivité minimale possible (W/m/K)</translation>
   </message>
   <message>
    <source>Greatest possible conductivity (W/m/K)</source>
-   <translation type="unfinished" />
+   <translation>Conductivité maximale possible (W/m/K)</translation>
   </message>
   <message>
    <source>The existing style {name} is kept.</source>
-   <translation type="unfinished" />
+   <translation>Le style existant {name} est conservé.</translation>
   </message>
   <message>
    <source>In place of the single value.</source>
-   <translation type="unfinished" />
+   <translation>Remplace la valeur unique.</translation>
   </message>
   <message>
    <source>Give two of heat flow, conductivity and heat production, and leave the third blank.</source>
-   <translation type="unfinished" />
+   <translation>Indiquez deux valeurs parmi le flux de chaleur, la conductivité et la production de chaleur, et laissez la troisième vide.</translation>
   </message>
   <message>
    <source>Curie depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de Curie (km)</translation>
   </message>
   <message>
    <source>Below the ground or seabed.</source>
-   <translation type="unfinished" />
+   <translation>Sous le sol ou le fond marin.</translation>
   </message>
   <message>
    <source>Curie depth field (km)</source>
-   <translation type="unfinished" />
+   <translation>Champ de profondeur de Curie (km)</translation>
   </message>
   <message>
    <source>Conductivity field (W/m/K)</source>
-   <translation type="unfinished" />
+   <translation>Champ de conductivité (W/m/K)</translation>
   </message>
   <message>
    <source>Heat production field (uW/m3)</source>
-   <translation type="unfinished" />
+   <translation>Champ de production de chaleur (uW/m3)</translation>
   </message>
   <message>
    <source>Constrained properties</source>
-   <translation type="unfinished" />
+   <translation>Propriétés contraintes</translation>
   </message>
   <message>
    <source>The input with all three, the basal heat flow and the possible range of conductivity.</source>
-   <translation type="unfinished" />
+   <translation>L'entrée avec les trois propriétés, le flux de chaleur basal et la plage possible de conductivité.</translation>
   </message>
   <message>
    <source>Geotherm through the Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Géotherme passant par la profondeur de Curie</translation>
   </message>
   <message>
    <source>Finds heat flow, conductivity or heat production from the other two and the Curie depth. With only one given, the conductivity is taken as 2.5.</source>
-   <translation type="unfinished" />
+   <translation>Calcule le flux de chaleur, la conductivité ou la production de chaleur à partir des deux autres et de la profondeur de Curie. Si une seule valeur est indiquée, la conductivité est prise égale à 2.5.</translation>
   </message>
   <message>
    <source>It assumes one uniform layer in a steady state. Under a continent the basal heat flow should be about 20 to 35 mW/m2.</source>
-   <translation type="unfinished" />
+   <translation>Suppose une seule couche homogène en régime permanent. Sous un continent, le flux de chaleur basal devrait être d'environ 20 à 35 mW/m2.</translation>
   </message>
   <message>
    <source>Too little is given: set the Curie depth, and the heat flow or the heat production.</source>
-   <translation type="unfinished" />
+   <translation>Les données sont insuffisantes : indiquez la profondeur de Curie, ainsi que le flux ou la production de chaleur.</translation>
   </message>
   <message>
    <source>Where all three are given, the heat production is found afresh from the other two.</source>
-   <translation type="unfinished" />
+   <translation>Là où les trois valeurs sont indiquées, la production de chaleur est recalculée à partir des deux autres.</translation>
   </message>
   <message>
    <source>Points or table</source>
-   <translation type="unfinished" />
+   <translation>Points ou table</translation>
   </message>
   <message>
    <source>A row for each place.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne par emplacement.</translation>
   </message>
   <message>
    <source>Heat flow field (mW/m2)</source>
-   <translation type="unfinished" />
+   <translation>Champ de flux de chaleur (mW/m2)</translation>
   </message>
   <message>
    <source>At the surface.</source>
-   <translation type="unfinished" />
+   <translation>En surface.</translation>
   </message>
   <message>
    <source>Surface temperature field (C)</source>
-   <translation type="unfinished" />
+   <translation>Champ de température de surface (C)</translation>
   </message>
   <message>
    <source>Geotherms</source>
-   <translation type="unfinished" />
+   <translation>Géothermes</translation>
   </message>
   <message>
    <source>Temperature and heat flow against depth, for each row.</source>
-   <translation type="unfinished" />
+   <translation>Température et flux de chaleur en fonction de la profondeur, pour chaque ligne.</translation>
   </message>
   <message>
    <source>No row of {name} has all the values that are needed: check the fields.</source>
-   <translation type="unfinished" />
+   <translation>Aucune ligne de {name} n'a toutes les valeurs requises : vérifiez les champs.</translation>
   </message>
   <message>
    <source>Rows: {summary}</source>
-   <translation type="unfinished" />
+   <translation>Lignes : {summary}</translation>
   </message>
   <message>
    <source>Temperature and heat flow down to the Curie depth, for up to {count} accepted rows.</source>
-   <translation type="unfinished" />
+   <translation>Température et flux de chaleur jusqu'à la profondeur de Curie, pour {count} lignes acceptées au plus.</translation>
   </message>
   <message>
    <source>Age raster (Ma)</source>
-   <translation type="unfinished" />
+   <translation>Raster des âges (Ma)</translation>
   </message>
   <message>
    <source>Of the ocean floor. Or give a ridge and its half rate.</source>
-   <translation type="unfinished" />
+   <translation>Du plancher océanique. Ou indiquez une dorsale et son demi-taux.</translation>
   </message>
   <message>
    <source>Age is the distance from it over the half rate.</source>
-   <translation type="unfinished" />
+   <translation>L'âge est la distance à l'axe divisée par le demi-taux.</translation>
   </message>
   <message>
    <source>Distance from the ridge (km)</source>
-   <translation type="unfinished" />
+   <translation>Distance à la dorsale (km)</translation>
   </message>
   <message>
    <source>How far to map, with a ridge and no template.</source>
-   <translation type="unfinished" />
+   <translation>Distance à cartographier, avec une dorsale et sans raster gabarit.</translation>
   </message>
   <message>
    <source>Isotherm (C)</source>
-   <translation type="unfinished" />
+   <translation>Isotherme (C)</translation>
   </message>
   <message>
    <source>580 gives the Curie depth.</source>
-   <translation type="unfinished" />
+   <translation>580 donne la profondeur de Curie.</translation>
   </message>
   <message>
    <source>Mantle temperature (C)</source>
-   <translation type="unfinished" />
+   <translation>Température du manteau (C)</translation>
   </message>
   <message>
    <source>At which the plate formed.</source>
-   <translation type="unfinished" />
+   <translation>Celle à laquelle la plaque s'est formée.</translation>
   </message>
   <message>
    <source>Thermal diffusivity (mm2/s)</source>
-   <translation type="unfinished" />
+   <translation>Diffusivité thermique (mm2/s)</translation>
   </message>
   <message>
    <source>1 mm2/s is 1e-6 m2/s.</source>
-   <translation type="unfinished" />
+   <translation>1 mm2/s vaut 1e-6 m2/s.</translation>
   </message>
   <message>
    <source>Youngest age (Ma)</source>
-   <translation type="unfinished" />
+   <translation>Âge minimal (Ma)</translation>
   </message>
   <message>
    <source>The model fails at the axis, so younger cells stay empty.</source>
-   <translation type="unfinished" />
+   <translation>Le modèle n'est pas valable à l'axe ; les cellules plus jeunes restent donc vides.</translation>
   </message>
   <message>
    <source>Isotherm depth</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de l'isotherme</translation>
   </message>
   <message>
    <source>In km below the seabed, or below sea level if an elevation is given.</source>
-   <translation type="unfinished" />
+   <translation>En km sous le fond marin, ou sous le niveau de la mer si une altitude est indiquée.</translation>
   </message>
   <message>
    <source>Isotherm in cooling ocean floor</source>
-   <translation type="unfinished" />
+   <translation>Isotherme du plancher océanique en refroidissement</translation>
   </message>
   <message>
    <source>Maps the depth to an isotherm from the age of the ocean floor, by half-space cooling.</source>
-   <translation type="unfinished" />
+   <translation>Cartographie la profondeur d'une isotherme d'après l'âge du plancher océanique, par refroidissement d'un demi-espace.</translation>
   </message>
   <message>
    <source>It holds from about 1 to 70 Ma. At the axis it gives no depth, though the crust there is magnetic.</source>
-   <translation type="unfinished" />
+   <translation>Valable de 1 à 70 Ma environ. À l'axe, le modèle ne donne aucune profondeur, bien que la croûte y soit magnétique.</translation>
   </message>
   <message>
    <source>The ages are needed once: give either an age raster, or a ridge and its half rate.</source>
-   <translation type="unfinished" />
+   <translation>Les âges doivent être définis une seule fois : indiquez soit un raster des âges, soit une dorsale et son demi-taux.</translation>
   </message>
   <message>
    <source>Some ages are under 1 or over 70 Ma, where half-space cooling is a poor model.</source>
-   <translation type="unfinished" />
+   <translation>Certains âges sont inférieurs à 1 Ma ou supérieurs à 70 Ma, où le refroidissement d'un demi-espace est un modèle médiocre.</translation>
   </message>
   <message>
    <source>From a Curie depth algorithm, for the bounds on heat flow.</source>
-   <translation type="unfinished" />
+   <translation>Résultat d'un algorithme de profondeur de Curie, pour les bornes du flux de chaleur.</translation>
   </message>
   <message>
    <source>Surface heat flow</source>
-   <translation type="unfinished" />
+   <translation>Flux de chaleur en surface</translation>
   </message>
   <message>
    <source>In mW/m2.</source>
-   <translation type="unfinished" />
+   <translation>En mW/m2.</translation>
   </message>
   <message>
    <source>Geothermal gradient</source>
-   <translation type="unfinished" />
+   <translation>Gradient géothermique</translation>
   </message>
   <message>
    <source>The mean down to the Curie depth, in C/km.</source>
-   <translation type="unfinished" />
+   <translation>La moyenne jusqu'à la profondeur de Curie, en C/km.</translation>
   </message>
   <message>
    <source>Heat flow, lower bound</source>
-   <translation type="unfinished" />
+   <translation>Flux de chaleur, borne inférieure</translation>
   </message>
   <message>
    <source>From the deep end of the interval, in mW/m2.</source>
-   <translation type="unfinished" />
+   <translation>D'après la profondeur maximale de l'intervalle, en mW/m2.</translation>
   </message>
   <message>
    <source>Heat flow, upper bound</source>
-   <translation type="unfinished" />
+   <translation>Flux de chaleur, borne supérieure</translation>
   </message>
   <message>
    <source>From the shallow end of the interval, in mW/m2.</source>
-   <translation type="unfinished" />
+   <translation>D'après la profondeur minimale de l'intervalle, en mW/m2.</translation>
   </message>
   <message>
    <source>Heat flow from Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Flux de chaleur d'après la profondeur de Curie</translation>
   </message>
   <message>
    <source>Turns Curie depth into surface heat flow and gradient, with no, constant or exponential heat production.</source>
-   <translation type="unfinished" />
+   <translation>Convertit la profondeur de Curie en flux de chaleur en surface et en gradient, avec une production de chaleur nulle, constante ou exponentielle.</translation>
   </message>
   <message>
    <source>It assumes steady conduction. Where the magnetic bottom is the Moho, the heat flow is only an upper bound. The bounds hold the depth's uncertainty alone.</source>
-   <translation type="unfinished" />
+   <translation>Suppose une conduction en régime permanent. Là où la base magnétique est le Moho, le flux de chaleur n'est qu'une borne supérieure. Les bornes ne reflètent que l'incertitude sur la profondeur.</translation>
   </message>
   <message>
    <source>{output} needs {input}: give it, or clear that output.</source>
-   <translation type="unfinished" />
+   <translation>{output} exige {input} : renseignez cette entrée ou effacez cette sortie.</translation>
   </message>
   <message>
    <source>Temperatures</source>
-   <translation type="unfinished" />
+   <translation>Températures</translation>
   </message>
   <message>
    <source>Used unless you list your own.</source>
-   <translation type="unfinished" />
+   <translation>Utilisées sauf si vous indiquez les vôtres.</translation>
   </message>
   <message>
    <source>Oil window (65 and 145 C)</source>
-   <translation type="unfinished" />
+   <translation>Fenêtre à huile (65 et 145 C)</translation>
   </message>
   <message>
    <source>Oil and gas (65, 145 and 165 C)</source>
-   <translation type="unfinished" />
+   <translation>Huile et gaz (65, 145 et 165 C)</translation>
   </message>
   <message>
    <source>Geothermal targets (100, 150 and 200 C)</source>
-   <translation type="unfinished" />
+   <translation>Cibles géothermiques (100, 150 et 200 C)</translation>
   </message>
   <message>
    <source>Your own temperatures (C)</source>
-   <translation type="unfinished" />
+   <translation>Températures personnalisées (C)</translation>
   </message>
   <message>
    <source>A list such as 80; 120.</source>
-   <translation type="unfinished" />
+   <translation>Une liste telle que 80; 120.</translation>
   </message>
   <message>
    <source>Depths (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeurs (km)</translation>
   </message>
   <message>
    <source>Below the ground or seabed, as a list such as 2; 3.5.</source>
-   <translation type="unfinished" />
+   <translation>Sous le sol ou le fond marin, en une liste telle que 2; 3.5.</translation>
   </message>
   <message>
    <source>Depth to isotherms</source>
-   <translation type="unfinished" />
+   <translation>Profondeur des isothermes</translation>
   </message>
   <message>
    <source>A band for each temperature, in km below the ground or seabed.</source>
-   <translation type="unfinished" />
+   <translation>Une bande par température, en km sous le sol ou le fond marin.</translation>
   </message>
   <message>
    <source>Temperature at depth</source>
-   <translation type="unfinished" />
+   <translation>Température en profondeur</translation>
   </message>
   <message>
    <source>A band for each depth, in C.</source>
-   <translation type="unfinished" />
+   <translation>Une bande par profondeur, en C.</translation>
   </message>
   <message>
    <source>Isotherms from Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Isothermes d'après la profondeur de Curie</translation>
   </message>
   <message>
    <source>Maps the depth to given temperatures and the temperature at given depths.</source>
-   <translation type="unfinished" />
+   <translation>Cartographie la profondeur de températures données et la température à des profondeurs données.</translation>
   </message>
   <message>
    <source>It assumes steady conduction through one kind of rock. Sediments conduct poorly, so a basin is hotter near the top than this says.</source>
-   <translation type="unfinished" />
+   <translation>Suppose une conduction en régime permanent dans un seul type de roche. Les sédiments conduisent mal la chaleur ; le haut d'un bassin est donc plus chaud qu'indiqué.</translation>
   </message>
   <message>
    <source>A list has over {limit} values: shorten it.</source>
-   <translation type="unfinished" />
+   <translation>Une liste dépasse {limit} valeurs : raccourcissez-la.</translation>
   </message>
   <message>
    <source>{name} must be 0 to 100: give km below the ground, not metres.</source>
-   <translation type="unfinished" />
+   <translation>{name} doit être entre 0 et 100 : indiquez des km sous le sol, pas des mètres.</translation>
   </message>
   <message>
    <source>Temperatures above the Curie point are extrapolated.</source>
-   <translation type="unfinished" />
+   <translation>Les températures supérieures au point de Curie sont extrapolées.</translation>
   </message>
   <message>
    <source>Crust</source>
-   <translation type="unfinished" />
+   <translation>Croûte</translation>
   </message>
   <message>
    <source>Sediment, upper and lower crust of the Red Sea. Used unless you give your own layers.</source>
-   <translation type="unfinished" />
+   <translation>Sédiments, croûtes supérieure et inférieure de la mer Rouge. Utilisés sauf si vous indiquez vos propres couches.</translation>
   </message>
   <message>
    <source>Continent</source>
-   <translation type="unfinished" />
+   <translation>Continent</translation>
   </message>
   <message>
    <source>Ocean</source>
-   <translation type="unfinished" />
+   <translation>Océan</translation>
   </message>
   <message>
    <source>Your own layers</source>
-   <translation type="unfinished" />
+   <translation>Couches personnalisées</translation>
   </message>
   <message>
    <source>From the top down. Each cell is a number or the name of a field. The last layer goes on down.</source>
-   <translation type="unfinished" />
+   <translation>De haut en bas. Chaque cellule est un nombre ou un nom de champ. La dernière couche se poursuit vers le bas.</translation>
   </message>
   <message>
    <source>Thickness (km)</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur (km)</translation>
   </message>
   <message>
    <source>Cooling at the Curie depth (C/Ma)</source>
-   <translation type="unfinished" />
+   <translation>Refroidissement à la profondeur de Curie (C/Ma)</translation>
   </message>
   <message>
    <source>For young crust that is still cooling. 0 is a steady state.</source>
-   <translation type="unfinished" />
+   <translation>Pour une croûte jeune qui refroidit encore. 0 correspond au régime permanent.</translation>
   </message>
   <message>
    <source>Curie depth from heat flow</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de Curie d'après le flux de chaleur</translation>
   </message>
   <message>
    <source>The input with zb_km added, below the ground or seabed.</source>
-   <translation type="unfinished" />
+   <translation>L'entrée complétée par zb_km, sous le sol ou le fond marin.</translation>
   </message>
   <message>
    <source>Layered geotherm from heat flow</source>
-   <translation type="unfinished" />
+   <translation>Géotherme multicouche d'après le flux de chaleur</translation>
   </message>
   <message>
    <source>Carries measured heat flow down through layers to the Curie temperature, as a check on magnetic depths.</source>
-   <translation type="unfinished" />
+   <translation>Propage le flux de chaleur mesuré vers le bas, à travers les couches, jusqu'à la température de Curie, pour contrôler les profondeurs magnétiques.</translation>
   </message>
   <message>
    <source>It assumes conduction straight up, which fails where water or magma moves heat. Errors in the heat flow grow with depth.</source>
-   <translation type="unfinished" />
+   <translation>Suppose une conduction verticale, ce qui est faux là où l'eau ou le magma transporte la chaleur. Les erreurs sur le flux de chaleur s'amplifient avec la profondeur.</translation>
   </message>
   <message>
    <source>Moho depth raster</source>
-   <translation type="unfinished" />
+   <translation>Raster de profondeur du Moho</translation>
   </message>
   <message>
    <source>From the same datum as the Curie depth, in any CRS.</source>
-   <translation type="unfinished" />
+   <translation>Rapporté au même niveau de référence que la profondeur de Curie, dans tout SCR.</translation>
   </message>
   <message>
    <source>Units of the Moho</source>
-   <translation type="unfinished" />
+   <translation>Unité du Moho</translation>
   </message>
   <message>
    <source>Sign of the Moho</source>
-   <translation type="unfinished" />
+   <translation>Signe du Moho</translation>
   </message>
   <message>
    <source>Depth where neither is known (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur si aucune n'est connue (km)</translation>
   </message>
   <message>
    <source>Blank leaves such cells empty.</source>
-   <translation type="unfinished" />
+   <translation>Si vide, ces cellules restent vides.</translation>
   </message>
   <message>
    <source>In km, for the finite basement methods.</source>
-   <translation type="unfinished" />
+   <translation>En km, pour les méthodes de socle à modèle fini.</translation>
   </message>
   <message>
    <source>Source of the bottom</source>
-   <translation type="unfinished" />
+   <translation>Origine de la base</translation>
   </message>
   <message>
    <source>1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant.</source>
-   <translation type="unfinished" />
+   <translation>1 profondeur de Curie, 2 Moho moins profond, 3 Moho faute de profondeur de Curie résolue, 4 la constante.</translation>
   </message>
   <message>
    <source>Moho, above the Curie depth</source>
-   <translation type="unfinished" />
+   <translation>Moho, au-dessus de la profondeur de Curie</translation>
   </message>
   <message>
    <source>Moho, Curie depth unresolved</source>
-   <translation type="unfinished" />
+   <translation>Moho, profondeur de Curie non résolue</translation>
   </message>
   <message>
    <source>Constant, Curie depth unresolved</source>
-   <translation type="unfinished" />
+   <translation>Constante, profondeur de Curie non résolue</translation>
   </message>
   <message>
    <source>Takes the shallower of the Curie depth and the Moho, and records which it was. Where the Curie depth is unresolved it falls back on the Moho or a constant.</source>
-   <translation type="unfinished" />
+   <translation>Retient la plus faible des profondeurs de Curie et du Moho, et note laquelle. Là où la profondeur de Curie n'est pas résolue, utilise le Moho ou une constante.</translation>
   </message>
   <message>
    <source>It assumes that the mantle is not magnetic, which fails where it is serpentinised.</source>
-   <translation type="unfinished" />
+   <translation>Suppose que le manteau n'est pas magnétique, ce qui est faux là où il est serpentinisé.</translation>
   </message>
   <message>
    <source>Some depths are zero or negative, and are taken as unknown.</source>
-   <translation type="unfinished" />
+   <translation>Certaines profondeurs sont nulles ou négatives et sont considérées comme inconnues.</translation>
   </message>
   <message>
    <source>The Moho raster does not cover the area: check its extent and CRS.</source>
-   <translation type="unfinished" />
+   <translation>Le raster du Moho ne couvre pas la zone : vérifiez son emprise et son SCR.</translation>
   </message>
   <message>
    <source>The Curie depth is unresolved everywhere: give a Moho raster or a constant to fall back on.</source>
-   <translation type="unfinished" />
+   <translation>La profondeur de Curie n'est résolue nulle part : indiquez un raster du Moho ou une constante de repli.</translation>
   </message>
   <message>
    <source>{source}: {share:.0f}% of the cells.</source>
-   <translation type="unfinished" />
+   <translation>{source} : {share:.0f} % des cellules.</translation>
   </message>
   <message>
    <source>Curie depth raster (km)</source>
-   <translation type="unfinished" />
+   <translation>Raster de profondeur de Curie (km)</translation>
   </message>
   <message>
    <source>Positive down. Outputs are on its cells.</source>
-   <translation type="unfinished" />
+   <translation>Positive vers le bas. Les sorties reprennent ses cellules.</translation>
   </message>
   <message>
    <source>The mean down to the Curie depth.</source>
-   <translation type="unfinished" />
+   <translation>La moyenne jusqu'à la profondeur de Curie.</translation>
   </message>
   <message>
    <source>Surface temperature (C)</source>
-   <translation type="unfinished" />
+   <translation>Température de surface (C)</translation>
   </message>
   <message>
    <source>The yearly mean at the ground or seabed.</source>
-   <translation type="unfinished" />
+   <translation>La moyenne annuelle au sol ou au fond marin.</translation>
   </message>
   <message>
    <source>Curie temperature (C)</source>
-   <translation type="unfinished" />
+   <translation>Température de Curie (C)</translation>
   </message>
   <message>
    <source>580 for magnetite; titanium lowers it.</source>
-   <translation type="unfinished" />
+   <translation>580 pour la magnétite ; le titane l'abaisse.</translation>
   </message>
   <message>
    <source>At the surface. 0 is none; upper continental crust has 1 to 3.</source>
-   <translation type="unfinished" />
+   <translation>En surface. 0 pour aucune ; de 1 à 3 dans la croûte continentale supérieure.</translation>
   </message>
   <message>
    <source>Heat production with depth</source>
-   <translation type="unfinished" />
+   <translation>Production de chaleur en profondeur</translation>
   </message>
   <message>
    <source>Exponential decay suits continents.</source>
-   <translation type="unfinished" />
+   <translation>La décroissance exponentielle convient aux continents.</translation>
   </message>
   <message>
    <source>Constant</source>
-   <translation type="unfinished" />
+   <translation>Constante</translation>
   </message>
   <message>
    <source>Exponential decay</source>
-   <translation type="unfinished" />
+   <translation>Décroissance exponentielle</translation>
   </message>
   <message>
    <source>Conductivity raster</source>
-   <translation type="unfinished" />
+   <translation>Raster de conductivité</translation>
   </message>
   <message>
    <source>Surface temperature raster</source>
-   <translation type="unfinished" />
+   <translation>Raster de température de surface</translation>
   </message>
   <message>
    <source>Heat production raster</source>
-   <translation type="unfinished" />
+   <translation>Raster de production de chaleur</translation>
   </message>
   <message>
    <source>Decay depth (km)</source>
-   <translation type="unfinished" />
+   <translation>Profondeur de décroissance (km)</translation>
   </message>
   <message>
    <source>Exponential production falls by e over this depth.</source>
-   <translation type="unfinished" />
+   <translation>La production exponentielle est divisée par e sur cette profondeur.</translation>
   </message>
   <message>
    <source>Decay depth raster</source>
-   <translation type="unfinished" />
+   <translation>Raster de profondeur de décroissance</translation>
   </message>
   <message>
    <source>Elevation raster</source>
-   <translation type="unfinished" />
+   <translation>Raster d'altitude</translation>
   </message>
   <message>
    <source>Of the ground or seabed. It converts between depths below sea level and depths below that surface.</source>
-   <translation type="unfinished" />
+   <translation>Du sol ou du fond marin. Sert à convertir entre profondeurs sous le niveau de la mer et profondeurs sous cette surface.</translation>
   </message>
   <message>
    <source>The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.</source>
-   <translation type="unfinished" />
+   <translation>Le raster de profondeur de Curie est vide : utilisez des fenêtres plus grandes ou complétez-le avec « Base magnétique ».</translation>
   </message>
   <message>
    <source>Every Curie depth is at or above the ground: check the sign and units of both rasters.</source>
-   <translation type="unfinished" />
+   <translation>Toutes les profondeurs de Curie sont au niveau du sol ou au-dessus : vérifiez le signe et l'unité des deux rasters.</translation>
   </message>
   <message>
    <source>The property and elevation rasters do not cover the Curie depths: check their extent and CRS.</source>
-   <translation type="unfinished" />
+   <translation>Les rasters de propriétés et d'altitude ne couvrent pas les profondeurs de Curie : vérifiez leur emprise et leur SCR.</translation>
   </message>
   <message>
    <source>{count:,} cells have a Curie depth that is zero or negative below the ground, and are left empty.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} cellules ont une profondeur de Curie nulle ou négative sous le sol et restent vides.</translation>
   </message>
   <message>
    <source>{count:,} cells lack a property or an elevation, and are left empty.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} cellules, auxquelles manque une propriété ou une altitude, restent vides.</translation>
   </message>
   <message>
    <source>Something went wrong: the Python error log has the details.</source>
-   <translation type="unfinished" />
+   <translation>Une erreur s'est produite : consultez le journal des erreurs Python pour les détails.</translation>
   </message>
   <message>
    <source>Spectrum inspector</source>
-   <translation type="unfinished" />
+   <translation>Inspecteur de spectre</translation>
   </message>
   <message>
    <source>Section</source>
-   <translation type="unfinished" />
+   <translation>Coupe</translation>
   </message>
   <message>
    <source>Load the example</source>
-   <translation type="unfinished" />
+   <translation>Charger l'exemple</translation>
   </message>
   <message>
    <source>Open in the model designer</source>
-   <translation type="unfinished" />
+   <translation>Ouvrir dans le modeleur</translation>
   </message>
   <message>
    <source>The docks need the Python package matplotlib: install python3-matplotlib and restart QGIS.</source>
-   <translation type="unfinished" />
+   <translation>Les panneaux ont besoin du paquet Python matplotlib : installez python3-matplotlib et redémarrez QGIS.</translation>
   </message>
   <message>
    <source>Generating and mapping the example survey.</source>
-   <translation type="unfinished" />
+   <translation>Génération et cartographie du levé d'exemple.</translation>
   </message>
   <message>
    <source>The example is loaded, from temporary files.</source>
-   <translation type="unfinished" />
+   <translation>L'exemple est chargé, à partir de fichiers temporaires.</translation>
   </message>
   <message>
    <source>Compare with the truth</source>
-   <translation type="unfinished" />
+   <translation>Comparer aux valeurs réelles</translation>
   </message>
   <message>
    <source>Anomaly grid</source>
-   <translation type="unfinished" />
+   <translation>Grille d'anomalie</translation>
   </message>
   <message>
    <source>Sensor height</source>
-   <translation type="unfinished" />
+   <translation>Hauteur du capteur</translation>
   </message>
   <message>
    <source>A rifted margin with known answers</source>
-   <translation type="unfinished" />
+   <translation>Une marge passive à solution connue</translation>
   </message>
   <message>
    <source>A fractal crust thins from west to east, under an inland basin and a margin. Only its anomaly, with noise, was given to the full chain.</source>
-   <translation type="unfinished" />
+   <translation>Une croûte fractale s'amincit d'ouest en est, sous un bassin intérieur et une marge. Seule son anomalie, bruitée, a été fournie à la chaîne complète.</translation>
   </message>
   <message>
    <source>Quantity</source>
-   <translation type="unfinished" />
+   <translation>Grandeur</translation>
   </message>
   <message>
    <source>Mapped (%)</source>
-   <translation type="unfinished" />
+   <translation>Couverture (%)</translation>
   </message>
   <message>
    <source>Bias</source>
-   <translation type="unfinished" />
+   <translation>Biais</translation>
   </message>
   <message>
    <source>Median absolute error</source>
-   <translation type="unfinished" />
+   <translation>Erreur absolue médiane</translation>
   </message>
   <message>
    <source>Deep basins read too shallow, because neighbouring sources interfere. The Curie depth is blank where its windows give only a lower bound, and half a window from the edges.</source>
-   <translation type="unfinished" />
+   <translation>La profondeur des bassins profonds est sous-estimée, car les sources voisines interfèrent. La profondeur de Curie est vide là où ses fenêtres ne donnent qu'une borne inférieure, et à moins d'une demi-fenêtre des bords.</translation>
   </message>
   <message>
    <source>Truth</source>
-   <translation type="unfinished" />
+   <translation>Valeurs réelles</translation>
   </message>
   <message>
    <source>Estimate</source>
-   <translation type="unfinished" />
+   <translation>Estimation</translation>
   </message>
   <message>
    <source>Both maps have the same colour scale.</source>
-   <translation type="unfinished" />
+   <translation>Les deux cartes ont la même échelle de couleurs.</translation>
   </message>
   <message>
    <source>That place is off the grid: click on the data.</source>
-   <translation type="unfinished" />
+   <translation>Cet emplacement est hors de la grille : cliquez sur les données.</translation>
   </message>
   <message>
    <source>Curie depth picks</source>
-   <translation type="unfinished" />
+   <translation>Pointés de profondeur de Curie</translation>
   </message>
   <message>
    <source>The pick could not be added to {name}: check that the layer can be written.</source>
-   <translation type="unfinished" />
+   <translation>Le pointé n'a pas pu être ajouté à {name} : vérifiez que la couche est accessible en écriture.</translation>
   </message>
   <message>
    <source>Fractal fit</source>
-   <translation type="unfinished" />
+   <translation>Ajustement fractal</translation>
   </message>
   <message>
    <source>De-fractal</source>
-   <translation type="unfinished" />
+   <translation>Défractalisation</translation>
   </message>
   <message>
    <source>Centroid</source>
-   <translation type="unfinished" />
+   <translation>Centroïde</translation>
   </message>
   <message>
    <source>Modified centroid</source>
-   <translation type="unfinished" />
+   <translation>Centroïde modifié</translation>
   </message>
   <message>
    <source>Spectral peak</source>
-   <translation type="unfinished" />
+   <translation>Pic spectral</translation>
   </message>
   <message>
    <source>Forward model</source>
-   <translation type="unfinished" />
+   <translation>Modèle direct</translation>
   </message>
   <message>
    <source>Choose a grid, then click the map or select a Curie depth window.</source>
-   <translation type="unfinished" />
+   <translation>Choisissez une grille, puis cliquez sur la carte ou sélectionnez une fenêtre de profondeur de Curie.</translation>
   </message>
   <message>
    <source>Pick on the map</source>
-   <translation type="unfinished" />
+   <translation>Pointer sur la carte</translation>
   </message>
   <message>
    <source>Compare all</source>
-   <translation type="unfinished" />
+   <translation>Tout comparer</translation>
   </message>
   <message>
    <source>Window size</source>
-   <translation type="unfinished" />
+   <translation>Taille de la fenêtre</translation>
   </message>
   <message>
    <source>Beta prior</source>
-   <translation type="unfinished" />
+   <translation>A priori sur bêta</translation>
   </message>
   <message>
    <source>Alpha</source>
-   <translation type="unfinished" />
+   <translation>Alpha</translation>
   </message>
   <message>
    <source>Automatic bands</source>
-   <translation type="unfinished" />
+   <translation>Bandes automatiques</translation>
   </message>
   <message>
    <source>Accept pick</source>
-   <translation type="unfinished" />
+   <translation>Accepter le pointé</translation>
   </message>
   <message>
    <source>Map with these settings</source>
-   <translation type="unfinished" />
+   <translation>Cartographier avec ces réglages</translation>
   </message>
   <message>
    <source>Bottom: {verdict}</source>
-   <translation type="unfinished" />
+   <translation>Base : {verdict}</translation>
   </message>
   <message>
    <source>Drag the dashed lines to change a band.</source>
-   <translation type="unfinished" />
+   <translation>Faites glisser les lignes en tirets pour modifier une bande.</translation>
   </message>
   <message>
    <source>Added to {name}. Give that layer as the window centres to replay it, and save it to keep it.</source>
-   <translation type="unfinished" />
+   <translation>Ajouté à {name}. Indiquez cette couche comme centres des fenêtres pour refaire le calcul, et enregistrez-la pour la conserver.</translation>
   </message>
   <message>
    <source>The line is off the data or too short: draw a longer one over the grid.</source>
-   <translation type="unfinished" />
+   <translation>La ligne est hors des données ou trop courte : tracez-en une plus longue sur la grille.</translation>
   </message>
   <message>
    <source>Choose a grid, then draw a line across strike and end it with a right click.</source>
-   <translation type="unfinished" />
+   <translation>Choisissez une grille, puis tracez une ligne en travers des structures et terminez-la par un clic droit.</translation>
   </message>
   <message>
    <source>Draw a line</source>
-   <translation type="unfinished" />
+   <translation>Tracer une ligne</translation>
   </message>
   <message>
    <source>automatic</source>
-   <translation type="unfinished" />
+   <translation>automatique</translation>
   </message>
   <message>
    <source>Continuation</source>
-   <translation type="unfinished" />
+   <translation>Prolongement</translation>
   </message>
   <message>
    <source>Bottom raster (km down)</source>
-   <translation type="unfinished" />
+   <translation>Raster de la base (km vers le bas)</translation>
   </message>
   <message>
    <source>Seabed raster (m up)</source>
-   <translation type="unfinished" />
+   <translation>Raster du fond marin (m vers le haut)</translation>
   </message>
   <message>
    <source>Use selected line</source>
-   <translation type="unfinished" />
+   <translation>Utiliser la ligne sélectionnée</translation>
   </message>
   <message>
    <source>Export</source>
-   <translation type="unfinished" />
+   <translation>Exporter</translation>
   </message>
   <message>
    <source>{count} depths along {length:.0f} km, after {height:g} m of continuation.</source>
-   <translation type="unfinished" />
+   <translation>{count} profondeurs sur {length:.0f} km, après un prolongement de {height:g} m.</translation>
   </message>
   <message>
    <source>Select one line in the active layer first.</source>
-   <translation type="unfinished" />
+   <translation>Sélectionnez d'abord une seule ligne dans la couche active.</translation>
   </message>
   <message>
    <source>Saved {path}.</source>
-   <translation type="unfinished" />
+   <translation>Fichier enregistré : {path}.</translation>
   </message>
   <message>
    <source>Basement report</source>
-   <translation type="unfinished" />
+   <translation>Rapport sur le socle</translation>
   </message>
   <message>
    <source>Curie depth report</source>
-   <translation type="unfinished" />
+   <translation>Rapport sur la profondeur de Curie</translation>
   </message>
   <message>
    <source>Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite basement depths and for heat flow. Where the bottom is not the Curie depth, the heat flow is an upper bound or an assumption: see the source of the bottom.</source>
-   <translation type="unfinished" />
+   <translation>Cartographie la profondeur de Curie, la retient (ou le Moho) comme base magnétique, et s'en sert pour les profondeurs du socle en modèle fini et pour le flux de chaleur. Là où la base n'est pas la profondeur de Curie, le flux de chaleur est une borne supérieure ou une hypothèse : voir l'origine de la base.</translation>
   </message>
   <message>
    <source>Used where the Curie depth is unresolved and there is no Moho.</source>
-   <translation type="unfinished" />
+   <translation>Utilisée là où la profondeur de Curie n'est pas résolue et où il n'y a pas de Moho.</translation>
   </message>
   <message>
    <source>Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local wavenumber depths and block susceptibilities. The defaults fit the centroid beyond its valid band, as the paper does, and the windows are flagged for it.</source>
-   <translation type="unfinished" />
+   <translation>Suit les articles sur la mer Rouge le long d'une ligne : fenêtres de défractalisation, base magnétique, profondeurs par nombre d'onde local en modèle fini et susceptibilités des blocs. Par défaut, le centroïde est ajusté au-delà de sa bande de validité, comme dans l'article, et les fenêtres sont signalées en conséquence.</translation>
   </message>
   <message>
    <source>Section report</source>
-   <translation type="unfinished" />
+   <translation>Rapport de coupe</translation>
   </message>
  </context>
 </TS>
