@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from string import Formatter
 from typing import Callable
 
 _translate: Callable[[str], str] = str
@@ -21,4 +22,14 @@ def mark(text: str) -> str:
 def tr(text: str, /, **values: object) -> str:
     """Translate ``text``, then fill its ``{named}`` fields."""
     translated = _translate(text)
-    return translated.format(**values) if values else translated
+    if not values:
+        return translated
+    return translated.format(**values) if translated == text else _Spaced().format(translated, **values)
+
+
+class _Spaced(Formatter):
+    """Outside English a comma reads as a decimal mark, so thousands are set apart by a narrow space."""
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text.replace(",", "\u202f") if "," in format_spec else text

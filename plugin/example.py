@@ -128,9 +128,13 @@ class Example:
                 )
                 axes.set_title(title)
 
-        for name, *shown in pairs:
+        for name, truth, estimate, ramp, unit in pairs:
             report.heading(name)
-            report.figure(partial(draw, *shown), tr("Both maps have the same colour scale."), (11, 3.7))
+            report.figure(
+                partial(draw, truth, estimate, ramp, unit),
+                tr("Both maps have the same colour scale."),
+                (11, 3.7),
+            )
         return report
 
 

@@ -48,8 +48,8 @@ class Run:
         value = self.parameters.get(name)
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
-        blank = value is None or (isinstance(value, str) and not value.strip())
-        return None if blank or (hasattr(value, "isNull") and value.isNull()) else value
+        blank = not value.strip() if isinstance(value, str) else getattr(value, "isNull", bool)()
+        return None if blank else value
 
     def record(self, name: str, value: object) -> None:
         if value is not None:

@@ -126,7 +126,8 @@ def build(name: str, plan: Model) -> Any:
     from qgis.PyQt.QtCore import QPointF
 
     source = QgsProcessingModelChildParameterSource
-    model, order = QgsProcessingModelAlgorithm(name, "Models"), []
+    model = QgsProcessingModelAlgorithm(name, "Models")
+    order: list[str] = []
     model.setHelpContent({"ALG_DESC": plan.description})
     for row, (step_id, step) in enumerate(plan.steps.items()):
         algorithm = QgsApplication.processingRegistry().algorithmById(f"magdepth:{step.algorithm}")

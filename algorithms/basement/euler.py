@@ -77,8 +77,8 @@ def euler_picks(
         right = grid.easting_km * by_east + grid.northing_km[rows, None] * by_north + structural_index * value
 
         def window_means(values: Array) -> Array:
-            tall = sum(values[offset :: step[0]][: tops.size] for offset in range(size[0]))
-            wide = sum(
+            tall: Array = sum(values[offset :: step[0]][: tops.size] for offset in range(size[0]))
+            wide: Array = sum(
                 tall[:, starts[1][0] + offset :: step[1]][:, : starts[1].size] for offset in range(size[1])
             )
             return wide.ravel() / (size[0] * size[1])

@@ -19,7 +19,6 @@ from typing import Callable
 import numpy as np
 
 from ..grid import Array
-from ..resample import cubic_weights
 from .spectra import Spectra
 from .window import response
 
@@ -29,13 +28,13 @@ LEAST_MODEL_ERROR = 0.03
 UNEVEN_MODEL_ERROR = 0.4
 BETA_RANGE = (0.5, 7.0)
 _BETAS = np.arange(BETA_RANGE[0], BETA_RANGE[1] + 0.01, 0.1)
-_THICKNESSES = 36
-_LEVEL, _TOP, _BETA, _BLUR, _NOISE = range(5)
+THICKNESSES = 36
+LEVEL, TOP, BETA, BLUR, NOISE = range(5)
 _LOWEST = np.array([-np.inf, 0.0, BETA_RANGE[0], 0.0, -30.0])
 _HIGHEST = np.array([np.inf, np.inf, BETA_RANGE[1], np.inf, 3.0])
 _LONGEST_STEP = np.array([np.inf, np.inf, 1.0, np.inf, 3.0])
 _SIGNIFICANT = 2.0
-_LONG_RINGS = 5
+LONG_RINGS = 5
 _MOST_ROUNDS = 6
 _LINEAR_REACH = 3
 _LEAK_DISTRUST = 5.0
@@ -47,29 +46,6 @@ class Prior:
 
     mean: Array = np.nan
     deviation: float = np.inf
-
-
-@dataclass(frozen=True, eq=False)
-class Fit:
-    """Depths below the sensor. A thickness or bound that lies beyond the search range is NaN.
-
-    ``too_thin`` marks a fit that a sheet would match. ``expected`` is the fitted power of each
-    ring and ``layer`` the layer's own, without leakage, blur or noise; ``leaked`` is the layer with its
-    leakage. ``misfit`` is the deviance per degree of freedom, and ``excess`` the number of standard
-    deviations by which the two longest wavelengths stand above the fit.
-    """
-
-    top_km: Array
-    bottom_km: Array
-    bottom_low_km: Array
-    bottom_high_km: Array
-    too_thin: Array
-    beta: Array
-    misfit: Array
-    excess: Array
-    expected: Array
-    layer: Array
-    leaked: Array
 
 
 def ring_weights(spectra: Spectra, used: Array, model_error: float | None) -> Array:
@@ -91,84 +67,20 @@ def deviance(log_ratio: Array, weights: Array) -> Array:
 @lru_cache(maxsize=8)
 def _shape_table(shape: Shape, nodes: tuple[float, ...], size_km: float) -> tuple[Array, Array]:
     """Trial thicknesses, and the shape at [beta, thickness, node]."""
-    thickness = np.geomspace(min(1.0, size_km / 200), size_km / 2, _THICKNESSES)
+    thickness = np.geomspace(min(1.0, size_km / 200), size_km / 2, THICKNESSES)
     x = np.log(np.outer(thickness, nodes))
     samples = np.linspace(x.min(), x.max(), 400)
     table = [np.interp(x, samples, np.log(shape(np.exp(samples), beta))) for beta in _BETAS]
     return thickness, np.exp(table)
 
 
-def fit_layer(
-    spectra: Spectra, used: Array, shape: Shape, beta: Prior, top: Prior, model_error: float | None = None
-) -> Fit:
-    """Fit the rings marked in ``used``. The 68% bounds are where the profile's deviance rises by one.
-
-    The likelihood flattens towards thick layers, so its maximum is often far too deep. The estimate
-    is the median of the posterior under the Jeffreys prior, kept within those bounds.
-    """
-    problem = _Problem(spectra, used, shape, beta, top, model_error)
-    windows = np.arange(len(used))
-
-    values, best = problem.settle(problem.start(), np.full(windows.size, 7 * _THICKNESSES // 12), 10)[:2]
-    values, best, cost, penalised, trials = problem.settle(problem.simplify(values, best), best, 3)
-    likeliest = _median(penalised)
-    values, _ = problem.refine(values, likeliest, 2)
-    layer = problem.base(values) * problem.shapes(values, likeliest)
-    expected = layer @ problem.matrix.T + problem.noise(values)
-    log_ratio = problem.log_power - np.log(expected)
-    misfit = deviance(log_ratio, problem.weights) / np.maximum(used.sum(axis=1) - 4, 1)
-    # A model that fits worse than its stated errors, overall or in the rings that see the bottom,
-    # earns a wider interval.
-    order = used * np.cumsum(used, axis=1)
-    long_misfit = deviance(log_ratio, problem.weights * (order <= _LONG_RINGS)) / (_LONG_RINGS - 1)
-    least, low, high = _minimum_and_bounds(cost / np.maximum(np.maximum(misfit, long_misfit), 1)[:, None])
-    place = np.fmin(np.fmax(likeliest, low), np.nan_to_num(high, nan=np.inf))
-    place = np.where((best == 0) | (best == _THICKNESSES - 1), least, place)
-    longest = problem.weights * (order <= 2)
-    tops = np.maximum(trials[..., _TOP], 0)
-
-    def depth(position: Array, table: Array) -> Array:
-        first = np.clip(np.nan_to_num(position), 0, _THICKNESSES - 1.001).astype(np.intp)
-        return table[windows, first] + (position - first) * (
-            table[windows, first + 1] - table[windows, first]
-        )
-
-    bottoms = np.log(tops + problem.thickness)
-    clean = layer * np.exp(np.minimum(values[:, _BLUR, None] * problem.nodes**2, 600))
-    return Fit(
-        np.where(np.isnan(place), values[:, _TOP], depth(place, tops)),
-        *(np.exp(depth(position, bottoms)) for position in (place, low, high)),
-        np.isnan(low),
-        np.where(beta.deviation == 0, problem.mean[:, _BETA], values[:, _BETA]),
-        misfit,
-        np.sum(longest * np.expm1(np.minimum(log_ratio, 30)), axis=1) / np.sqrt(longest.sum(axis=1)),
-        expected,
-        np.exp(_interpolate(np.log(np.maximum(clean, 1e-300)), problem.nodes, spectra.wavenumber)),
-        clean @ problem.matrix.T,
-    )
-
-
-def _median(cost: Array) -> Array:
-    """The fractional column that halves exp(-cost / 2) along each row."""
-    places = np.linspace(0, _THICKNESSES - 1, 12 * _THICKNESSES)
-    fine = (cubic_weights(places, _THICKNESSES) @ cost.T).T
-    # Far from the minimum the cost is huge and rough, and a cubic through it may dip falsely.
-    nearest = cost[:, np.rint(places).astype(np.intp)]
-    fine = np.where(nearest - cost.min(axis=1, keepdims=True) > 50, np.inf, fine)
-    density = np.exp((fine.min(axis=1, keepdims=True) - fine) / 2)
-    total = np.cumsum(density, axis=1)
-    rows, middle = np.arange(len(cost)), (total >= total[:, -1:] / 2).argmax(axis=1)
-    beyond = (total[rows, middle] - total[:, -1] / 2) / density[rows, middle]
-    return np.clip(places[middle] + (0.5 - beyond) * places[1], 0, _THICKNESSES - 1)
-
-
-def _interpolate(values: Array, nodes: Array, wavenumber: Array) -> Array:
+def at_rings(values: Array, nodes: Array, wavenumber: Array) -> Array:
     position = np.interp(np.log(wavenumber), np.log(nodes), np.arange(nodes.size))
     first = np.minimum(position.astype(np.intp), nodes.size - 2)
     return values[:, first] + (position - first) * (values[:, first + 1] - values[:, first])
 
 
-class _Problem:
+class Problem:
     """Each window has a row of values: level, top, beta, blur squared, and ln noise over its floor."""
 
     def __init__(
@@ -187,26 +99,26 @@ class _Problem:
         cell = np.pi / spectra.nyquist
         self.mean = np.tile([0.0, 0.0, 3.0, 0.0, -3.0], (len(used), 1))
         deviation = np.tile([np.inf, spectra.size_km, 3.0, cell**2, 3.0], (len(used), 1))
-        for column, prior in ((_TOP, top), (_BETA, beta)):
+        for column, prior in ((TOP, top), (BETA, beta)):
             given = np.broadcast_to(np.isfinite(prior.mean) & np.isfinite(prior.deviation), len(used))
             self.mean[:, column] = np.where(given, prior.mean, self.mean[:, column])
             deviation[given, column] = max(prior.deviation, 1e-4)
         self.precision = 1 / deviation**2
 
     def base(self, values: Array) -> Array:
-        return np.exp(np.clip(values[:, :_NOISE] @ self.terms - self.terms[_BETA], -600, 600))
+        return np.exp(np.clip(values[:, :NOISE] @ self.terms - self.terms[BETA], -600, 600))
 
     def shapes(self, values: Array, thickness: Array | None = None) -> Array:
         """At every trial thickness, or at one fractional place among them for each window."""
-        row = np.rint((values[:, _BETA] - _BETAS[0]) / 0.1).astype(np.intp)
+        row = np.rint((values[:, BETA] - _BETAS[0]) / 0.1).astype(np.intp)
         if thickness is None:
             return self.table[row]
-        first = np.minimum(thickness.astype(np.intp), _THICKNESSES - 2)
+        first = np.minimum(thickness.astype(np.intp), THICKNESSES - 2)
         thinner, thicker = self.table[row, first], self.table[row, first + 1]
         return thinner + (thickness - first)[:, None] * (thicker - thinner)
 
     def noise(self, values: Array) -> Array:
-        return np.exp(self.floor + values[:, _NOISE])[:, None]
+        return np.exp(self.floor + values[:, NOISE])[:, None]
 
     def start(self) -> Array:
         """A straight line through the rings that stand well above the floor."""
@@ -214,21 +126,21 @@ class _Problem:
         high = (self.log_power > self.floor[:, None] + 2) & (self.weights > 0)
         weights = self.weights * np.where(high.sum(axis=1, keepdims=True) >= 5, high, 1)
         weights = weights / weights.sum(axis=1, keepdims=True)
-        level = self.log_power + (values[:, _BETA, None] - 1) * np.log(self.k)
+        level = self.log_power + (values[:, BETA, None] - 1) * np.log(self.k)
         offset = self.k - (weights @ self.k)[:, None]
         top = -np.sum(weights * offset * level, axis=1) / np.sum(weights * offset**2, axis=1) / 2
-        values[:, _TOP] = np.where(self.precision[:, _TOP] > 1, values[:, _TOP], np.maximum(top, 0))
-        values[:, _LEVEL] = np.sum(weights * (level + 2 * self.k * values[:, _TOP, None]), axis=1)
-        values[:, _NOISE] = -1
+        values[:, TOP] = np.where(self.precision[:, TOP] > 1, values[:, TOP], np.maximum(top, 0))
+        values[:, LEVEL] = np.sum(weights * (level + 2 * self.k * values[:, TOP, None]), axis=1)
+        values[:, NOISE] = -1
         return values
 
     def refine(self, values: Array, thickness: Array, steps: int) -> tuple[Array, tuple[Array, Array]]:
         """Fisher scoring at one thickness. Also gives the last Jacobian and inverse information."""
         for _ in range(steps):
             layer = self.base(values) * self.shapes(values, thickness)
-            slopes = (layer @ self.blurred_terms.T).reshape(len(values), _NOISE, -1)
+            slopes = (layer @ self.blurred_terms.T).reshape(len(values), NOISE, -1)
             noise = np.broadcast_to(self.noise(values), self.log_power.shape)
-            model = slopes[:, _LEVEL] + noise
+            model = slopes[:, LEVEL] + noise
             jacobian = np.concatenate([slopes, noise[:, None]], axis=1) / model[:, None]
             weighted = jacobian * self.weights[:, None]
             score = np.einsum("wpr,wr->wp", weighted, _working_residual(self.log_power - np.log(model)))
@@ -277,30 +189,30 @@ class _Problem:
         What leaks into far rings comes from a few long waves, so those rings all err together.
         """
         layer = np.maximum(self.base(values) * self.shapes(values, thickness), 1e-300)
-        own = np.exp(_interpolate(np.log(layer), self.nodes, self.k)) * self.matrix.sum(axis=1) + self.noise(
+        own = np.exp(at_rings(np.log(layer), self.nodes, self.k)) * self.matrix.sum(axis=1) + self.noise(
             values
         )
         leaked = np.maximum(np.log((layer @ self.matrix.T + self.noise(values)) / own) - 0.1, 0)
-        leaked[:, : 2 * _LONG_RINGS] = 0
+        leaked[:, : 2 * LONG_RINGS] = 0
         self.weights = self.weights / (1 + self.weights * (_LEAK_DISTRUST * leaked) ** 2)
         values, (_, inverse) = self.refine(values, thickness, 3)
-        sharp = values[:, _BLUR] <= _SIGNIFICANT * np.sqrt(inverse[:, _BLUR, _BLUR])
-        values[sharp, _BLUR], self.precision[sharp, _BLUR] = 0, 1e12
+        sharp = values[:, BLUR] <= _SIGNIFICANT * np.sqrt(inverse[:, BLUR, BLUR])
+        values[sharp, BLUR], self.precision[sharp, BLUR] = 0, 1e12
         values, (_, inverse) = self.refine(values, thickness, 2)
-        quiet = inverse[:, _NOISE, _NOISE] > _SIGNIFICANT**-2
-        values[quiet, _NOISE] = self.mean[quiet, _NOISE] = _LOWEST[_NOISE]
-        self.precision[quiet, _NOISE] = 1e12
+        quiet = inverse[:, NOISE, NOISE] > _SIGNIFICANT**-2
+        values[quiet, NOISE] = self.mean[quiet, NOISE] = _LOWEST[NOISE]
+        self.precision[quiet, NOISE] = 1e12
         return values
 
     def profile(self, values: Array, jacobian: Array, inverse: Array) -> tuple[Array, Array, Array]:
         """At each trial thickness: the least deviance, its parameters, and the information on ln dz."""
         layers = self.shapes(values)
         layers *= self.base(values)[:, None]
-        model = (layers.reshape(-1, self.nodes.size) @ self.matrix.T).reshape(len(values), _THICKNESSES, -1)
+        model = (layers.reshape(-1, self.nodes.size) @ self.matrix.T).reshape(len(values), THICKNESSES, -1)
         start = self.log_power[:, None] - np.log(model + self.noise(values)[:, None])
         weighted = (jacobian * self.weights[:, None]).transpose(0, 2, 1)
         away = (values - self.mean)[:, None]
-        shift, log_ratio = np.zeros((len(values), _THICKNESSES, 5)), start
+        shift, log_ratio = np.zeros((len(values), THICKNESSES, 5)), start
         for sweep in range(3):
             residual = _working_residual(log_ratio) if sweep else log_ratio
             shift += (residual @ weighted - self.precision[:, None] * (away + shift)) @ inverse
@@ -319,22 +231,3 @@ def _working_residual(log_ratio: Array) -> Array:
     """The gamma score e^r - 1, continued as a line where a poor start would make it overshoot."""
     inner = np.clip(log_ratio, -2.5, 1.0)
     return np.expm1(inner) + (log_ratio - inner)
-
-
-def _minimum_and_bounds(cost: Array) -> tuple[Array, Array, Array]:
-    """Fractional columns of each row's minimum, and of the outermost points one above it."""
-    windows, last = np.arange(len(cost)), cost.shape[1] - 1
-    best = cost.argmin(axis=1)
-    before, here, after = (cost[windows, np.clip(best + i, 0, last)] for i in (-1, 0, 1))
-    inside = (best > 0) & (best < last)
-    offset = np.where(inside, (before - after) / np.maximum(2 * (before - 2 * here + after), 1e-12), 0)
-    rise = cost - (here - (before - after) * offset / 4)[:, None]
-    root = np.sqrt(np.maximum(rise, 0))
-    within = (rise <= 1) | (np.arange(last + 1) == best[:, None])
-    bounds = []
-    for edge, sign in ((within.argmax(axis=1), -1), (last - within[:, ::-1].argmax(axis=1), 1)):
-        beyond = np.clip(edge + sign, 0, last)
-        inner = np.where((edge == best) & (sign * offset > 0), -1, 1) * root[windows, edge]
-        share = (1 - inner) / np.maximum(root[windows, beyond] - inner, 1e-12)
-        bounds.append(np.where(beyond == edge, np.nan, edge + sign * share))
-    return np.where(inside, best + offset, np.nan), bounds[0], bounds[1]

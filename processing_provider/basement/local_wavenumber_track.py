@@ -143,7 +143,7 @@ class LocalWavenumberTrack(Algorithm):
 
 def _line(run: Run, table: Table, name: str, rows: Array, values: Array, distance: Array) -> Line:
     route = (
-        Route.through(table.crs, *(axis[rows] for axis in table.positions()), distance)
+        Route.through(table.crs, table.points.x[rows], table.points.y[rows], distance)
         if table.points
         else None
     )

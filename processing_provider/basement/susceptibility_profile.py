@@ -179,9 +179,9 @@ class SusceptibilityProfile(Algorithm):
                 part(run.progress, number / len(lines), (number + 1) / len(lines)),
             )
             label = np.array(name, object)
-            writers[0].add(route and _spans(route, blocks), {"line": label, **found})
+            writers[0].add(_spans(route, blocks) if route else None, {"line": label, **found})
             writers[1].add(
-                route and Points(x[rows], y[rows]),
+                Points(x[rows], y[rows]) if route else None,
                 {
                     "line": label,
                     **{key: samples[key] for key in ("dist_km", "anomaly_nt", "fitted_nt", "trend_nt")},

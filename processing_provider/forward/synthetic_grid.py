@@ -204,14 +204,19 @@ def _prisms(
         (np.arange(shape[1]) + 0.5) * cell_km,
         height - (np.arange(shape[0])[:, None] + 0.5) * cell_km,
     )
-    options = {
-        "magnetisation": read_angles(run, MAG_INCLINATION, MAG_DECLINATION),
-        "sensor_height_km": sensor_height_km(run),
-    }
+    magnetisation, height_km = read_angles(run, MAG_INCLINATION, MAG_DECLINATION), sensor_height_km(run)
     (field, intensity), values = MODEL_FIELD.read(run), np.empty(shape)
 
     def work(rows: slice) -> None:
-        values[rows] = prism_anomaly(prisms, east, north[rows], field, intensity, **options)
+        values[rows] = prism_anomaly(
+            prisms,
+            east,
+            north[rows],
+            field,
+            intensity,
+            magnetisation=magnetisation,
+            sensor_height_km=height_km,
+        )
 
     in_strips(work, shape, progress)
     return (values,)

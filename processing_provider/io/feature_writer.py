@@ -13,6 +13,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
@@ -27,7 +28,7 @@ from .gdal_calls import gdal_errors
 from .staging import write_failure
 
 MOST_FEATURES = 200_000_000
-MOST_INDEXED = 250_000
+MOST_INDEXED = 100_000
 _ROWS_AT_ONCE = 40_000
 _SAMPLE_ROWS = 40_000
 _POINT = np.dtype(
@@ -156,7 +157,7 @@ class FeatureWriter:
             self._extent = np.fmin(self._extent, ends)
         self._keep_sample({**columns, **(vars(geometry) if isinstance(geometry, Points) else {})}, count)
 
-    def _plain(self, values: Array) -> list[object]:
+    def _plain(self, values: Array) -> list[Any]:
         if values.dtype.kind == "f":
             return np.where(np.isinf(values), np.nan, values).tolist()
         if self._driver == "CSV" and values.dtype.kind in "OU":

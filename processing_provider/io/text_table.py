@@ -13,6 +13,7 @@ import zlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, Callable
 
 from ...algorithms.errors import InputError
 from ...algorithms.messages import tr
@@ -20,7 +21,7 @@ from ...algorithms.progress import Progress
 
 MOST_BYTES = 1 << 30
 _ENDINGS = (".csv", ".tsv", ".txt", ".dat", ".xyz", ".m77t")
-_OPENERS = {".gz": gzip.open, ".xz": lzma.open}
+_OPENERS: dict[str, Callable[..., Any]] = {".gz": gzip.open, ".xz": lzma.open}
 _DELIMITERS = (",", ";", "\t", "|", " ")
 _HEADER_SEARCH = 200
 _MARKS = (
@@ -52,7 +53,8 @@ def plain(name: str) -> str:
 
 def _decoded(path: Path) -> tuple[str, bool]:
     try:
-        with _OPENERS.get(path.suffix.lower(), open)(path, "rb") as file:
+        opener: Callable[..., Any] = _OPENERS.get(path.suffix.lower(), open)
+        with opener(path, "rb") as file:
             data = file.read(MOST_BYTES + 1)
     except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
         raise InputError(

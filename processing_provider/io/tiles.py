@@ -76,14 +76,14 @@ class Tiling:
         if region == survey.layout.box and math.prod(frame.cover(region).shape) * cell_bytes <= budget_bytes:
             return
         side = math.sqrt(budget_bytes / _TILES_AT_ONCE / cell_bytes)
-        shape, reach = survey.layout.box.shape, reach_km / survey.frame_cell_km
+        shape: tuple[float, ...] = survey.layout.box.shape
         if not survey.own_frame:
             shape = tuple(
                 min(n * km, 2 * _FAR_KM) / survey.frame_cell_km
                 for n, km in zip(shape, (survey.row_km, survey.column_km))
             )
         self.factor = max(8, 2 ** math.ceil(math.log2(2.5 * math.sqrt(math.prod(shape)) / side)))
-        self.halo = HALO_BLOCKS * self.factor + math.ceil(max(reach, _REACH_CELLS))
+        self.halo = HALO_BLOCKS * self.factor + math.ceil(max(reach_km / survey.frame_cell_km, _REACH_CELLS))
         if side < 3 * self.halo:
             raise InputError(
                 tr(

@@ -16,7 +16,7 @@ from ..io.surface import Surface
 from ..io.table import Table
 from ..run import Run
 from .rasters import DepthUnits, Raster
-from .simple import Number, Parameter
+from .simple import Number
 from .tables import Field
 
 SENSOR_HEIGHT_M = Number(
@@ -131,7 +131,7 @@ class LevelChoice:
     required: bool = False
 
     @property
-    def parameters(self) -> tuple[Parameter | DepthUnits, ...]:
+    def parameters(self) -> tuple[object, ...]:
         bottom = (_BOTTOM_KM, _BOTTOM, *[_BOTTOM_FIELD] * self.fields, _BOTTOM_UNITS, _THICKNESS_KM)
         return (*bottom * self.bottom, _GROUND, *[_GROUND_FIELD] * self.fields, _GROUND_UNITS)
 

@@ -57,7 +57,7 @@ class Report:
                 tr("The first {shown} of {count:,} rows are shown.", shown=_MOST_ROWS, count=len(rows))
             )
 
-    def figure(self, draw: Callable[[Any], None], caption: str, size: tuple[float, float] = (9, 5)) -> None:
+    def figure(self, draw: Callable[[Any], object], caption: str, size: tuple[float, float] = (9, 5)) -> None:
         """``draw`` fills a matplotlib figure of ``size`` inches."""
         self._check(0.0)
         try:

@@ -1,0 +1,80 @@
+"""The fit of a whole curve to each window, on which every method builds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..flags import flag_where
+from ..grid import Array
+from .estimate import Band, Flag, Options
+from .layer_fit import Fit, fit_layer
+from .likelihood import Prior, Shape
+from .spectra import Spectra
+from .window import MOST_FITTED_RINGS
+
+NYQUIST_SHARE = 0.6
+CURVE_RINGS = 8
+POOR_MISFIT = 3.0
+_EXCESS_SIGMAS = 3.0
+
+
+@dataclass
+class Result:
+    """Depths below the sensor. ``warnings`` are flags that do not reject."""
+
+    top: Array
+    bottom: Array
+    low: Array
+    high: Array
+    flags: Array
+    extra: dict[str, Array]
+    curves: dict[str, Array]
+    warnings: Array = 0
+    scan: dict[str, Array] = field(default_factory=dict)
+
+
+def within(spectra: Spectra, band: Band, low: Array, high: Array) -> Array:
+    """Marks the rings of each window in ``band``, whose open ends are ``low`` and ``high``."""
+    low, high = (
+        np.reshape(own if np.isnan(given) else given, (-1, 1)) for given, own in zip(band, (low, high))
+    )
+    return np.broadcast_to((spectra.wavenumber >= low) & (spectra.wavenumber <= high), spectra.power.shape)
+
+
+def describe(name: str, spectra: Spectra, used: Array) -> dict[str, Array]:
+    k = np.where(used, spectra.wavenumber, np.nan)
+    return {
+        f"{name}_k_min": np.fmin.reduce(k, axis=1),
+        f"{name}_k_max": np.fmax.reduce(k, axis=1),
+        f"{name}_rings": used.sum(axis=1),
+    }
+
+
+def fit_curve(
+    spectra: Spectra, options: Options, shape: Shape, beta: Prior, share: Array = NYQUIST_SHARE
+) -> tuple[Fit, Result]:
+    """The likelihood fit of a whole curve."""
+    fitted = spectra.select(slice(None), MOST_FITTED_RINGS)
+    automatic = np.maximum(share * spectra.nyquist, fitted.wavenumber[:CURVE_RINGS][-1])
+    used = within(fitted, options.fit_band, 0, automatic)
+    few = used.sum(axis=1) < CURVE_RINGS
+    fit = fit_layer(fitted, used | few[:, None], shape, beta, options.top, options.model_error)
+    flags = flag_where(few, Flag.TOO_FEW_RINGS) | flag_where(fit.too_thin, Flag.THIN_LAYER)
+    flags |= flag_where(fit.misfit > POOR_MISFIT, Flag.POOR_FIT)
+    model = np.full(spectra.power.shape, np.nan)
+    model[:, : used.shape[1]] = np.where(used, np.log(fit.expected), np.nan)
+    top, bottom, low, high = (
+        np.where(few, np.nan, a) for a in (fit.top_km, fit.bottom_km, fit.bottom_low_km, fit.bottom_high_km)
+    )
+    return fit, Result(
+        top,
+        bottom,
+        low,
+        high,
+        flags,
+        {"misfit": fit.misfit, **describe("fit", fitted, used)},
+        {"observed": np.log(spectra.mean_power), "model": model},
+        flag_where(fit.excess > _EXCESS_SIGMAS, Flag.DEEPER_SOURCES),
+    )

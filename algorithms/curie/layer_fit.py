@@ -1,0 +1,120 @@
+"""The depths of a layer and their intervals, from the profile of its likelihood."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..grid import Array
+from ..resample import cubic_weights
+from .likelihood import BETA, BLUR, LONG_RINGS, THICKNESSES, TOP, Prior, Problem, Shape, at_rings, deviance
+from .spectra import Spectra
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """Depths below the sensor. A thickness or bound that lies beyond the search range is NaN.
+
+    ``too_thin`` marks a fit that a sheet would match. ``expected`` is the fitted power of each
+    ring and ``layer`` the layer's own, without leakage, blur or noise; ``leaked`` is the layer with its
+    leakage. ``misfit`` is the deviance per degree of freedom, and ``excess`` the number of standard
+    deviations by which the two longest wavelengths stand above the fit.
+    """
+
+    top_km: Array
+    bottom_km: Array
+    bottom_low_km: Array
+    bottom_high_km: Array
+    too_thin: Array
+    beta: Array
+    misfit: Array
+    excess: Array
+    expected: Array
+    layer: Array
+    leaked: Array
+
+
+def fit_layer(
+    spectra: Spectra, used: Array, shape: Shape, beta: Prior, top: Prior, model_error: float | None = None
+) -> Fit:
+    """Fit the rings marked in ``used``. The 68% bounds are where the profile's deviance rises by one.
+
+    The likelihood flattens towards thick layers, so its maximum is often far too deep. The estimate
+    is the median of the posterior under the Jeffreys prior, kept within those bounds.
+    """
+    problem = Problem(spectra, used, shape, beta, top, model_error)
+    windows = np.arange(len(used))
+
+    values, best = problem.settle(problem.start(), np.full(windows.size, 7 * THICKNESSES // 12), 10)[:2]
+    values, best, cost, penalised, trials = problem.settle(problem.simplify(values, best), best, 3)
+    likeliest = _median(penalised)
+    values, _ = problem.refine(values, likeliest, 2)
+    layer = problem.base(values) * problem.shapes(values, likeliest)
+    expected = layer @ problem.matrix.T + problem.noise(values)
+    log_ratio = problem.log_power - np.log(expected)
+    misfit = deviance(log_ratio, problem.weights) / np.maximum(used.sum(axis=1) - 4, 1)
+    # A model that fits worse than its stated errors, overall or in the rings that see the bottom,
+    # earns a wider interval.
+    order = used * np.cumsum(used, axis=1)
+    long_misfit = deviance(log_ratio, problem.weights * (order <= LONG_RINGS)) / (LONG_RINGS - 1)
+    least, low, high = _minimum_and_bounds(cost / np.maximum(np.maximum(misfit, long_misfit), 1)[:, None])
+    place = np.fmin(np.fmax(likeliest, low), np.nan_to_num(high, nan=np.inf))
+    place = np.where((best == 0) | (best == THICKNESSES - 1), least, place)
+    longest = problem.weights * (order <= 2)
+    tops = np.maximum(trials[..., TOP], 0)
+
+    def depth(position: Array, table: Array) -> Array:
+        first = np.clip(np.nan_to_num(position), 0, THICKNESSES - 1.001).astype(np.intp)
+        return table[windows, first] + (position - first) * (
+            table[windows, first + 1] - table[windows, first]
+        )
+
+    bottoms = np.log(tops + problem.thickness)
+    clean = layer * np.exp(np.minimum(values[:, BLUR, None] * problem.nodes**2, 600))
+    return Fit(
+        np.where(np.isnan(place), values[:, TOP], depth(place, tops)),
+        np.exp(depth(place, bottoms)),
+        np.exp(depth(low, bottoms)),
+        np.exp(depth(high, bottoms)),
+        np.isnan(low),
+        np.where(beta.deviation == 0, problem.mean[:, BETA], values[:, BETA]),
+        misfit,
+        np.sum(longest * np.expm1(np.minimum(log_ratio, 30)), axis=1) / np.sqrt(longest.sum(axis=1)),
+        expected,
+        np.exp(at_rings(np.log(np.maximum(clean, 1e-300)), problem.nodes, spectra.wavenumber)),
+        clean @ problem.matrix.T,
+    )
+
+
+def _median(cost: Array) -> Array:
+    """The fractional column that halves exp(-cost / 2) along each row."""
+    places = np.linspace(0, THICKNESSES - 1, 12 * THICKNESSES)
+    fine = (cubic_weights(places, THICKNESSES) @ cost.T).T
+    # Far from the minimum the cost is huge and rough, and a cubic through it may dip falsely.
+    nearest = cost[:, np.rint(places).astype(np.intp)]
+    fine = np.where(nearest - cost.min(axis=1, keepdims=True) > 50, np.inf, fine)
+    density = np.exp((fine.min(axis=1, keepdims=True) - fine) / 2)
+    total = np.cumsum(density, axis=1)
+    rows, middle = np.arange(len(cost)), (total >= total[:, -1:] / 2).argmax(axis=1)
+    beyond = (total[rows, middle] - total[:, -1] / 2) / density[rows, middle]
+    return np.clip(places[middle] + (0.5 - beyond) * places[1], 0, THICKNESSES - 1)
+
+
+def _minimum_and_bounds(cost: Array) -> tuple[Array, Array, Array]:
+    """Fractional columns of each row's minimum, and of the outermost points one above it."""
+    windows, last = np.arange(len(cost)), cost.shape[1] - 1
+    best = cost.argmin(axis=1)
+    before, here, after = (cost[windows, np.clip(best + i, 0, last)] for i in (-1, 0, 1))
+    inside = (best > 0) & (best < last)
+    offset = np.where(inside, (before - after) / np.maximum(2 * (before - 2 * here + after), 1e-12), 0)
+    rise = cost - (here - (before - after) * offset / 4)[:, None]
+    root = np.sqrt(np.maximum(rise, 0))
+    within = (rise <= 1) | (np.arange(last + 1) == best[:, None])
+    bounds = []
+    for edge, sign in ((within.argmax(axis=1), -1), (last - within[:, ::-1].argmax(axis=1), 1)):
+        beyond = np.clip(edge + sign, 0, last)
+        inner = np.where((edge == best) & (sign * offset > 0), -1, 1) * root[windows, edge]
+        share = (1 - inner) / np.maximum(root[windows, beyond] - inner, 1e-12)
+        bounds.append(np.where(beyond == edge, np.nan, edge + sign * share))
+    return np.where(inside, best + offset, np.nan), bounds[0], bounds[1]

@@ -1,0 +1,139 @@
+"""Straight lines and peaks in the spectra of windows, with their bands chosen and checked."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..flags import flag_where
+from ..grid import Array
+from .curve import NYQUIST_SHARE, POOR_MISFIT, Result, describe, fit_curve, within
+from .estimate import Flag, Options
+from .likelihood import Prior, deviance, ring_weights
+from .lines import (
+    CENTROID_LIMITS,
+    TOP_LIMIT,
+    centroid_limit,
+    slope_depth,
+    slope_errors,
+    spectral_peak,
+    top_limit,
+)
+from .models import layer_log_power, random_shape
+from .spectra import Spectra
+
+DEEP_TOP_SHARE = 0.9
+_DEEP_TOP_CELLS = 2.5
+_LINE_RINGS = 3
+_PEAK_SIGMAS = 2.0
+
+
+class Slopes:
+    """Straight-line fits. A free fit of the de-fractal curve first takes the window's leakage out of the
+    spectrum, and shows where noise, blur or leakage take over from the layer.
+    """
+
+    def __init__(self, spectra: Spectra, options: Options) -> None:
+        self.spectra, self.options, self.k = spectra, options, spectra.wavenumber
+        free = replace(options, top=Prior())
+        self.fit, self.curve = fit_curve(spectra, free, random_shape, Prior())
+        # Under a deep top the short wavelengths fix alpha; under a shallow one they show only the gridding.
+        deep = self.fit.top_km > _DEEP_TOP_CELLS * np.pi / spectra.nyquist
+        if deep.any():
+            share = np.where(deep, DEEP_TOP_SHARE, NYQUIST_SHARE)
+            self.fit, self.curve = fit_curve(spectra, free, random_shape, Prior(), share)
+        count = self.fit.layer.shape[1]
+        leakage, self.clean = np.zeros(spectra.power.shape), np.zeros(spectra.power.shape, bool)
+        leakage[:, :count] = np.log(self.fit.leaked / self.fit.layer)
+        swamped = np.abs(np.log(self.fit.expected / self.fit.layer)) > np.log(1.25)
+        self.clean[:, :count] = np.cumsum(swamped & (self.k[:count] > TOP_LIMIT), axis=1) == 0
+        self.log_power = spectra.log_power - leakage
+        self.weights = ring_weights(spectra, 1, options.model_error)
+        low = options.top_band[0] if options.top_band[0] >= 0 else min(TOP_LIMIT, 0.4 * spectra.nyquist)
+        enough = self.k[min(np.searchsorted(self.k, low) + 2 * _LINE_RINGS - 1, self.k.size - 1)]
+        last = np.minimum((self.k * self.clean).max(axis=1), NYQUIST_SHARE * spectra.nyquist)
+        self.top_band = within(spectra, options.top_band, low, np.maximum(last, enough))
+
+    def band_to(self, limit: Array) -> Array:
+        """The band of the centroid. An automatic one has three rings even where fewer are valid."""
+        return within(self.spectra, self.options.centroid_band, 0, np.maximum(limit, self.k[_LINE_RINGS - 1]))
+
+    def depths(self, alpha: Array, band: Array) -> tuple[tuple[Array, ...], tuple[Array, ...]]:
+        """The lines of the top and of the centroid through P k^alpha; ``alpha`` is [window, trial]."""
+        amplitude = (self.log_power[:, None] + alpha[..., None] * np.log(self.k)) / 2
+        return (
+            slope_depth(self.k, amplitude, (self.weights * self.top_band)[:, None]),
+            slope_depth(self.k, amplitude - np.log(self.k), (self.weights * band)[:, None]),
+        )
+
+    def automatic_band(self, alpha: Array, modified: bool = False) -> Array:
+        """The widest band that is valid for the thickness that it gives.
+
+        Where a narrower one already has many rings it is preferred, for its smaller slope error.
+        """
+        band = self.band_to(CENTROID_LIMITS[0])
+        for limit in CENTROID_LIMITS[1:]:
+            wider = self.band_to(limit)
+            (top, *_), (centroid, *_) = self.depths(alpha[:, None], wider)
+            valid = limit <= centroid_limit(2 * (centroid - top)[:, 0], modified)
+            band = np.where((valid & (band.sum(axis=1) <= 2 * _LINE_RINGS))[:, None], wider, band)
+        return band
+
+    def centroid(self, alpha: Array, band: Array, modified: bool = False) -> Result:
+        top_line, centroid_line = ([a[:, 0] for a in line] for line in self.depths(alpha[:, None], band))
+        top, centroid = top_line[0], centroid_line[0]
+        bottom, error = 2 * centroid - top, np.hypot(2 * centroid_line[1], top_line[1])
+        extra = {"z0_km": centroid, **describe("z0", self.spectra, band)}
+        errors = slope_errors(self.k, bottom - top, self.weights * band, self.weights * self.top_band)
+        extra.update(
+            z0_err_km=errors[0], zt_err_km=errors[1], z0_k_valid=centroid_limit(bottom - top, modified)
+        )
+        scaled = (2 - alpha[:, None]) * np.log(self.k)
+        line = 2 * (centroid_line[2][:, None] - centroid[:, None] * self.k) + scaled
+        result = self.finish(alpha, top_line, bottom, bottom - error, bottom + error, band)
+        invalid = flag_where(extra["z0_k_max"] > extra["z0_k_valid"], Flag.BAND_INVALID)
+        # A band that the user chose is allowed and flagged; one that the window forced is not believed.
+        if np.isnan(self.options.centroid_band[1]):
+            result.flags |= invalid
+        result.warnings |= invalid
+        result.flags |= flag_where(extra["z0_rings"] < _LINE_RINGS, Flag.TOO_FEW_RINGS)
+        result.extra.update(extra)
+        result.curves["centroid"] = np.where(band, line, np.nan)
+        return result
+
+    def finish(
+        self, alpha: Array, top_line: list[Array], bottom: Array, low: Array, high: Array, band: Array
+    ) -> Result:
+        """What the methods share: the top's line and band, the curve, and the misfit of both bands."""
+        top = top_line[0]
+        model, misfit = self.curve_misfit(alpha, top, bottom, self.weights * (band | self.top_band))
+        extra = {"misfit": misfit, **describe("zt", self.spectra, self.top_band)}
+        extra["zt_k_valid"] = top_limit(top, bottom - top)
+        invalid = flag_where(extra["zt_k_min"] < extra["zt_k_valid"], Flag.BAND_INVALID)
+        flags = flag_where(extra["zt_rings"] < _LINE_RINGS, Flag.TOO_FEW_RINGS) | flag_where(
+            low <= top, Flag.THIN_LAYER
+        )
+        flags |= invalid if np.isnan(self.options.top_band[0]) else 0
+        line = 2 * (top_line[2][:, None] - top[:, None] * self.k) - alpha[:, None] * np.log(self.k)
+        curves = {"observed": self.log_power, "model": model, "top": np.where(self.top_band, line, np.nan)}
+        bottom, low, high = (
+            np.where(bottom > top, depth, np.nan) for depth in (bottom, np.maximum(low, top), high)
+        )
+        warnings = invalid | flag_where(misfit > POOR_MISFIT, Flag.POOR_FIT)
+        return Result(top, bottom, low, high, flags, extra, curves, warnings)
+
+    def curve_misfit(self, alpha: Array, top: Array, bottom: Array, weights: Array) -> tuple[Array, Array]:
+        """ln P of the forward model with these depths, at its best level, and its deviance per ring."""
+        thickness = np.where(bottom > top, bottom - top, np.nan)
+        model = layer_log_power(self.k, top[..., None], thickness[..., None], alpha[..., None])
+        observed = self.log_power if model.ndim == 2 else self.log_power[:, None]
+        with np.errstate(divide="ignore", invalid="ignore"):
+            model += (np.sum(weights * (observed - model), axis=-1) / weights.sum(axis=-1))[..., None]
+        return model, deviance(observed - model, weights) / np.maximum(
+            np.count_nonzero(weights, axis=-1) - 3, 1
+        )
+
+    def peaks(self) -> tuple[Array, Array]:
+        found = [spectral_peak(self.k, *row) for row in zip(self.log_power, self.weights * self.clean)]
+        return np.array([peaks for peaks, _ in found]), np.array([rise > _PEAK_SIGMAS for _, rise in found])

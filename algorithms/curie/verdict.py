@@ -1,0 +1,35 @@
+"""One rule, for all the methods, on when to believe a depth."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..flags import flag_where
+from ..grid import Array
+from .estimate import Flag
+from .spectra import Spectra
+
+WINDOW_DEPTHS = 6
+_LEAST_WINDOW_DEPTHS = 4
+_HIGH_WINDOW_DEPTHS = 3
+_STRIPED = 0.7
+_SOME_GAPS = 0.1
+
+
+def judge(
+    spectra: Spectra, live: Array, bottom: Array, low: Array, high: Array, faults: Array, warnings: Array
+) -> tuple[Array, Array, Array, Array]:
+    """Status, flags, and the two bounds, cut back to what a window of this size can support."""
+    unbounded = ~(high * _HIGH_WINDOW_DEPTHS <= spectra.size_km) | (
+        bottom * _LEAST_WINDOW_DEPTHS > spectra.size_km
+    )
+    unbounded = (unbounded | ((warnings & int(Flag.DEEPER_SOURCES)) != 0)) & ~np.isnan(low)
+    flags = faults | warnings | flag_where(unbounded, Flag.BOTTOM_UNBOUNDED)
+    flags |= flag_where(np.fmax(bottom, low) * WINDOW_DEPTHS > spectra.size_km, Flag.WINDOW_SMALL)
+    flags |= flag_where(spectra.striping > _STRIPED, Flag.STRIPED)
+    flags = np.where(live, flags, flag_where(spectra.empty == 0, Flag.NO_SIGNAL))
+    flags |= flag_where(spectra.empty > np.where(live, _SOME_GAPS, 0), Flag.GAPS)
+    rejected = ~live | (faults != 0) | np.isnan(low)
+    status = np.where(rejected, "rejected", np.where(unbounded, "lower_bound", "ok"))
+    low = np.where(unbounded, np.minimum(low, spectra.size_km / WINDOW_DEPTHS), low)
+    return status.astype(object), flags, low, np.where(unbounded, np.nan, high)
