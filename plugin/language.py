@@ -17,7 +17,7 @@ class Language:
     def __init__(self, locale: str | None = None) -> None:
         self._translator = QTranslator()
         if self._translator.load(f"magdepth_{locale or QgsApplication.locale()}", str(ROOT / "i18n")):
-            set_translator(lambda text: self._translator.translate(CONTEXT, text) or text)
+            set_translator(lambda text: self._translator.translate(CONTEXT, text.encode()) or text)
 
     def close(self) -> None:
         set_translator()

@@ -128,7 +128,6 @@ def build(name: str, plan: Model) -> Any:
     source = QgsProcessingModelChildParameterSource
     model = QgsProcessingModelAlgorithm(name, "Models")
     order: list[str] = []
-    model.setHelpContent({"ALG_DESC": plan.description})
     for row, (step_id, step) in enumerate(plan.steps.items()):
         algorithm = QgsApplication.processingRegistry().algorithmById(f"magdepth:{step.algorithm}")
         declared = {parameter.name: parameter for parameter in algorithm.declared()}
@@ -157,6 +156,9 @@ def build(name: str, plan: Model) -> Any:
             outputs[output].setPosition(QPointF(1050, 70 + 240 * row + 55 * place))
         child.setModelOutputs(outputs)
         model.addChildAlgorithm(child)
+    model.setHelpContent(
+        {"ALG_DESC": plan.description, **{p: model.parameterDefinition(p).help() for p in order}}
+    )
     model.setParameterOrder(sorted(order, key=lambda parameter: parameter not in ("INPUT", "LINES")))
     model.updateDestinationParameters()
     return model

@@ -27,15 +27,11 @@ def source_texts() -> list[str]:
                     texts.append(str(call.args[0].value))
     for path in sorted((ROOT / "processing_provider" / "models").glob("*.model3")):
         model = ElementTree.parse(path)
-        found = [
-            *model.iterfind("Option[@name='parameterDefinitions']/Option/Option"),
-            *model.iterfind("Option[@name='help']/Option"),
-        ]
-        texts += sorted(
-            option.get("value", "")
-            for option in found
-            if option.get("name") in ("description", "help", "ALG_DESC")
+        paths = (
+            "Option[@name='parameterDefinitions']/Option/Option[@name='description']",
+            "Option[@name='help']/Option",
         )
+        texts += sorted(option.get("value", "") for place in paths for option in model.iterfind(place))
     return [text for text in dict.fromkeys(texts) if text]
 
 

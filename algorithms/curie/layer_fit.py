@@ -11,6 +11,9 @@ from ..resample import cubic_weights
 from .likelihood import BETA, BLUR, LONG_RINGS, THICKNESSES, TOP, Prior, Problem, Shape, at_rings, deviance
 from .spectra import Spectra
 
+_THICK_START, _THIN_START = 7 * THICKNESSES // 12, THICKNESSES // 3
+_LOOSE_BETA = 0.6
+
 
 @dataclass(frozen=True, eq=False)
 class Fit:
@@ -46,7 +49,11 @@ def fit_layer(
     problem = Problem(spectra, used, shape, beta, top, model_error)
     windows = np.arange(len(used))
 
-    values, best = problem.settle(problem.start(), np.full(windows.size, 7 * THICKNESSES // 12), 10)[:2]
+    # With beta loose, a thin layer can mimic a thick one, so the search starts from both.
+    starts = (_THICK_START, _THIN_START) if beta.deviation > _LOOSE_BETA else (_THICK_START,)
+    tries = [problem.settle(problem.start(), np.full(windows.size, start), 10) for start in starts]
+    better = np.argmin([cost.min(axis=1) for _, _, cost, *_ in tries], axis=0)
+    values, best = (np.array([found[item] for found in tries])[better, windows] for item in (0, 1))
     values, best, cost, penalised, trials = problem.settle(problem.simplify(values, best), best, 3)
     likeliest = _median(penalised)
     values, _ = problem.refine(values, likeliest, 2)

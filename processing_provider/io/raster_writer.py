@@ -108,10 +108,5 @@ class RasterWriter:
             self._working.unlink()
 
     def close(self) -> None:
-        """After a failure. What could not be written is dropped first, so that closing does not fail too."""
-        for step in (
-            lambda: self._dataset and self._dataset.FlushCache(),
-            lambda: setattr(self, "_dataset", None),
-        ):
-            with gdal_errors(None):
-                step()
+        with gdal_errors(None):
+            self._dataset = None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
 
 from ...algorithms.messages import mark, tr
 
@@ -27,7 +27,11 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         self.fromFile(str(model_path(name)))
         for definition in self.parameterDefinitions():
             definition.setDescription(tr(definition.description()))
-            definition.setHelp(tr(definition.help()))
+            if definition.isDestination():
+                # A step keeps what the next one needs in a temporary file, so any output may be left out.
+                definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+            else:
+                definition.setHelp(tr(self.helpContent().get(definition.name(), "")))
 
     def displayName(self) -> str:
         return tr(MODEL_TITLES[self.name()])
@@ -41,21 +45,13 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def shortHelpString(self) -> str:
         return tr(self.helpContent()["ALG_DESC"])
 
-    def _completed(self, parameters: dict[str, Any]) -> dict[str, Any]:
-        """QGIS 3.22 gives a step nothing for an input that was left out, even one with a default."""
-        completed = dict(parameters)
-        for definition in self.parameterDefinitions():
-            needed = definition.isDestination() and not definition.flags() & definition.Flag.FlagOptional
-            default = "TEMPORARY_OUTPUT" if needed else definition.defaultValue()
-            if parameters.get(definition.name()) is None and default is not None:
-                completed[definition.name()] = default
-        return completed
-
-    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        return super().checkParameterValues(self._completed(parameters), context)
-
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
-        return super().processAlgorithm(self._completed(parameters), context, feedback)
+        """QGIS 3.22 gives a step nothing for an input that was left out, even one with a default."""
+        defaults = {
+            d.name(): d.defaultValue() for d in self.parameterDefinitions() if d.defaultValue() is not None
+        }
+        given = {name: value for name, value in parameters.items() if value is not None}
+        return super().processAlgorithm({**defaults, **given}, context, feedback)
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self.name())

@@ -51,7 +51,7 @@ def test_everything_has_help_and_a_short_field_name(provided):
     for algorithm in provided:
         assert len(algorithm.shortHelpString()) > 100, algorithm.id()
         for definition in algorithm.parameterDefinitions():
-            assert definition.help() or ":" in definition.name(), (algorithm.id(), definition.name())
+            assert definition.help(), (algorithm.id(), definition.name())
     assert max(map(len, FIELDS)) <= 10
     assert set(REASONS) == {
         name.lower() for kind in (BasementFlag, CurieFlag, ThermalFlag) for name in kind.__members__

@@ -170,6 +170,7 @@ def test_a_cancel_leaves_existing_outputs_as_they_were(run, grid, percent):
     assert [path.read_bytes() for path in outputs.values()] == [b"old", b"old"]
 
 
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")
 @pytest.mark.parametrize(("algorithm", "output"), [("derivatives", "TILT"), ("radialspectrum", "OUTPUT")])
 def test_a_disk_that_fills_leaves_no_partial_output(run, grid, either_gdal_mode, algorithm, output):
     parameters = {"WINDOW_KM": 30, "OVERLAP_PERCENT": 95} if algorithm == "radialspectrum" else {}

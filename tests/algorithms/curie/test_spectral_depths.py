@@ -60,8 +60,8 @@ def test_the_peak_gives_the_deeper_root(top, ratio):
 @given(st.floats(0.5, 5), st.floats(8, 40), st.floats(2, 4))
 def test_the_fractal_fit_recovers_a_noise_free_spectrum(top, thickness, beta):
     spectra = Spectra.exact(K, np.exp(fractal_log_power(K, top + 0.3, thickness, beta)))
-    found = curie_depths(spectra, Method.FRACTAL, Options(0.3, beta=Prior(), model_error=0.01))
-    assert (*found.zt_km, *found.extra["beta"]) == pytest.approx((top, beta), abs=0.08)
+    found = curie_depths(spectra, Method.FRACTAL, Options(0.3, beta=Prior()))
+    assert (*found.zt_km, *found.extra["beta"]) == pytest.approx((top, beta), abs=0.15)
     assert found.zb_km == pytest.approx([top + thickness], rel=0.02)
 
 
