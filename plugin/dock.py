@@ -27,7 +27,7 @@ try:
 except ImportError:
     from matplotlib.backends.backend_qt5agg import FigureCanvasQTAgg
 
-INK = QColor("#b5312c")
+INK = QColor("#00897b")
 _KEPT_BYTES = 1 << 28
 
 
@@ -83,7 +83,8 @@ class Dock(QgsDockWidget):
         self._watched: QgsRasterLayer | None = None
         self.outline = QgsRubberBand(self.map, QgsWkbTypes.GeometryType.LineGeometry)
         self.outline.setColor(INK)
-        self.outline.setWidth(2)
+        self.outline.setSecondaryStrokeColor(QColor("white"))
+        self.outline.setWidth(3)
         self.items = [self.outline]
 
         self.grid, self.tool_button = raster_box(), QPushButton(tool_text)

@@ -147,7 +147,7 @@ class SectionDock(Dock):
         drawn, distance = self.result, self.result.route.distance_km
         panels = draw_section(self.figure, drawn.samples, drawn.solutions)
         for axes in panels:
-            axes.yaxis.label.set_fontsize("x-small")
+            axes.set_ylabel(axes.get_ylabel().replace(" (", "\n("), fontsize="small")
         self.cursors = [
             axes.axvline(drawn.samples["dist_km"][0], color=INK.name(), linewidth=0.8, visible=False)
             for axes in panels

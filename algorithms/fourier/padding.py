@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft
+from scipy import fft, ndimage
 
 from ..grid import Array, Grid
 
 _SLOPE_CELLS = 6.0
+_SMOOTHING_CELLS = 2.5
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,8 @@ def extend(
 
     Each fades over ``gap`` rows and wraps round, so where they span the whole gap one edge turns into
     the other, and a source that strikes across the edge goes on unbroken. With ``slope`` the first few
-    rows carry that on too, so that derivatives see no kink.
+    rows carry that on too, so that derivatives see no kink, and beyond them the edge is smoothed: its noise
+    would otherwise become stripes, which reduction to the pole amplifies.
     """
     for inner, first, sign, count in (
         (padded[start:stop], start, -1, before),
@@ -75,12 +77,17 @@ def extend(
     ):
         distance = np.arange(1, count + 1)
         rows = (first + sign * distance) % len(padded)
+        edge = (
+            ndimage.gaussian_filter1d(inner[0], _SMOOTHING_CELLS, mode="nearest")
+            if slope
+            else inner[0].copy()
+        )
         weight = fade(distance / (gap + 1))[:, None]
         for run in np.split(np.arange(count), 1 + np.flatnonzero(np.diff(rows) != sign)) if count else ():
             run = run[::sign]
             target = padded[rows[run[0]] : rows[run[-1]] + 1]
             order = "F" if abs(target.strides[0]) < abs(target.strides[1]) else "C"
-            target += np.multiply(weight[run].astype(padded.dtype), inner[0].copy(), order=order)
+            target += np.multiply(weight[run].astype(padded.dtype), edge, order=order)
         near = min(count, len(inner) - 1, int(3 * _SLOPE_CELLS)) * slope
         slope_weight = weight[:near] * np.exp(-((distance[:near, None] / _SLOPE_CELLS) ** 2))
-        padded[rows[:near]] += slope_weight.astype(padded.dtype) * (inner[0] - inner[1 : near + 1])
+        padded[rows[:near]] += slope_weight.astype(padded.dtype) * (2 * inner[0] - edge - inner[1 : near + 1])

@@ -115,7 +115,10 @@ class Table:
 
     def texts(self, name: str) -> Array:
         return np.array(
-            ["" if value is None else str(value).strip() for value in self.columns[self.require(name)]],
+            [
+                "" if value is None else " ".join(str(value).split())
+                for value in self.columns[self.require(name)]
+            ],
             object,
         )
 

@@ -23,6 +23,7 @@ MOST_BYTES = 1 << 30
 _ENDINGS = (".csv", ".tsv", ".txt", ".dat", ".xyz", ".m77t")
 _OPENERS: dict[str, Callable[..., Any]] = {".gz": gzip.open, ".xz": lzma.open}
 _DELIMITERS = (",", ";", "\t", "|", " ")
+_SUMMARIES = ("total", "totals", "grand total", "sum", "mean", "average")
 _HEADER_SEARCH = 200
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -105,6 +106,7 @@ def read_text_table(path: Path, wanted: Sequence[str], keep_all: bool, progress:
     stream = io.StringIO(text, newline=None)
     top = list(itertools.islice(stream, _HEADER_SEARCH))
     lines: list[int] = []
+    last = ""
     try:
         number, delimiter, names = _header(top, wanted)
         keys = [plain(name) for name in names]
@@ -132,12 +134,21 @@ def read_text_table(path: Path, wanted: Sequence[str], keep_all: bool, progress:
                     raise _ragged(path, line, len(row), len(names))
                 row += [""] * (len(names) - len(row))
             lines.append(line)
+            last = row[0]
             for column, index in zip(cells, taken):
                 column.append(row[index])
     except csv.Error as error:
         raise InputError(
             tr("{name} cannot be read ({cause}): check the file.", name=path.name, cause=error)
         ) from None
+    if plain(last).rstrip(":") in _SUMMARIES:
+        raise InputError(
+            tr(
+                "Line {line} of {name} is a summary, not a reading: delete it.",
+                line=lines[-1],
+                name=path.name,
+            )
+        )
     columns: dict[str, list[str]] = {name: [] for name in names if name}
     for index, column in zip(taken, cells):
         repeated = keys.index(keys[index]) != index

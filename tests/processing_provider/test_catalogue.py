@@ -1,7 +1,6 @@
 """What models and scripts rely on."""
 
 import json
-from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication
@@ -10,8 +9,7 @@ from build_reference import TARGET, reference
 from magdepth import algorithms
 from magdepth.algorithms.basement.solutions import Flag as BasementFlag
 from magdepth.algorithms.curie.estimate import Flag as CurieFlag
-
-RELEASED = Path(__file__).with_name("released.json")
+from record_release import RELEASED, interface
 
 
 @pytest.fixture
@@ -19,27 +17,10 @@ def provided(qgis_app):
     return QgsApplication.processingRegistry().providerById("magdepth").algorithms()
 
 
-def interface(provided):
-    """Every promised name: a parameter with its kind, and a choice with each option in its place."""
-    from magdepth.processing_provider.reasons import REASONS
-    from magdepth.processing_provider.styles.fields import FIELDS
-
-    names = {"core": algorithms.__all__, "fields": list(FIELDS), "flags": list(REASONS)}
-    for algorithm in provided:
-        names[algorithm.name()] = [f"-> {output.name()}" for output in algorithm.outputDefinitions()]
-        for definition in algorithm.parameterDefinitions():
-            options = enumerate(definition.options()) if definition.type() == "enum" else ()
-            names[algorithm.name()] += [
-                f"{definition.name()} {definition.type()}",
-                *(f"{definition.name()}={n} {text}" for n, text in options),
-            ]
-    return names
-
-
-def test_every_released_name_is_still_there(provided):
-    now = interface(provided)
+def test_every_released_name_is_still_there(qgis_app):
+    now = interface()
     for group, names in json.loads(RELEASED.read_text()).items():
-        assert set(names.split("|")) <= set(now[group]), group
+        assert set(names) <= set(now[group]), group
     assert all(getattr(algorithms, name) for name in algorithms.__all__)
 
 

@@ -63,7 +63,7 @@ def britain_curie(run, data):
 
 
 def score_heat_flow(data, heat_flow, source):
-    """Against the measurements, everywhere and where the bottom is a resolved Curie depth."""
+    """Against the measurements, with the number of them where the bottom is a resolved Curie depth."""
     longitude, latitude, measured = np.loadtxt(
         data / "britain" / "heat-flow.csv", delimiter=",", skiprows=1
     ).T
@@ -71,17 +71,15 @@ def score_heat_flow(data, heat_flow, source):
         sample_raster(path, *reproject("EPSG:4326", "EPSG:27700", longitude, latitude))
         for path in (heat_flow, source)
     )
-    scores = {}
-    for name, used in (("all", np.isfinite(found)), ("Curie resolved", kind == 1)):
-        error = (found - measured)[used]
-        scores[name] = {
-            "sites": used.sum(),
-            "bias": error.mean(),
-            "median_error": np.median(np.abs(error)),
-            "r": np.corrcoef(found[used], measured[used])[0, 1],
-            "constant_error": np.median(np.abs(measured[used] - np.median(measured[used]))),
-        }
-    return scores
+    found, measured = found[np.isfinite(found)], measured[np.isfinite(found)]
+    return {
+        "sites": found.size,
+        "on_curie_depth": np.sum(kind == 1),
+        "bias": np.mean(found - measured),
+        "median_error": np.median(np.abs(found - measured)),
+        "r": np.corrcoef(found, measured)[0, 1],
+        "constant_error": np.median(np.abs(measured - np.median(measured))),
+    }
 
 
 def britain_heat_flow(run, data):
@@ -98,8 +96,7 @@ def britain_heat_flow(run, data):
         ("2 uW/m3 decaying", {"PRODUCTION_UW_M3": 2, "PRODUCTION_MODEL": 1}),
     ):
         result = run("fullchain", "heat:OUTPUT", "bottom:OUTPUT_SOURCE", **inputs, **production)
-        scores = score_heat_flow(data, result["heat:OUTPUT"], result["bottom:OUTPUT_SOURCE"])
-        measures.update({f"{label}, {name}": figures for name, figures in scores.items()})
+        measures[label] = score_heat_flow(data, result["heat:OUTPUT"], result["bottom:OUTPUT_SOURCE"])
     return measures
 
 

@@ -90,6 +90,7 @@ def test_the_gain_is_capped_at_low_inclination():
     found = reduce_to_pole(grid_of(noisy), reduction).values
     far = np.abs(EAST) > 25
     assert found[far].std() < 0.03 * found.max()
+    assert max(found[rim][far[rim]].std() for rim in (np.s_[8:20], np.s_[-20:-8])) < 0.03 * found.max()
     assert np.hypot(EAST, NORTH).ravel()[found.argmax()] < 1.0
 
 

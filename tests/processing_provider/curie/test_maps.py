@@ -192,3 +192,34 @@ def test_the_spectrum_of_white_noise_is_flat_at_its_variance(run):
             assert rows["ln_power"][rows["k_rad_km"] > 2].mean() == pytest.approx(expected, abs=0.04)
     assert rows["k_rad_km"].max() == pytest.approx(2 * np.pi, rel=0.02)
     assert "<img" in Path(run("radialspectrum", "REPORT", INPUT=path, WINDOW_KM=100)["REPORT"]).read_text()
+
+
+def test_picks_of_format_1_replay_and_later_ones_are_refused(run, grids):
+    stored = {
+        "set_win_km": [300.0],
+        "set_high_m": [500.0],
+        "set_alpha": [1.8],
+        "set_z0_max": [0.15],
+        "set_zt_min": [0.4],
+    }
+    place = points([ORIGIN[0]], [ORIGIN[1]])
+    picks, later = (
+        write_features(run.folder / f"{n}.gpkg", place, set_format=[n], **stored) for n in (1.0, 2.0)
+    )
+    settings = {
+        "WINDOW_KM": 300,
+        "SENSOR_HEIGHT_M": 500,
+        "ALPHA": 1.8,
+        "CENTROID_MAX_RAD_KM": 0.15,
+        "TOP_MIN_RAD_KM": 0.4,
+    }
+    direct = run(
+        "curiedefractal",
+        INPUT=grids["layer"],
+        CENTRES=write_features(run.folder / "c.gpkg", place),
+        **settings,
+    ).rows()
+    replayed = run("curiedefractal", INPUT=grids["layer"], CENTRES=picks).rows()
+    for name in ("zt_km", "zb_km", "zb_low_km"):
+        assert replayed[name] == pytest.approx(direct[name])
+    run.refuses("later MagDepth", "curiedefractal", INPUT=grids["layer"], CENTRES=later)

@@ -69,6 +69,7 @@ def test_layers_with_numbers_as_text_and_blanks(run):
         (CLEAN.replace("site", "Q"), "two columns named q"),
         ("site,q,depth\n", "no rows"),
         ("", "empty"),
+        (CLEAN + "Total,307,41\n", "Line 5.*summary"),
     ],
 )
 def test_what_is_unclear_is_named(run, text, words):
