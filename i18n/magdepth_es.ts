@@ -933,6 +933,10 @@
    <translation>En sentido horario desde el norte geográfico. En blanco, se obtiene de las posiciones.</translation>
   </message>
   <message>
+   <source>Blank takes it from the profile, or is 0 if the profile has none.</source>
+   <translation>En blanco se toma del perfil, o es 0 si el perfil no la tiene.</translation>
+  </message>
+  <message>
    <source>Extra contacts</source>
    <translation>Contactos adicionales</translation>
   </message>
@@ -1003,6 +1007,10 @@
   <message>
    <source>The profile has no positions, so its heading is unknown: give its azimuth.</source>
    <translation>El perfil no tiene posiciones, así que se desconoce su orientación: indique su acimut.</translation>
+  </message>
+  <message>
+   <source>The profile is oblique, so its heading is not the dip direction: give that as the azimuth.</source>
+   <translation>El perfil es oblicuo, así que su rumbo no es la dirección de buzamiento: indique esta como acimut.</translation>
   </message>
   <message>
    <source>Line {name}: {count} blocks at azimuth {azimuth:.0f}, damping {damping:.2g}, rms misfit {rms:.3g} nT.</source>
@@ -1429,6 +1437,10 @@
    <translation>{place} está en blanco: indique un valor.</translation>
   </message>
   <message>
+   <source>{place} looks like metres: give the blocks in km.</source>
+   <translation>{place} parece estar en metros: indique los bloques en km.</translation>
+  </message>
+  <message>
    <source>A table with start_km, end_km, top_km and bottom_km. For sloping blocks add top_end_km and bot_end_km.</source>
    <translation>Una tabla con start_km, end_km, top_km y bottom_km. Para bloques inclinados, añada top_end_km y bot_end_km.</translation>
   </message>
@@ -1483,6 +1495,10 @@
   <message>
    <source>The profile ends before it starts: give an end beyond its start.</source>
    <translation>El perfil termina antes de empezar: indique un final posterior a su inicio.</translation>
+  </message>
+  <message>
+   <source>The spacing is longer than the profile: give a smaller one, in km.</source>
+   <translation>El espaciado es mayor que el perfil: indique uno menor, en km.</translation>
   </message>
   <message>
    <source>Model</source>
@@ -1737,6 +1753,10 @@
    <translation>No se pudo escribir una salida ({cause}): libere espacio en disco, cierre los programas que usen el archivo o elija otra carpeta.</translation>
   </message>
   <message>
+   <source>{name} could not be written in its format ({cause}): end it in {ending}, and check the space on its disk.</source>
+   <translation>No se pudo escribir {name} en su formato ({cause}): use la extensión {ending} y revise el espacio de su disco.</translation>
+  </message>
+  <message>
    <source>Two outputs are both {path}: give each its own file.</source>
    <translation>Dos salidas van a {path}: dé a cada una su propio archivo.</translation>
   </message>
@@ -1807,6 +1827,10 @@
   <message>
    <source>{name} has two columns named {field}: rename one.</source>
    <translation>{name} tiene dos columnas llamadas {field}: cambie el nombre de una.</translation>
+  </message>
+  <message>
+   <source>Line {line} of {name} is a summary, not a reading: delete it.</source>
+   <translation>La línea {line} de {name} es un resumen, no una lectura: elimínela.</translation>
   </message>
   <message>
    <source>Line {line} of {name} has {found} values under {expected} headings: mend it, or if commas are decimal marks save the table with semicolons.</source>
@@ -2049,8 +2073,16 @@
    <translation>Otra forma de indicar la base, como para la capa magnética de la corteza oceánica.</translation>
   </message>
   <message>
+   <source>The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its sign and the sensor height.</source>
+   <translation>El terreno, a unos {height:,.0f} m de elevación, está sobre el sensor: revise su signo y la altura del sensor.</translation>
+  </message>
+  <message>
    <source>{name} needs a ground or seabed: give its raster or field.</source>
    <translation>{name} necesita un terreno o fondo marino: indique su ráster o campo.</translation>
+  </message>
+  <message>
+   <source>{first} is used only where {second} gives no bottom.</source>
+   <translation>{first} solo se usa donde {second} no da una base.</translation>
   </message>
   <message>
    <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
@@ -2159,6 +2191,10 @@
   <message>
    <source>{name} has no option {value}: choose among {known}.</source>
    <translation>{name} no tiene la opción {value}: elija entre {known}.</translation>
+  </message>
+  <message>
+   <source>"{text}" is read as two values: for one with a decimal comma, end it with a semicolon.</source>
+   <translation>"{text}" se lee como dos valores: para uno solo con coma decimal, termínelo con punto y coma.</translation>
   </message>
   <message>
    <source>{name} is {value}, which is not a CRS: give a code such as EPSG:4326.</source>
@@ -2533,8 +2569,8 @@
    <translation>Las ondas más largas tienen más potencia de la que explica la capa, así que hay algo debajo.</translation>
   </message>
   <message>
-   <source>The window is flat.</source>
-   <translation>La ventana es plana.</translation>
+   <source>The window is flat, or holds only white noise.</source>
+   <translation>La ventana es plana o solo contiene ruido blanco.</translation>
   </message>
   <message>
    <source>Alpha is at the end of its scan.</source>
@@ -2911,6 +2947,10 @@
   <message>
    <source>Chron</source>
    <translation>Cron</translation>
+  </message>
+  <message>
+   <source>Subchron</source>
+   <translation>Subcron</translation>
   </message>
   <message>
    <source>Polarity</source>
@@ -3301,6 +3341,10 @@
    <translation>{output} necesita {input}: indique esa entrada o borre esa salida.</translation>
   </message>
   <message>
+   <source>{first} is deeper than {second}: swap them.</source>
+   <translation>{first} es más profundo que {second}: intercámbielos.</translation>
+  </message>
+  <message>
    <source>Temperatures</source>
    <translation>Temperaturas</translation>
   </message>
@@ -3599,6 +3643,10 @@
   <message>
    <source>{count:,} cells have a Curie depth that is zero or negative below the ground, and are left empty.</source>
    <translation>{count:,} celdas tienen una profundidad de Curie bajo el terreno nula o negativa, y quedan vacías.</translation>
+  </message>
+  <message>
+   <source>In {count:,} cells the crust makes more heat than reaches the surface, so the geotherm is impossible: lower the heat production or let it decay.</source>
+   <translation>En {count:,} celdas la corteza produce más calor del que llega a la superficie, así que la geoterma es imposible: reduzca la producción de calor o haga que decaiga.</translation>
   </message>
   <message>
    <source>{count:,} cells lack a property or an elevation, and are left empty.</source>

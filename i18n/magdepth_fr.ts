@@ -933,6 +933,10 @@
    <translation>Dans le sens horaire depuis le nord géographique. Si vide, déduit des positions.</translation>
   </message>
   <message>
+   <source>Blank takes it from the profile, or is 0 if the profile has none.</source>
+   <translation>Si vide, elle est reprise du profil, ou vaut 0 s'il n'en a pas.</translation>
+  </message>
+  <message>
    <source>Extra contacts</source>
    <translation>Contacts supplémentaires</translation>
   </message>
@@ -1003,6 +1007,10 @@
   <message>
    <source>The profile has no positions, so its heading is unknown: give its azimuth.</source>
    <translation>Le profil n'a pas de positions, son orientation est donc inconnue : indiquez son azimut.</translation>
+  </message>
+  <message>
+   <source>The profile is oblique, so its heading is not the dip direction: give that as the azimuth.</source>
+   <translation>Le profil est oblique, son cap n'est donc pas la direction du pendage : donnez celle-ci comme azimut.</translation>
   </message>
   <message>
    <source>Line {name}: {count} blocks at azimuth {azimuth:.0f}, damping {damping:.2g}, rms misfit {rms:.3g} nT.</source>
@@ -1429,6 +1437,10 @@
    <translation>{place} est vide : indiquez une valeur.</translation>
   </message>
   <message>
+   <source>{place} looks like metres: give the blocks in km.</source>
+   <translation>{place} semble être en mètres : donnez les blocs en km.</translation>
+  </message>
+  <message>
    <source>A table with start_km, end_km, top_km and bottom_km. For sloping blocks add top_end_km and bot_end_km.</source>
    <translation>Une table avec start_km, end_km, top_km et bottom_km. Pour des blocs inclinés, ajoutez top_end_km et bot_end_km.</translation>
   </message>
@@ -1483,6 +1495,10 @@
   <message>
    <source>The profile ends before it starts: give an end beyond its start.</source>
    <translation>Le profil finit avant de commencer : indiquez une fin située après son début.</translation>
+  </message>
+  <message>
+   <source>The spacing is longer than the profile: give a smaller one, in km.</source>
+   <translation>Le pas est plus long que le profil : donnez-en un plus petit, en km.</translation>
   </message>
   <message>
    <source>Model</source>
@@ -1737,6 +1753,10 @@
    <translation>Une sortie n'a pas pu être écrite ({cause}) : libérez de l'espace disque, fermez les programmes qui utilisent le fichier ou choisissez un autre dossier.</translation>
   </message>
   <message>
+   <source>{name} could not be written in its format ({cause}): end it in {ending}, and check the space on its disk.</source>
+   <translation>{name} n'a pas pu être écrit dans son format ({cause}) : utilisez l'extension {ending} et vérifiez l'espace de son disque.</translation>
+  </message>
+  <message>
    <source>Two outputs are both {path}: give each its own file.</source>
    <translation>Deux sorties pointent vers {path} : donnez à chacune son propre fichier.</translation>
   </message>
@@ -1807,6 +1827,10 @@
   <message>
    <source>{name} has two columns named {field}: rename one.</source>
    <translation>{name} a deux colonnes nommées {field} : renommez-en une.</translation>
+  </message>
+  <message>
+   <source>Line {line} of {name} is a summary, not a reading: delete it.</source>
+   <translation>La ligne {line} de {name} est un récapitulatif, pas une mesure : supprimez-la.</translation>
   </message>
   <message>
    <source>Line {line} of {name} has {found} values under {expected} headings: mend it, or if commas are decimal marks save the table with semicolons.</source>
@@ -2049,8 +2073,16 @@
    <translation>Autre façon d'indiquer la base, par exemple pour la couche magnétique de la croûte océanique.</translation>
   </message>
   <message>
+   <source>The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its sign and the sensor height.</source>
+   <translation>Le sol, à environ {height:,.0f} m d'altitude, est au-dessus du capteur : vérifiez son signe et la hauteur du capteur.</translation>
+  </message>
+  <message>
    <source>{name} needs a ground or seabed: give its raster or field.</source>
    <translation>{name} exige un sol ou un fond marin : indiquez son raster ou son champ.</translation>
+  </message>
+  <message>
+   <source>{first} is used only where {second} gives no bottom.</source>
+   <translation>{first} ne sert que là où {second} ne donne pas de base.</translation>
   </message>
   <message>
    <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
@@ -2159,6 +2191,10 @@
   <message>
    <source>{name} has no option {value}: choose among {known}.</source>
    <translation>{name} n'a pas d'option {value} : choisissez parmi {known}.</translation>
+  </message>
+  <message>
+   <source>"{text}" is read as two values: for one with a decimal comma, end it with a semicolon.</source>
+   <translation>« {text} » est lu comme deux valeurs : pour une seule avec virgule décimale, terminez-la par un point-virgule.</translation>
   </message>
   <message>
    <source>{name} is {value}, which is not a CRS: give a code such as EPSG:4326.</source>
@@ -2533,8 +2569,8 @@
    <translation>Les plus grandes longueurs d'onde ont plus de puissance que la couche n'en explique ; une source se trouve donc en dessous.</translation>
   </message>
   <message>
-   <source>The window is flat.</source>
-   <translation>La fenêtre est uniforme.</translation>
+   <source>The window is flat, or holds only white noise.</source>
+   <translation>La fenêtre est plate ou ne contient que du bruit blanc.</translation>
   </message>
   <message>
    <source>Alpha is at the end of its scan.</source>
@@ -2911,6 +2947,10 @@
   <message>
    <source>Chron</source>
    <translation>Chron</translation>
+  </message>
+  <message>
+   <source>Subchron</source>
+   <translation>Sous-chron</translation>
   </message>
   <message>
    <source>Polarity</source>
@@ -3301,6 +3341,10 @@
    <translation>{output} exige {input} : renseignez cette entrée ou effacez cette sortie.</translation>
   </message>
   <message>
+   <source>{first} is deeper than {second}: swap them.</source>
+   <translation>{first} est plus profond que {second} : échangez-les.</translation>
+  </message>
+  <message>
    <source>Temperatures</source>
    <translation>Températures</translation>
   </message>
@@ -3599,6 +3643,10 @@
   <message>
    <source>{count:,} cells have a Curie depth that is zero or negative below the ground, and are left empty.</source>
    <translation>{count:,} cellules ont une profondeur de Curie nulle ou négative sous le sol et restent vides.</translation>
+  </message>
+  <message>
+   <source>In {count:,} cells the crust makes more heat than reaches the surface, so the geotherm is impossible: lower the heat production or let it decay.</source>
+   <translation>Dans {count:,} cellules, la croûte produit plus de chaleur qu'il n'en atteint la surface, le géotherme est donc impossible : réduisez la production de chaleur ou faites-la décroître.</translation>
   </message>
   <message>
    <source>{count:,} cells lack a property or an elevation, and are left empty.</source>

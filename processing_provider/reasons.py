@@ -32,7 +32,7 @@ REASONS = {
     "deeper_sources": mark(
         "The longest waves hold more power than the layer explains, so something lies below it."
     ),
-    "no_signal": mark("The window is flat."),
+    "no_signal": mark("The window is flat, or holds only white noise."),
     "alpha_at_limit": mark("Alpha is at the end of its scan."),
     "beta_off_prior": mark(
         "Beta is over two standard deviations from its prior, which then biases the depth."

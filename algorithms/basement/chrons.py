@@ -19,21 +19,30 @@ _RATES = (0.5, 250.0)
 
 @dataclass(frozen=True, eq=False)
 class Ages:
-    """``chron`` and ``polarity`` are None past the scale. ``reversal_ma`` is the nearest reversal."""
+    """Names and polarity are None past the scale. ``reversal_ma`` is the nearest reversal.
+
+    ``polarity`` is that of the subchron, such as C1r.1n, which is the chron itself if that is undivided.
+    """
 
     age_ma: Array
     chron: Array
+    subchron: Array
     polarity: Array
     reversal_ma: Array
 
 
 @cache
-def _scale() -> tuple[Array, Array, Array]:
+def _scale() -> tuple[Array, Array, Array, Array]:
     lines = Path(__file__).with_name("ck95.csv").read_text(encoding="ascii").splitlines()
     ages, chrons, polarities = zip(*(line.split(",") for line in lines if not line.startswith("#")))
+    subchrons = [
+        f"{chron}.{(place - chrons.index(chron)) // 2 + 1}{polarity[0]}" if chrons.count(chron) > 1 else chron
+        for place, (chron, polarity) in enumerate(zip(chrons, polarities))
+    ]
     return (
         np.array([*ages, _END_OF_SCALE_MA], float),
         np.array([*chrons, None]),
+        np.array([*subchrons, None]),
         np.array([*polarities, None]),
     )
 
@@ -54,10 +63,14 @@ def crust_age(from_axis_km: Array, half_rate_mm_yr: float) -> Array:
 
 
 def chrons_at(age_ma: Array) -> Ages:
-    starts, chrons, polarities = _scale()
+    starts, chrons, subchrons, polarities = _scale()
     interval = np.searchsorted(starts, age_ma, side="right") - 1
     reversals = starts[1:]
     nearest = reversals[np.searchsorted((reversals[1:] + reversals[:-1]) / 2, age_ma)]
     return Ages(
-        age_ma, chrons[interval], polarities[interval], np.where(age_ma < starts[-1], nearest, np.nan)
+        age_ma,
+        chrons[interval],
+        subchrons[interval],
+        polarities[interval],
+        np.where(age_ma < starts[-1], nearest, np.nan),
     )

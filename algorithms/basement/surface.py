@@ -76,8 +76,13 @@ class DepthSums:
             for a in self._sums
         )
         means = total / weight
+        nodes = np.argwhere(occupied)
+        if np.linalg.matrix_rank(nodes - nodes[0]) < 2:
+            # One straight contact says nothing across its strike, so the surface is level that way.
+            nodes = np.concatenate([nodes + step for step in ((0, 0), (0, 1), (0, -1), (1, 0), (-1, 0))])
+            means = np.tile(means, 5)
         surface, blank_km = minimum_curvature(
-            *self.cells.position(*np.nonzero(occupied)),
+            *self.cells.position(nodes[:, 0], nodes[:, 1]),
             means,
             self.cells,
             tension=tension,

@@ -24,6 +24,8 @@ from .solutions import Flag, Picks, near_edge
 ANGLE = 25.0
 DEEPEST_CELLS = 200
 _NOISE_MARGIN = 4.0
+_EDGE_MARGIN = 1.5
+"""Cutting a field off shifts its vertical derivative, which can draw a false zero contour near the edge."""
 
 
 def finite_tilt_depth(apparent_km: Array, bottom_km: Array, angle: float) -> Array:
@@ -92,7 +94,9 @@ def tilt_picks(
     floor = grid_noise(grid, noise, continuation_km, 1) * (reduction.noise_gain if reduction else 1)
     flags |= flag_where(gradient < _NOISE_MARGIN * floor, Flag.NOISE)
     flags |= flag_where(apparent > deepest_km, Flag.TOO_DEEP)
-    flags |= flag_where(near_edge(grid, missing, contour.row, contour.column, apparent), Flag.EDGE)
+    flags |= flag_where(
+        near_edge(grid, missing, contour.row, contour.column, _EDGE_MARGIN * apparent), Flag.EDGE
+    )
     between = np.abs(tangent) <= target if band else None
     return Picks(
         *grid.position(contour.row, contour.column),

@@ -19,6 +19,7 @@ from .window import Edges, Window, rings_of, trend_basis
 FEWEST_CELLS = 24
 MOST_CELLS = 4096
 MOST_EMPTY = 0.5
+_ROUNDING = 5e-7
 _BATCH_CELLS = 1 << 19
 _LOG_MEAN_VARIANCE = np.pi**2 / 6
 _DISTANCE_BINS = 48
@@ -127,7 +128,7 @@ def radial_spectra(
 
     ``log_first`` averages ln P round a ring, which reads 0.577 lower than ln of the mean. Gaps, and any
     part off the grid, are filled, and the power that the fill lacks is restored. A window that is
-    emptier than ``most_empty``, or flat, has NaN for its power.
+    emptier than ``most_empty``, or a plane but for rounding, has NaN for its power.
     """
     window = window_of(size_km, grid.cell_north_km, grid.cell_east_km, edges)
     rings = rings_of(window, int(min(window.ring_count, highest_wavenumber / window.ring_width + 1)))
@@ -152,9 +153,10 @@ def radial_spectra(
             else:
                 stack[place] = 0
         evenness[numbers] = _evenness(stack)
+        rounding = _ROUNDING * np.abs(stack[:, [0, 0, -1, -1], [0, -1, 0, -1]]).max(axis=1).astype(float)
         squared = _squared_coefficients(stack, window, rings.rows, rings.columns) * rings.scale
         mean = rings.mean @ squared
-        live = (mean > 0).all(axis=0)
+        live = (mean > 0).all(axis=0) & (mean.max(axis=0) > (rounding * window.size_km) ** 2)
         mean = np.where(live, mean, np.nan)
         striping[numbers] = np.hypot(
             *((part @ squared / mean[_STRIPE_RINGS]).mean(axis=0) for part in turned)

@@ -7,6 +7,7 @@ import numpy as np
 from ..flags import flag_where
 from ..grid import Array
 from .estimate import Flag
+from .likelihood import deviance
 from .spectra import Spectra
 
 WINDOW_DEPTHS = 6
@@ -14,6 +15,7 @@ _LEAST_WINDOW_DEPTHS = 4
 _HIGH_WINDOW_DEPTHS = 3
 _STRIPED = 0.7
 _SOME_GAPS = 0.1
+_WHITE_SIGMAS = 6
 
 
 def judge(
@@ -24,6 +26,7 @@ def judge(
         bottom * _LEAST_WINDOW_DEPTHS > spectra.size_km
     )
     unbounded = (unbounded | ((warnings & int(Flag.DEEPER_SOURCES)) != 0)) & ~np.isnan(low)
+    faults = faults | flag_where(_white(spectra), Flag.NO_SIGNAL)
     flags = faults | warnings | flag_where(unbounded, Flag.BOTTOM_UNBOUNDED)
     flags |= flag_where(np.fmax(bottom, low) * WINDOW_DEPTHS > spectra.size_km, Flag.WINDOW_SMALL)
     flags |= flag_where(spectra.striping > _STRIPED, Flag.STRIPED)
@@ -33,3 +36,11 @@ def judge(
     status = np.where(rejected, "rejected", np.where(unbounded, "lower_bound", "ok"))
     low = np.where(unbounded, np.minimum(low, spectra.size_km / WINDOW_DEPTHS), low)
     return status.astype(object), flags, low, np.where(unbounded, np.nan, high)
+
+
+def _white(spectra: Spectra) -> Array:
+    """True where one level fits all the rings. Any slope fitted to that is the method's own."""
+    level = (spectra.freedom * spectra.power).sum(axis=1) / spectra.freedom.sum(axis=1)
+    rings = spectra.wavenumber.size
+    misfit = deviance(np.log(spectra.power / level[:, None]), spectra.freedom)
+    return misfit < rings + _WHITE_SIGMAS * np.sqrt(2 * rings)

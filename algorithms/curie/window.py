@@ -73,7 +73,7 @@ class Window:
             padded = np.zeros((self.period(cells), values[0].size), values.dtype)
             padded[:cells] = values.reshape(cells, -1)
             gap = len(padded) - cells
-            extend(padded, 0, cells, gap, gap, gap)
+            extend(padded, 0, cells, gap, gap, gap, smooth=False)
             values = padded.reshape(-1, *values.shape[1:])
         else:
             values *= self.taper(cells).astype(values.real.dtype).reshape(-1, *[1] * (values.ndim - 1))

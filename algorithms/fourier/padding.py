@@ -62,14 +62,22 @@ def fade(fraction: Array) -> Array:
 
 
 def extend(
-    padded: Array, start: int, stop: int, before: int, after: int, gap: float, slope: bool = True
+    padded: Array,
+    start: int,
+    stop: int,
+    before: int,
+    after: int,
+    gap: float,
+    slope: bool = True,
+    *,
+    smooth: bool = True,
 ) -> None:
     """Add to ``padded`` its rows ``start`` and ``stop - 1``, carried ``before`` and ``after`` rows outwards.
 
     Each fades over ``gap`` rows and wraps round, so where they span the whole gap one edge turns into
     the other, and a source that strikes across the edge goes on unbroken. With ``slope`` the first few
-    rows carry that on too, so that derivatives see no kink, and beyond them the edge is smoothed: its noise
-    would otherwise become stripes, which reduction to the pole amplifies.
+    rows carry that on too, so that derivatives see no kink, and with ``smooth`` the edge is smoothed
+    beyond them: its noise would otherwise become stripes, which reduction to the pole amplifies.
     """
     for inner, first, sign, count in (
         (padded[start:stop], start, -1, before),
@@ -79,7 +87,7 @@ def extend(
         rows = (first + sign * distance) % len(padded)
         edge = (
             ndimage.gaussian_filter1d(inner[0], _SMOOTHING_CELLS, mode="nearest")
-            if slope
+            if slope and smooth
             else inner[0].copy()
         )
         weight = fade(distance / (gap + 1))[:, None]

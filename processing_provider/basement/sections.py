@@ -129,6 +129,8 @@ def sections(lines: Iterable[Line], levels: Levels, settings: Settings) -> Itera
                 "grad_nt_km": picks.analytic_signal,
                 "zb_km": bottom,
                 "ground_km": ground,
+                "sensor_m": 1000.0 * settings.sensor_height_km,
+                "obliq_deg": float(settings.obliquity),
             }
             solutions = {"dist_km": at, **solution_columns(found, slice(None), settings.structural_index)}
             named = [

@@ -82,6 +82,7 @@ class SpreadingAges(Algorithm):
             "axis_km": offset,
             "age_ma": ages.age_ma,
             "chron": ages.chron,
+            "subchron": ages.subchron,
             "polarity": ages.polarity,
             "revers_ma": ages.reversal_ma,
         }

@@ -20,7 +20,7 @@ from ..io.feature_writer import Columns, Paths, Points
 from ..io.routes import Route
 from ..io.table import Table
 from ..parameters.field import FIELD, INTENSITY_NT
-from ..parameters.levels import SENSOR_HEIGHT_M, LevelChoice, sensor_height_km
+from ..parameters.levels import SENSOR_HEIGHT_M, LevelChoice
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.simple import Number
 from ..parameters.tables import LINES, Features, Field, Located
@@ -61,6 +61,12 @@ AZIMUTH = replace(
     optional=True,
     help=mark("Clockwise from true north. Blank takes it from the positions."),
 )
+HEIGHT_M = replace(
+    SENSOR_HEIGHT_M,
+    default=None,
+    optional=True,
+    help=mark("Blank takes it from the profile, or is 0 if the profile has none."),
+)
 EXTRA = Number(
     "EXTRA_CONTACTS",
     mark("Extra contacts"),
@@ -95,7 +101,7 @@ OUTPUT = FeatureOutput(
 FIT = FeatureOutput(
     "FIT", mark("Fitted profile"), mark("The observed and fitted anomaly at each sample."), optional=True
 )
-_SHOWN = ("lw_rad_km", "zb_km", "ground_km", "segment")
+_CARRIED = ("lw_rad_km", "zb_km", "ground_km", "segment", "sensor_m", "obliq_deg")
 
 
 class SusceptibilityProfile(Algorithm):
@@ -121,7 +127,7 @@ class SusceptibilityProfile(Algorithm):
         FIELD,
         INTENSITY_NT,
         AZIMUTH,
-        SENSOR_HEIGHT_M,
+        HEIGHT_M,
         LEVELS,
         EXTRA,
         TREND,
@@ -138,9 +144,11 @@ class SusceptibilityProfile(Algorithm):
                 tr("The geometry is needed once: give either the depth solutions or the blocks.")
             )
         names = [DISTANCE_FIELD.read(run), VALUE_FIELD.read(run)]
-        table = INPUT.read(run, [*names, *LEVELS.field_names(run)], ["line", *_SHOWN], placed=False)
+        table = INPUT.read(run, [*names, *LEVELS.field_names(run)], ["line", *_CARRIED], placed=False)
         columns = {"dist_km": table.numbers(names[0], dummies=False), "anomaly_nt": table.numbers(names[1])}
-        columns.update({name: table.optional(name) for name in _SHOWN if table.find(name)})
+        columns.update({name: table.optional(name) for name in _CARRIED if table.find(name)})
+        height_m = HEIGHT_M.read(run, _setting(columns, "sensor_m"))
+        run.parameters = {**run.parameters, HEIGHT_M.name: height_m}
         levels = LEVELS.read(run, table)
         x, y = table.positions() if table.points else (columns["dist_km"],) * 2
         for name, level in zip(
@@ -201,6 +209,11 @@ class SusceptibilityProfile(Algorithm):
             )
 
 
+def _setting(samples: Columns, name: str) -> float:
+    """What the profile was solved with, or 0."""
+    return float(np.median(np.nan_to_num(samples.get(name, 0.0))))
+
+
 def _matched(geometry: Table, profile: Table) -> dict[str, Array]:
     """The rows of the geometry for each line of the profile. With one line in each, names do not matter."""
     own, wanted = (table.lines(table.find("line")) for table in (geometry, profile))
@@ -236,22 +249,30 @@ def _invert(
     run: Run, name: str, blocks: Blocks, samples: Columns, route: Route | None, progress: Progress
 ) -> Columns:
     """Returns the blocks' columns, and adds the fit to ``samples``."""
-    azimuth = AZIMUTH.read(run)
+    azimuth, obliquity = AZIMUTH.read(run), _setting(samples, "obliq_deg")
+    across = np.cos(np.radians(obliquity))
     middle = route.at(samples["dist_km"][[0, -1]].mean()) if route else (np.nan, np.nan)
     field, intensity = FIELD.at(run, route.crs if route else Crs(), *middle)
     if azimuth is None:
         if route is None and abs(field.angles[0]) < 90:
             raise InputError(tr("The profile has no positions, so its heading is unknown: give its azimuth."))
+        if obliquity and abs(field.angles[0]) < 90:
+            run.warn(
+                tr(
+                    "The profile is oblique, so its heading is not the dip direction: give that as the "
+                    "azimuth."
+                )
+            )
         azimuth = route.azimuth() if route else 0.0
     solve = partial(
         invert_susceptibility,
-        blocks,
-        samples["dist_km"],
+        replace(blocks, start_km=blocks.start_km * across, end_km=blocks.end_km * across),
+        samples["dist_km"] * across,
         samples["anomaly_nt"],
         field,
         intensity,
         azimuth,
-        sensor_height_km=sensor_height_km(run),
+        sensor_height_km=HEIGHT_M.read(run, 0.0) / 1000,
         trend_degree=TREND.read(run),
         damping=DAMPING.read(run),
     )

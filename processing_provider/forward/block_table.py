@@ -14,6 +14,7 @@ from ..parameters.simple import Number
 
 GEOMETRY = ("start_km", "end_km", "top_km", "bottom_km")
 SLOPES = ("top_end_km", "bot_end_km")
+_DEEPEST_TOP_KM = 100.0
 AZIMUTH = Number(
     "AZIMUTH",
     mark("Azimuth of the profile (degrees)"),
@@ -29,6 +30,10 @@ def read_blocks(table: Table, rows: Array) -> Blocks:
     for name, values in zip(GEOMETRY, edges):
         for index in rows[np.isnan(values[rows])][:1]:
             raise InputError(tr("{place} is blank: give it a value.", place=table.place(name, index)))
+    for index in rows[edges[2][rows] >= _DEEPEST_TOP_KM][:1]:
+        raise InputError(
+            tr("{place} looks like metres: give the blocks in km.", place=table.place("top_km", index))
+        )
     ends = [table.optional(name, flat) for name, flat in zip(SLOPES, edges[2:])]
     return Blocks(*(values[rows] for values in (*edges, *ends)))
 

@@ -102,6 +102,8 @@ class ForwardProfile(Algorithm):
         spacing = SPACING_KM.read(run, (blocks.top_km.min() + height_km) / 4)
         if end <= start:
             raise InputError(tr("The profile ends before it starts: give an end beyond its start."))
+        if spacing > end - start:
+            raise InputError(tr("The spacing is longer than the profile: give a smaller one, in km."))
         check_samples((end - start) / spacing)
         distance = start + spacing * np.arange(int((end - start) / spacing + 1e-9) + 1)
         parts = []

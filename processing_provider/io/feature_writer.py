@@ -25,7 +25,7 @@ from ...algorithms.messages import tr
 from ...algorithms.progress import Progress
 from .crs import Crs
 from .gdal_calls import gdal_errors
-from .staging import write_failure
+from .staging import format_failure, write_failure
 
 MOST_FEATURES = 200_000_000
 MOST_INDEXED = 100_000
@@ -36,7 +36,8 @@ _POINT = np.dtype(
 )
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d+([.,]\d*)?")
-_FORMAT_LIMITS = {"ESRI Shapefile": 5_000_000, "XLSX": 1_000_000, "ODS": 1_000_000}
+_SPREADSHEETS = ("XLSX", "ODS")
+_FORMAT_LIMITS = {"ESRI Shapefile": 5_000_000, **dict.fromkeys(_SPREADSHEETS, 1_000_000)}
 
 Columns = dict[str, Array]
 
@@ -115,6 +116,9 @@ class FeatureWriter:
 
     def add(self, geometry: Points | Paths | None, columns: Columns) -> None:
         """Columns may be single values, which are repeated."""
+        if self._driver in _SPREADSHEETS and isinstance(geometry, Points):
+            taken = {name.lower() for name in columns}
+            columns = {**{k.upper(): v for k, v in vars(geometry).items() if k not in taken}, **columns}
         columns = dict(
             zip(columns, np.broadcast_arrays(*(np.atleast_1d(values) for values in columns.values())))
         )
@@ -219,6 +223,8 @@ class FeatureWriter:
         options = {"ESRI Shapefile": ["ENCODING=UTF-8"], "CSV": ["GEOMETRY=AS_WKT"]}.get(self._driver, [])
         if self._driver == "CSV" and self.kind == ogr.wkbPoint:
             options = [] if {"x", "y"} <= {name.lower() for name in self._fields()} else ["GEOMETRY=AS_XY"]
+        # A shapefile with no geometry type would be a bare .dbf.
+        bare = self._driver == "ESRI Shapefile" and self.kind == ogr.wkbNone
         stopped = []
 
         def go_on(fraction: float, *unused: object) -> int:
@@ -228,11 +234,11 @@ class FeatureWriter:
                 stopped.append(error)
             return int(not stopped)
 
-        with gdal_errors(lambda cause: stopped[0] if stopped else write_failure(cause)):
+        with gdal_errors(lambda cause: stopped[0] if stopped else format_failure(path, ".gpkg", cause)):
             gdal.VectorTranslate(
                 str(path),
                 str(self.package),
-                options=["-unsetFid"],
+                options=["-unsetFid", *["-nlt", "POINT"] * bare],
                 format=self._driver,
                 layerCreationOptions=options,
                 callback=go_on,

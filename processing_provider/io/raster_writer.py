@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,7 @@ from ...algorithms.messages import tr
 from ...algorithms.progress import Progress
 from .gdal_calls import gdal_errors
 from .layout import Box, Layout
-from .staging import write_failure
+from .staging import format_failure, write_failure
 
 _SAMPLE_CELLS = 250_000
 
@@ -40,8 +41,10 @@ class RasterWriter:
     def __init__(
         self, path: Path, layout: Layout, bands: Sequence[str], dtype: type, check: Progress
     ) -> None:
-        self.path, self.layout, self.dtype, self._check = path, layout, dtype, check
+        self.path, self.layout, self._check = path, layout, check
         self._driver = raster_driver(path)
+        kinds = gdal.GetDriverByName(self._driver).GetMetadataItem("DMD_CREATIONDATATYPES") or ""
+        self.dtype = dtype = dtype if "Float64" in kinds else np.float32
         self._working = path if self._driver == "GTiff" else path.with_name("working.magdepth.tif")
         needed = layout.rows * layout.columns * len(bands) * np.dtype(dtype).itemsize
         if needed > shutil.disk_usage(path.parent).free:
@@ -102,7 +105,10 @@ class RasterWriter:
                         values = band.ReadAsArray(0, strip.top, *strip.shape[::-1])
                         band.WriteArray(np.where(np.isnan(values), -99999.0, values), 0, strip.top)
                     band.SetNoDataValue(-99999.0)
-                gdal.Translate(str(self.path), self._dataset, format=self._driver, strict=True).FlushCache()
+                with gdal_errors(partial(format_failure, self.path, ".tif")):
+                    gdal.Translate(
+                        str(self.path), self._dataset, format=self._driver, strict=True
+                    ).FlushCache()
             self._dataset = None
         if self._working != self.path:
             self._working.unlink()

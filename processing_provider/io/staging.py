@@ -24,6 +24,18 @@ def write_failure(cause: object) -> InputError:
     )
 
 
+def format_failure(path: Path, safe_ending: str, cause: str) -> InputError:
+    return InputError(
+        tr(
+            "{name} could not be written in its format ({cause}): end it in {ending}, and check the space "
+            "on its disk.",
+            name=path.name,
+            cause=cause,
+            ending=safe_ending,
+        )
+    )
+
+
 def _same(first: Path, second: Path) -> bool:
     if first.exists() and second.exists():
         return first.samefile(second)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -21,6 +22,7 @@ from .text_table import plain, read_text_table
 from .values import DummyFinder
 
 _EVIDENCE_ROWS = 2000
+_CODE = re.compile(r"\s*(0\d|-?\d{16})")
 
 
 @dataclass(eq=False)
@@ -139,8 +141,22 @@ class Table:
             while unique.lower() in taken:
                 unique, number = f"{name[:8]}_{number}", number + 1
             taken.add(unique.lower())
-            kept[unique] = _typed(values)
+            kept[unique] = _typed(_as_numbers(values, self.marks) if self.from_text else values)
         return {**kept, **added}
+
+
+def _as_numbers(texts: list[str], marks: set[str]) -> list[Any]:
+    """A column of a text file as numbers if it holds nothing else. Codes such as 007 stay text."""
+    if any(_CODE.match(text) for text in texts):
+        return texts
+    try:
+        numbers = parse_numbers(texts, marks, str)
+    except InputError:
+        return texts
+    if not np.isfinite(numbers).any() or np.isinf(numbers).any():
+        return texts
+    whole = all(text.strip().lstrip("-").isdigit() for text in texts)
+    return (numbers.astype(np.int64) if whole else numbers).tolist()
 
 
 def _typed(values: list[Any]) -> Array:

@@ -19,6 +19,8 @@ from .rasters import DepthUnits, Raster
 from .simple import Number
 from .tables import Field
 
+_GROUND_SLACK_KM = 0.05
+
 SENSOR_HEIGHT_M = Number(
     "SENSOR_HEIGHT_M",
     mark("Sensor height (m)"),
@@ -141,15 +143,32 @@ class LevelChoice:
     def read(self, run: Run, table: Table | None = None) -> Levels:
         ground, ground_rows, sample = _level(run, _GROUND, _GROUND_FIELD, _GROUND_UNITS, table)
         ELEVATION.check(-sample)
+        typical_ground = float(np.nanmedian(sample)) if np.isfinite(sample).any() else np.nan
+        if typical_ground < -sensor_height_km(run) - _GROUND_SLACK_KM:
+            run.warn(
+                tr(
+                    "The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its "
+                    "sign and the sensor height.",
+                    height=-1000 * typical_ground,
+                )
+            )
         if not self.bottom:
             return Levels(ground=ground)
         bottom, bottom_rows, sample = _level(run, _BOTTOM, _BOTTOM_FIELD, _BOTTOM_UNITS, table)
         constant, thickness = _BOTTOM_KM.read(run, np.nan), _THICKNESS_KM.read(run, np.nan)
-        for depths in (sample, constant):
+        for depths in (sample, constant, typical_ground + thickness):
             check_bottom(depths, sensor_height_km(run))
         if not np.isnan(thickness) and ground is None and ground_rows is None:
             raise InputError(
                 tr("{name} needs a ground or seabed: give its raster or field.", name=_THICKNESS_KM.title)
+            )
+        if not np.isnan(constant + thickness):
+            run.warn(
+                tr(
+                    "{first} is used only where {second} gives no bottom.",
+                    first=_BOTTOM_KM.title,
+                    second=_THICKNESS_KM.title,
+                )
             )
         levels = Levels(bottom, ground, constant, thickness, bottom_rows, ground_rows)
         if not (levels.finite or self.required):

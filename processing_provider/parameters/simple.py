@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -221,6 +222,13 @@ class Text(Parameter):
         ).tolist()
         for number in numbers:
             check_range(self.title, number)
+        if re.fullmatch(r"\d+,\d+", text):
+            run.warn(
+                tr(
+                    '"{text}" is read as two values: for one with a decimal comma, end it with a semicolon.',
+                    text=text,
+                )
+            )
         return numbers
 
 

@@ -62,6 +62,7 @@ class HeatFlow(Algorithm):
             OUTPUT.open(run, setting.layout, style),
             GRADIENT.open(run, setting.layout, RasterStyle(HEAT, "\u00b0C/km")),
         )
+        _check_order(run)
         bounds = []
         for output, raster, widen in ((LEAST, HIGH, np.minimum), (MOST, LOW, np.maximum)):
             if output.wanted(run):
@@ -92,3 +93,16 @@ class HeatFlow(Algorithm):
         report = REPORT.open(run)
         if report:
             raster_figure(report, flows, HEAT, tr("Surface heat flow (mW/m2)"), tr(self.HELP[1]))
+
+
+def _check_order(run: Run) -> None:
+    if LOW.given(run) and HIGH.given(run):
+        low, high = (read_depths(run, raster, units.CURIE_DEPTH) for raster in (LOW, HIGH))
+        reversed_less_ordered = sum(
+            np.nansum(np.sign(low.on(high.layout, strip) - high.on(high.layout, strip)))
+            for strip in list(high.layout.box.strips(4))[:: high.layout.rows // 64 + 1]
+        )
+        if reversed_less_ordered > 0:
+            raise InputError(
+                tr("{first} is deeper than {second}: swap them.", first=LOW.title, second=HIGH.title)
+            )

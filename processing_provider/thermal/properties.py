@@ -111,7 +111,7 @@ def strips(run: Run, layout: Layout) -> Iterator[Box]:
 
 @dataclass
 class Setting:
-    """Counts the cells that it has to leave empty, for ``log``."""
+    """Counts the cells that it has to leave empty or that are impossible, for ``log``."""
 
     depth: Surface
     layout: Layout
@@ -121,6 +121,7 @@ class Setting:
     known: int = 0
     too_shallow: int = 0
     uncovered: int = 0
+    overheated: int = 0
 
     def below_ground(self, depth: Surface, strip: Box) -> Array:
         return depth.on(self.layout, strip) - self.ground.on(self.layout, strip)
@@ -135,6 +136,7 @@ class Setting:
         self.known += np.count_nonzero(known)
         self.too_shallow += np.count_nonzero(depth <= 0)
         self.uncovered += np.count_nonzero(known & np.isnan(flow) & ~(depth <= 0))
+        self.overheated += np.count_nonzero(flow < crust.produced(np.maximum(depth, 0)))
         return crust, depth, flow
 
     def log(self, run: Run) -> None:
@@ -159,6 +161,14 @@ class Setting:
                     "{count:,} cells have a Curie depth that is zero or negative below the ground, and are "
                     "left empty.",
                     count=self.too_shallow,
+                )
+            )
+        if self.overheated:
+            run.warn(
+                tr(
+                    "In {count:,} cells the crust makes more heat than reaches the surface, so the geotherm "
+                    "is impossible: lower the heat production or let it decay.",
+                    count=self.overheated,
                 )
             )
         if self.uncovered:

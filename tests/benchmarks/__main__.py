@@ -4,6 +4,8 @@ import platform
 import tempfile
 from pathlib import Path
 
+from osgeo import gdal
+
 from checkout import load_package
 
 load_package()
@@ -21,4 +23,5 @@ print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_ve
 for name in names:
     print(f"\n== {name}: {JOBS[name].__doc__}", flush=True)
     with tempfile.TemporaryDirectory() as folder:
+        gdal.AllRegister()  # A job that closes QGIS takes GDAL's drivers with it.
         JOBS[name](Path(folder))

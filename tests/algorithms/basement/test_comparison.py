@@ -33,5 +33,6 @@ def test_cross_validation_is_not_fooled_by_neighbours():
 def test_chrons_and_polarities():
     found = chrons_at(np.array([0.5, 0.9, 1.0, 1.78, 10.0, 100.0, 130.0]))
     assert list(found.chron) == ["C1n", "C1r", "C1r", "C2n", "C5n", "C34n", None]
+    assert list(found.subchron) == ["C1n", "C1r.1r", "C1r.1n", "C2n", "C5n.2n", "C34n", None]
     assert list(found.polarity[:4]) == ["normal", "reversed", "normal", "normal"]
     assert found.reversal_ma[3] == 1.77

@@ -80,6 +80,17 @@ def test_the_edge_of_the_data_gives_no_line_of_solutions():
     assert np.abs(picks.easting_km[ok]).max() < 1
 
 
+@pytest.mark.parametrize("cells", [96, 128, 160])
+@pytest.mark.parametrize("strike", [10, 30, 45])
+def test_the_corners_of_a_small_grid_give_no_false_contact(cells, strike):
+    distance = across(*mesh(cells, cells, 0.5), strike)
+    picks = tilt_picks(Grid(contact(distance, 4, 20), 0.5, 0.5), continuation_km=0.5)
+    ok = solve(picks, bottom_km=20).ok
+    assert ok.sum() > 40
+    half = (cells - 1) / 4
+    assert np.abs(across(picks.easting_km - half, picks.northing_km + half, strike)[ok]).max() < 2
+
+
 def test_noise_alone_gives_next_to_nothing():
     found = solve(tilt_picks(centred(np.random.default_rng(0).normal(size=EAST.shape)), continuation_km=1))
     assert found.ok.mean() < 0.002

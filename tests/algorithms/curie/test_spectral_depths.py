@@ -173,4 +173,14 @@ def test_stripes_flat_windows_and_white_noise_are_flagged(method):
     ]
     assert found[0].flags[0] & Flag.STRIPED
     assert found[1].flags[0] == Flag.NO_SIGNAL
-    assert found[2].status[0] != "ok"
+    assert found[2].status[0] == "rejected"
+    assert found[2].flags[0] & Flag.NO_SIGNAL
+
+
+def test_white_noise_and_planes_never_give_a_depth():
+    random = np.random.default_rng(6)
+    east, south = (axis.ravel() for axis in np.meshgrid(*[32 + 64 * np.arange(10)] * 2))
+    plane = np.add.outer(0.37 * np.arange(640), -1.13 * np.arange(640)) + 100
+    for values in (random.normal(size=(640, 640)), plane, plane.astype(np.float32)):
+        found = window_depths(Grid(values, 1, 1), east, -south, 64, Method.CENTROID)[1]
+        assert (found.flags & Flag.NO_SIGNAL).all()
