@@ -22,13 +22,18 @@ from .staging import format_failure, write_failure
 _SAMPLE_CELLS = 250_000
 
 
+def _data_types(driver: str) -> str:
+    """A text format lists none, and holds any."""
+    return gdal.GetDriverByName(driver).GetMetadataItem("DMD_CREATIONDATATYPES") or "Float32 Float64"
+
+
 def raster_driver(path: Path) -> str:
     driver = (
         "GTiff"
         if path.suffix.lower() in (".tif", ".tiff")
         else QgsRasterFileWriter.driverForExtension(path.suffix)
     )
-    if driver in ("", "VRT", "JPEG", "PNG", "GIF", "BMP", "WEBP"):
+    if driver in ("", "VRT") or "Float32" not in _data_types(driver):
         raise InputError(
             tr("{name} is not a format that can hold this result: end it in .tif.", name=path.name)
         )
@@ -43,8 +48,7 @@ class RasterWriter:
     ) -> None:
         self.path, self.layout, self._check = path, layout, check
         self._driver = raster_driver(path)
-        kinds = gdal.GetDriverByName(self._driver).GetMetadataItem("DMD_CREATIONDATATYPES") or ""
-        self.dtype = dtype = dtype if "Float64" in kinds else np.float32
+        self.dtype = dtype = dtype if "Float64" in _data_types(self._driver) else np.float32
         self._working = path if self._driver == "GTiff" else path.with_name("working.magdepth.tif")
         needed = layout.rows * layout.columns * len(bands) * np.dtype(dtype).itemsize
         if needed > shutil.disk_usage(path.parent).free:
@@ -105,13 +109,19 @@ class RasterWriter:
                         values = band.ReadAsArray(0, strip.top, *strip.shape[::-1])
                         band.WriteArray(np.where(np.isnan(values), -99999.0, values), 0, strip.top)
                     band.SetNoDataValue(-99999.0)
-                with gdal_errors(partial(format_failure, self.path, ".tif")):
-                    gdal.Translate(
-                        str(self.path), self._dataset, format=self._driver, strict=True
-                    ).FlushCache()
+                self._convert()
             self._dataset = None
         if self._working != self.path:
             self._working.unlink()
+
+    def _convert(self) -> None:
+        failure = partial(format_failure, self.path, ".tif")
+        with gdal_errors(failure):
+            copy = gdal.Translate(str(self.path), self._dataset, format=self._driver)
+            complete = copy is not None and copy.RasterCount == self._dataset.RasterCount
+            copy = None
+        if not complete:
+            raise failure(self._driver)
 
     def close(self) -> None:
         with gdal_errors(None):

@@ -21,7 +21,8 @@ def test_the_files_match_their_plan(qgis_app, name):
             for key, child in model.childAlgorithms().items()
         }
         return steps, {
-            d.name(): (d.description(), d.help(), d.defaultValue()) for d in model.parameterDefinitions()
+            d.description() if d.isDestination() else d.name(): (d.description(), d.help(), d.defaultValue())
+            for d in model.parameterDefinitions()
         }
 
     assert ShippedModel(name).validate() == (True, [])
@@ -34,13 +35,21 @@ def test_the_full_chain_falls_back_on_the_moho_and_marks_it(run, margin, qgis_pr
         name: run.folder / f"{n}.tif"
         for n, name in enumerate(("basement:OUTPUT", "bottom:OUTPUT", "bottom:OUTPUT_SOURCE", "heat:OUTPUT"))
     }
+    outputs["curie:OUTPUT_RASTER"] = run.folder / "curie.tif"
     qgis_process.run("magdepth:fullchain", {"INPUT": margin["OUTPUT"], "MOHO": moho, **FIELD, **outputs})
-    basement, bottom, source, flow = map(read_raster, outputs.values())
+    basement, bottom, source, flow, curie = map(read_raster, outputs.values())
     assert (
         np.corrcoef(basement[np.isfinite(basement)], margin.raster("OUTPUT_TOP")[np.isfinite(basement)])[0, 1]
         > 0.86
     )
-    assert np.median(bottom[:, 500:][source[:, 500:] == 1]) == pytest.approx(14, rel=0.25)
+    alone = run("curiefractal", "OUTPUT_RASTER", INPUT=margin["OUTPUT"], OVERLAP_PERCENT=75)
+    np.testing.assert_allclose(curie, alone.raster("OUTPUT_RASTER"), rtol=1e-5)
+    assert (
+        np.nanmin(curie) - 0.01
+        < bottom[source == 1].min()
+        < bottom[source == 1].max()
+        < np.nanmax(curie) + 0.01
+    )
     assert bottom[source == 3] == pytest.approx(33)
     assert source[0, 0] == 3
     assert flow == pytest.approx(1450 / bottom, rel=1e-5)

@@ -255,7 +255,9 @@ def test_the_models_open_in_the_designer():
 
 
 def test_a_drawn_section_its_cursor_and_its_exports(tmp_path):
-    iface.mainWindow().findChild(QDockWidget, "ResultsDock").hide()
+    for other in iface.mainWindow().findChildren(QDockWidget):
+        if "Results" in other.objectName():
+            other.hide()
     choose("Section")
     dock = desktop().docks["section"]
     iface.mainWindow().resizeDocks([dock], [430], Qt.Orientation.Vertical)

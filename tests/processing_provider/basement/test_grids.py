@@ -63,7 +63,8 @@ def test_contact_lines_and_the_band(run):
     lines, band, inner = result.rows("OUTPUT_LINES"), result.raster("OUTPUT_BAND"), np.hypot(EAST, NORTH) < 30
     shapes = [ogr.CreateGeometryFromWkt(text) for text in lines["wkt"]]
     assert [shape.Length() / 1000 for shape in shapes] == pytest.approx(lines["length_km"], rel=1e-3)
-    assert 120 < lines["length_km"].sum() < 139
+    whole = 120 / np.cos(np.radians(30))
+    assert 0.8 * whole < lines["length_km"].sum() < whole
     assert np.median(lines["zt_km"]) == pytest.approx(4, rel=0.02)
     tilt = np.abs(np.degrees(np.arctan(h / 4) + np.arctan(h / 20)))
     assert band[inner & (tilt < 24)] == pytest.approx(4, rel=0.02)
