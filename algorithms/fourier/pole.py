@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -69,13 +69,14 @@ class Reduction:
 
     @property
     def largest_gain(self) -> float:
-        return float(np.abs(self._table()).max())
+        return float(np.abs(self._table).max())
 
     @property
     def noise_gain(self) -> float:
         """The most by which the rms of white noise grows."""
-        return float(np.sqrt((np.abs(self._table()) ** 2).mean(axis=-1)).max())
+        return float(np.sqrt((np.abs(self._table) ** 2).mean(axis=-1)).max())
 
+    @cached_property
     def _table(self) -> Array:
         """The operator at each node of the directions (rows) and each azimuth (columns)."""
         azimuth = np.linspace(-np.pi, np.pi, _AZIMUTHS + 1)
@@ -93,7 +94,7 @@ class Reduction:
 
         Each is one filter, weighted cell by cell: a handful of transforms serve a continent.
         """
-        table = self._table()
+        table = self._table
         mean = table.mean(axis=0)
         if np.abs(table - mean).max() <= _TOLERANCE * np.abs(mean).max():
             transform.multiply(_kernel(mean, 1.0))

@@ -164,12 +164,13 @@ class SusceptibilityProfile(Algorithm):
             FIT.open(run, table.crs, PROFILE_STYLE),
         )
         report, lines, done = REPORT.open(run), table.lines(table.find("line")), 0
-        own_rows = _matched(geometry, table)
+        own_rows, accepted = _matched(geometry, table), geometry.accepted()
+        complete = np.isfinite(columns["dist_km"] + columns["anomaly_nt"] + x + y)
         for number, (name, rows) in enumerate(lines.items()):
-            rows = rows[np.isfinite(columns["dist_km"] + columns["anomaly_nt"] + x + y)[rows]]
+            rows = rows[complete[rows]]
             rows = rows[np.argsort(columns["dist_km"][rows], kind="stable")]
             own = own_rows.get(name, rows[:0])
-            own = own[geometry.accepted()[own]]
+            own = own[accepted[own]]
             if rows.size < FEWEST_SAMPLES or not own.size:
                 run.warn(
                     tr("Line {name} has too few samples or no accepted solution, and is left out.", name=name)

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from functools import cache, partial
+
 import numpy as np
 
 from ...algorithms.errors import InputError
@@ -7,6 +9,7 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import units
 from .. import sources
 from ..base import Algorithm, Group
+from ..io.surface import Surface
 from ..parameters.outputs import REPORT, RasterOutput
 from ..parameters.rasters import Raster
 from ..report.maps import raster_figure
@@ -62,7 +65,9 @@ class HeatFlow(Algorithm):
             OUTPUT.open(run, setting.layout, style),
             GRADIENT.open(run, setting.layout, RasterStyle(HEAT, "\u00b0C/km")),
         )
-        _check_order(run)
+        read_end = cache(partial(read_depths, run, quantity=units.CURIE_DEPTH))
+        if LOW.given(run) and HIGH.given(run):
+            _check_order(read_end(LOW), read_end(HIGH))
         bounds = []
         for output, raster, widen in ((LEAST, HIGH, np.minimum), (MOST, LOW, np.maximum)):
             if output.wanted(run):
@@ -74,13 +79,7 @@ class HeatFlow(Algorithm):
                             input=raster.title,
                         )
                     )
-                bounds.append(
-                    (
-                        output.open(run, setting.layout, style),
-                        read_depths(run, raster, units.CURIE_DEPTH),
-                        widen,
-                    )
-                )
+                bounds.append((output.open(run, setting.layout, style), read_end(raster), widen))
         for strip in strips(run, setting.layout):
             crust, depth, flow = setting.at(strip)
             flows.write(flow, strip)
@@ -95,14 +94,12 @@ class HeatFlow(Algorithm):
             raster_figure(report, flows, HEAT, tr("Surface heat flow (mW/m2)"), tr(self.HELP[1]))
 
 
-def _check_order(run: Run) -> None:
-    if LOW.given(run) and HIGH.given(run):
-        low, high = (read_depths(run, raster, units.CURIE_DEPTH) for raster in (LOW, HIGH))
-        reversed_less_ordered = sum(
-            np.nansum(np.sign(low.on(high.layout, strip) - high.on(high.layout, strip)))
-            for strip in list(high.layout.box.strips(4))[:: high.layout.rows // 64 + 1]
+def _check_order(low: Surface, high: Surface) -> None:
+    reversed_less_ordered = sum(
+        np.nansum(np.sign(low.on(high.layout, strip) - high.on(high.layout, strip)))
+        for strip in list(high.layout.box.strips(4))[:: high.layout.rows // 64 + 1]
+    )
+    if reversed_less_ordered > 0:
+        raise InputError(
+            tr("{first} is deeper than {second}: swap them.", first=LOW.title, second=HIGH.title)
         )
-        if reversed_less_ordered > 0:
-            raise InputError(
-                tr("{first} is deeper than {second}: swap them.", first=LOW.title, second=HIGH.title)
-            )

@@ -128,11 +128,10 @@ class Setting:
 
     def at(self, strip: Box) -> tuple[Crust, Array, Array]:
         """The crust, the Curie depth below the ground, and the surface heat flow."""
-        crust, depth = (
-            Crust(*(surface.on(self.layout, strip) for surface in self.properties)),
-            self.below_ground(self.depth, strip),
-        )
-        flow, known = crust.heat_flow(depth, self.curie_c), ~np.isnan(self.depth.on(self.layout, strip))
+        crust = Crust(*(surface.on(self.layout, strip) for surface in self.properties))
+        given = self.depth.on(self.layout, strip)
+        depth = given - self.ground.on(self.layout, strip)
+        flow, known = crust.heat_flow(depth, self.curie_c), ~np.isnan(given)
         self.known += np.count_nonzero(known)
         self.too_shallow += np.count_nonzero(depth <= 0)
         self.uncovered += np.count_nonzero(known & np.isnan(flow) & ~(depth <= 0))
