@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from .errors import InputError
-from .grid import Grid
+from .grid import Array, Grid
 from .messages import tr
 
 SMALLEST_SIDE = 16
@@ -31,6 +31,12 @@ def check_positive(name: str, value: float) -> None:
     check_range(name, value)
     if value <= 0:
         raise InputError(tr("{name} is {value:g}: give a number above zero.", name=name, value=value))
+
+
+def typical_value(values: Array) -> float:
+    """The median of those that are known, or NaN, for checks on units and signs."""
+    known = np.asarray(values, float)[~np.isnan(values)]
+    return float(np.median(known)) if known.size else math.nan
 
 
 def check_anomaly(shape: tuple[int, int], lowest: float, highest: float) -> None:

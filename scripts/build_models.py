@@ -46,10 +46,8 @@ _FALLBACK = {
 MODELS = {
     "fullchain": Model(
         "Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite "
-        "basement "
-        "depths and for heat flow. Where the bottom is not the Curie depth, the heat flow is an upper bound "
-        "or "
-        "an assumption: see the source of the bottom.",
+        "basement depths and for heat flow. Where the bottom is not the Curie depth, the heat flow is an "
+        "upper bound or an assumption: see the source of the bottom.",
         {
             "curie": Step(
                 "curiefractal",

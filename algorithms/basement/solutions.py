@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..checks import check_range
+from ..checks import check_range, typical_value
 from ..errors import InputError
 from ..flags import flag_where
 from ..grid import Array, Grid
@@ -82,10 +82,7 @@ class Solutions:
 
 def check_bottom(bottom_km: Array, sensor_height_km: float) -> None:
     """Refuse a bottom whose sign or units must be wrong."""
-    known = np.asarray(bottom_km)[~np.isnan(bottom_km)]
-    if not known.size:
-        return
-    typical = float(np.median(known))
+    typical = typical_value(bottom_km)
     if abs(typical) > DEEPEST_BOTTOM_KM:
         raise InputError(
             tr(

@@ -52,8 +52,7 @@ def blocks_between(
         raise InputError(
             tr(
                 "The section would have {count:,} blocks and the limit is {limit:,}: use fewer extra "
-                "contacts "
-                "or a shorter profile.",
+                "contacts or a shorter profile.",
                 count=count,
                 limit=MOST_BLOCKS,
             )

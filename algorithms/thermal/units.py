@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..checks import typical_value
 from ..errors import InputError
 from ..grid import Array
 from ..messages import mark, tr
@@ -24,10 +25,8 @@ class Quantity:
     zero: bool = False
 
     def check(self, values: Array) -> None:
-        known = np.asarray(values, float)
-        known = known[~np.isnan(known)]
-        typical = float(np.median(known)) if known.size else self.low
-        if self.low <= typical <= self.high or (self.zero and typical == 0):
+        typical = typical_value(values)
+        if np.isnan(typical) or self.low <= typical <= self.high or (self.zero and typical == 0):
             return
         slip = self.too_high if typical > self.high else self.too_low if typical > 0 else ""
         words = {

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...algorithms.basement.compare import Comparison, compare_depths
+from ...algorithms.checks import typical_value
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
@@ -127,13 +128,13 @@ def _read(run: Run, source: RasterOrFeatures, field: Field, factor: float) -> _D
             np.where(table.accepted(), table.numbers(name) * factor, np.nan),
             table,
         )
-    known = depths.values[~np.isnan(depths.values)]
-    if known.size and abs(np.median(known)) > _DEEPEST_KM:
+    typical = typical_value(depths.values)
+    if abs(typical) > _DEEPEST_KM:
         raise InputError(
             tr(
                 "{name} is about {depth:.0f} km, which looks like metres: give it in km or set its units.",
                 name=source.title,
-                depth=np.median(known),
+                depth=typical,
             )
         )
     return depths

@@ -25,11 +25,16 @@ AZIMUTH = Number(
 )
 
 
+def filled_numbers(table: Table, name: str, rows: Array) -> Array:
+    """A whole column, in which none of ``rows`` may be blank."""
+    values = table.numbers(name, dummies=False)
+    for index in rows[np.isnan(values[rows])][:1]:
+        raise InputError(tr("{place} is blank: give it a value.", place=table.place(name, index)))
+    return values
+
+
 def read_blocks(table: Table, rows: Array) -> Blocks:
-    edges = [table.numbers(name, dummies=False) for name in GEOMETRY]
-    for name, values in zip(GEOMETRY, edges):
-        for index in rows[np.isnan(values[rows])][:1]:
-            raise InputError(tr("{place} is blank: give it a value.", place=table.place(name, index)))
+    edges = [filled_numbers(table, name, rows) for name in GEOMETRY]
     for index in rows[edges[2][rows] >= _DEEPEST_TOP_KM][:1]:
         raise InputError(
             tr("{place} looks like metres: give the blocks in km.", place=table.place("top_km", index))

@@ -19,7 +19,7 @@ from ..parameters.tables import TABLE, Features, Field
 from ..report.section import draw_section
 from ..run import Run
 from ..styles.qml import VectorStyle
-from .block_table import AZIMUTH, GEOMETRY, SLOPES, block_columns, read_blocks
+from .block_table import AZIMUTH, GEOMETRY, SLOPES, block_columns, filled_numbers, read_blocks
 
 INPUT = Features(
     "INPUT",
@@ -79,12 +79,9 @@ class ForwardProfile(Algorithm):
         table = INPUT.read(run, [*GEOMETRY, FIELD.read(run)], [*SLOPES, "line"])
         if len(table.lines(table.find("line"))) > 1:
             raise InputError(tr("{name} holds several lines: select or filter one.", name=table.name))
-        blocks, height_km = read_blocks(table, np.arange(len(table))), sensor_height_km(run)
-        susceptibility = table.numbers(FIELD.read(run), dummies=False)
-        for index in np.flatnonzero(np.isnan(susceptibility))[:1]:
-            raise InputError(
-                tr("{place} is blank: give it a value.", place=table.place(FIELD.read(run), index))
-            )
+        rows = np.arange(len(table))
+        blocks, height_km = read_blocks(table, rows), sensor_height_km(run)
+        susceptibility = filled_numbers(table, FIELD.read(run), rows)
         field, intensity = MODEL_FIELD.read(run)
         model = partial(
             block_responses,

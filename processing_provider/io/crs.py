@@ -131,6 +131,16 @@ class Crs:
         return east, np.cross(up, east)
 
 
+def no_crs(name: str) -> InputError:
+    return InputError(
+        tr(
+            "{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS "
+            "parameter.",
+            name=name,
+        )
+    )
+
+
 @lru_cache(maxsize=64)
 def _transformation(source: Crs, target: Crs, thread: int) -> osr.CoordinateTransformation | None:
     """One for each thread, since they may not be shared."""

@@ -50,12 +50,11 @@ class Points:
 
 @dataclass(frozen=True, eq=False)
 class Paths:
-    """Lines, or closed rings: path n has the vertices ``starts[n]:starts[n + 1]``."""
+    """Lines: path n has the vertices ``starts[n]:starts[n + 1]``."""
 
     x: Array
     y: Array
     starts: Array
-    polygons: bool = False
 
 
 def vector_driver(path: Path) -> str:
@@ -128,16 +127,14 @@ class FeatureWriter:
             raise InputError(
                 tr(
                     "The result has over {limit:,} features, the limit for its format: write a GeoPackage, "
-                    "or "
-                    "clip the input.",
+                    "or clip the input.",
                     limit=limit,
                 )
             )
         with self._writing():
             if self._connection is None:
                 if geometry is not None:
-                    paths = ogr.wkbPolygon if getattr(geometry, "polygons", False) else ogr.wkbLineString
-                    self.kind = ogr.wkbPoint if isinstance(geometry, Points) else paths
+                    self.kind = ogr.wkbPoint if isinstance(geometry, Points) else ogr.wkbLineString
                 self._connection = self._create(columns)
             names = [*columns, *([] if geometry is None else ["geom"])]
             parts = (
@@ -182,11 +179,7 @@ class FeatureWriter:
             for lost in np.flatnonzero(np.isnan(records["x"] + records["y"])):
                 blobs[lost] = None
             return blobs
-        head = (
-            b"GP\0\1"
-            + struct.pack("<iBI", self._srs, 1, self.kind)
-            + (b"\1\0\0\0" if geometry.polygons else b"")
-        )
+        head = b"GP\0\1" + struct.pack("<iBI", self._srs, 1, self.kind)
         starts = geometry.starts[some.start : some.stop + 1]
         span = slice(starts[0], starts[-1])
         data = np.column_stack([geometry.x[span], geometry.y[span]]).astype("<f8").tobytes()

@@ -90,8 +90,7 @@ def parse_numbers(texts: Sequence[str], elsewhere: set[str], place: Callable[[in
             raise InputError(
                 tr(
                     '{place} holds "{text}", which may have a decimal mark or a thousands separator: save '
-                    "the "
-                    "table with decimal points and no separators.",
+                    "the table with decimal points and no separators.",
                     place=place(doubtful),
                     text=tidy[doubtful],
                 )

@@ -12,7 +12,7 @@ from ...algorithms.ellipsoid import arc_km
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import tr
-from .crs import Crs
+from .crs import Crs, no_crs
 from .table import features
 
 _STEP_KM = 2.0
@@ -77,13 +77,7 @@ def read_routes(
     routes: list[tuple[str, Route]] = []
     drawn_in = Crs.of(source.sourceCrs())
     if not drawn_in:
-        raise InputError(
-            tr(
-                "{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS "
-                "parameter.",
-                name=source.sourceName(),
-            )
-        )
+        raise no_crs(source.sourceName())
     if name_field and source.fields().lookupField(name_field) < 0:
         raise InputError(
             tr(

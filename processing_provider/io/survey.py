@@ -11,6 +11,7 @@ from ...algorithms.grid import Array, Grid
 from ...algorithms.messages import tr
 from ...algorithms.progress import Progress
 from .band import Band
+from .crs import no_crs
 from .frames import Frame, LocalFrame, resampled
 from .layout import Box, Layout
 
@@ -100,13 +101,7 @@ class Geometry:
 
 def check_coordinates(layout: Layout, name: str) -> None:
     if not layout.crs:
-        raise InputError(
-            tr(
-                "{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS "
-                "parameter.",
-                name=name,
-            )
-        )
+        raise no_crs(name)
     x, y = layout.to_map(*layout.box.mesh(2, inset=0.5))
     like_degrees = (
         np.abs(x).max() <= 400

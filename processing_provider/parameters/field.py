@@ -195,9 +195,8 @@ class PoleReducer:
             run.warn(
                 tr(
                     "The inclination falls to {least:.1f} degrees, so the gain is capped at that of "
-                    "{pseudo:g} degrees. "
-                    "Features that strike along the declination are left weak; the local wavenumber needs "
-                    "no reduction.",
+                    "{pseudo:g} degrees. Features that strike along the declination are left weak; the "
+                    "local wavenumber needs no reduction.",
                     least=self.shallowest,
                     pseudo=self.pseudo_inclination,
                 )

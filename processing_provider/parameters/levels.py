@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...algorithms.basement.solutions import check_bottom
+from ...algorithms.checks import typical_value
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
@@ -143,7 +144,7 @@ class LevelChoice:
     def read(self, run: Run, table: Table | None = None) -> Levels:
         ground, ground_rows, sample = _level(run, _GROUND, _GROUND_FIELD, _GROUND_UNITS, table)
         ELEVATION.check(-sample)
-        typical_ground = float(np.nanmedian(sample)) if np.isfinite(sample).any() else np.nan
+        typical_ground = typical_value(sample)
         if typical_ground < -sensor_height_km(run) - _GROUND_SLACK_KM:
             run.warn(
                 tr(

@@ -139,8 +139,7 @@ class AnomalyGrid:
             run.warn(
                 tr(
                     "{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only "
-                    "a "
-                    "plane is taken out here: for a large area, subtract the main field with the IGRF "
+                    "a plane is taken out here: for a large area, subtract the main field with the IGRF "
                     "algorithm.",
                     name=band.name,
                     low=band.lowest,

@@ -25,7 +25,7 @@ from qgis.core import (
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
-from ..io.crs import Crs
+from ..io.crs import Crs, no_crs
 from ..io.feature_writer import Points
 from ..io.table import Table, table_from_file, table_from_source
 from ..io.text_table import is_text_table
@@ -238,13 +238,7 @@ class Located:
         if placed:
             table.positions()
         if placed and not table.crs:
-            raise InputError(
-                tr(
-                    "{name} has no CRS, so its distances are unknown: assign one to the layer or set the "
-                    "CRS parameter.",
-                    name=table.name,
-                )
-            )
+            raise no_crs(table.name)
         if not table.crs:
             table.points = None
         return table

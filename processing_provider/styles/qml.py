@@ -9,7 +9,6 @@ from dataclasses import dataclass
 import numpy as np
 from osgeo import ogr
 from qgis.core import (
-    QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsReadWriteContext,
@@ -134,10 +133,6 @@ class VectorStyle:
     def _symbol(self, kind: int, colour: str, shape: str = "circle") -> QgsSymbol:
         if kind == ogr.wkbLineString:
             return QgsLineSymbol.createSimple({"color": colour, "width": "0.5", "capstyle": "round"})
-        if kind == ogr.wkbPolygon:
-            return QgsFillSymbol.createSimple(
-                {"color": colour, "outline_color": "#555555", "outline_width": "0.1"}
-            )
         outlined = shape != "circle" or self.size_mm > 2
         outline = (
             {"outline_color": "#555555", "outline_width": "0.2"} if outlined else {"outline_style": "no"}
