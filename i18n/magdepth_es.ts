@@ -2493,8 +2493,8 @@
    <translation>La calidad es baja: una fuente vecina distorsiona esta.</translation>
   </message>
   <message>
-   <source>The data end within one and a half depths of it.</source>
-   <translation>Los datos terminan a menos de una vez y media su profundidad.</translation>
+   <source>The data end within about two depths of it.</source>
+   <translation>Los datos terminan a menos de unas dos veces su profundidad.</translation>
   </message>
   <message>
    <source>The signal is within the noise.</source>

@@ -2493,8 +2493,8 @@
    <translation>La qualité est faible : une source voisine perturbe celle-ci.</translation>
   </message>
   <message>
-   <source>The data end within one and a half depths of it.</source>
-   <translation>Les données s'arrêtent à moins d'une fois et demie sa profondeur.</translation>
+   <source>The data end within about two depths of it.</source>
+   <translation>Les données s'arrêtent à moins de deux fois environ sa profondeur.</translation>
   </message>
   <message>
    <source>The signal is within the noise.</source>

@@ -7,7 +7,7 @@ from ..algorithms.messages import mark
 REASONS = {
     "not_monotonic": mark("The tilt turns back before it reaches the chosen angle."),
     "interference": mark("The quality is low: a neighbouring source distorts this one."),
-    "edge": mark("The data end within one and a half depths of it."),
+    "edge": mark("The data end within about two depths of it."),
     "noise": mark("The signal is within the noise."),
     "too_deep": mark("It is beyond the greatest depth that was searched."),
     "no_finite_solution": mark("The anomaly is too broad for any top above the given bottom."),
