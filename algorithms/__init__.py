@@ -15,6 +15,7 @@ _HOMES = {
     ".basement.solutions": ("Picks", "Solutions", "solve"),
     ".basement.tilt": ("tilt_picks",),
     ".basement.wavenumber": ("grid_picks", "profile_picks"),
+    ".crust.mapping": ("CrustMap", "crust_map"),
     ".curie.estimate": ("Estimates", "Method", "Options"),
     ".curie.likelihood": ("Prior",),
     ".curie.mapping": ("window_depths",),
@@ -34,6 +35,7 @@ _HOMES = {
 __all__ = [
     "Cancelled",
     "Crust",
+    "CrustMap",
     "Direction",
     "Edges",
     "Estimates",
@@ -48,6 +50,7 @@ __all__ = [
     "Reduction",
     "Solutions",
     "Spectra",
+    "crust_map",
     "derivatives",
     "euler_picks",
     "fractal_anomaly",

@@ -29,6 +29,28 @@ def block_means(values: Array, factor: int) -> Array:
     return block_sums(np.where(valid, values, 0), factor) / counts
 
 
+def _overlaps(edges: Array, count: int) -> sparse.csr_matrix:
+    """The share of each interval between ``edges`` that each of ``count`` cells, spanning 0 to 1, fills."""
+    cuts = np.union1d(np.clip(edges, 0, 1), np.arange(count + 1) / count)
+    cuts = cuts[(cuts >= edges[0]) & (cuts <= edges[-1])]
+    middles = (cuts[1:] + cuts[:-1]) / 2
+    interval = np.clip(np.searchsorted(edges, middles) - 1, 0, edges.size - 2)
+    shares = (np.diff(cuts) / np.diff(edges)[interval]).astype(np.float32)
+    cell = np.minimum((middles * count).astype(np.intp), count - 1)
+    return sparse.csr_matrix((shares, (interval, cell)), shape=(edges.size - 1, count))
+
+
+def area_means(values: Array, row_edges: Array, column_edges: Array) -> Array:
+    """Means over boxes whose edges are fractions of the array's height and width."""
+    rows = _overlaps(row_edges, values.shape[0]) @ values
+    return (_overlaps(column_edges, values.shape[1]) @ rows.T).T
+
+
+def coarsened(values: Array, shape: tuple[int, ...]) -> Array:
+    """Means over the cells of another shape on the same area. Its sides need not divide the array's."""
+    return area_means(values, *(np.linspace(0, 1, n + 1) for n in shape))
+
+
 def bilinear(values: Array, row: Array, column: Array) -> Array:
     """Values at scattered positions: NaN beside a NaN and beyond the outer cell centres."""
     rows, columns = values.shape

@@ -113,6 +113,174 @@
    <translation>La malla tiene el valor constante {value:g}: elija la capa y la banda de la anomalía.</translation>
   </message>
   <message>
+   <source>wells</source>
+   <translation>pozos</translation>
+  </message>
+  <message>
+   <source>heat-flow points</source>
+   <translation>puntos de flujo de calor</translation>
+  </message>
+  <message>
+   <source>The fit has {count} bands, of wavelengths {shortest:.3g} to {longest:.3g} km, on {columns} x {rows} nodes {spacing:.3g} km apart.</source>
+   <translation>El ajuste tiene {count} bandas, con longitudes de onda de {shortest:.3g} a {longest:.3g} km, en {columns} x {rows} nodos separados {spacing:.3g} km.</translation>
+  </message>
+  <message>
+   <source>The top is smooth over a range of {top:g} km, and the bottom over {bottom:g} km.</source>
+   <translation>El techo es suave en un alcance de {top:g} km, y la base en uno de {bottom:g} km.</translation>
+  </message>
+  <message>
+   <source>Beta is {beta:.2f} ± {error:.2f}. The layer misses the spectra by {doubt:.2f} in ln power beyond chance, and the intervals include that.</source>
+   <translation>Beta es {beta:.2f} ± {error:.2f}. La capa se aparta de los espectros en {doubt:.2f} en ln de potencia más allá del azar, y los intervalos lo incluyen.</translation>
+  </message>
+  <message>
+   <source>Weak shallow sources or gridding noise lie over the basement, and are fitted apart from it. Beta and the mean bottom then lean on their priors.</source>
+   <translation>Sobre el basamento hay fuentes someras débiles o ruido de interpolación, que se ajustan por separado. Beta y la base media se apoyan entonces en sus valores a priori.</translation>
+  </message>
+  <message>
+   <source>Beta is {beta:.1f}, outside the usual 2 to 4, so the rock is not the fractal that is assumed and the bottom is not to be trusted: check the top against contact depths.</source>
+   <translation>Beta es {beta:.1f}, fuera del rango habitual de 2 a 4, así que la roca no es el fractal supuesto y la base no es fiable: compare el techo con profundidades de contactos.</translation>
+  </message>
+  <message>
+   <source>The fit had not settled when it stopped: check it with a coarser mesh or fewer bands.</source>
+   <translation>El ajuste no se había estabilizado al detenerse: compruébelo con una malla más gruesa o con menos bandas.</translation>
+  </message>
+  <message>
+   <source>The {count:,} {kind} are thinned to at most {most}, the median of each neighbourhood.</source>
+   <translation>Los {count:,} {kind} se reducen a {most} como máximo, la mediana de cada vecindad.</translation>
+  </message>
+  <message>
+   <source>Some {kind} disagree with all the other evidence, and are left out ({count:,} in all): check the lines or features {numbers}.</source>
+   <translation>Algunos {kind} discrepan de todos los demás datos y se omiten ({count:,} en total): revise las líneas u objetos {numbers}.</translation>
+  </message>
+  <message>
+   <source>There are too few {kind} to cross-validate.</source>
+   <translation>Hay muy pocos {kind} para una validación cruzada.</translation>
+  </message>
+  <message>
+   <source>With blocks of {kind} held out, the median error is {together:.3g} {unit}. It is {interpolated:.3g} for their interpolation alone, and {constant:.3g} for a constant.</source>
+   <translation>Al excluir bloques de {kind}, el error mediano es de {together:.3g} {unit}. Es de {interpolated:.3g} con su sola interpolación, y de {constant:.3g} con una constante.</translation>
+  </message>
+  <message>
+   <source>There are too few {kind} to tell whether the magnetics add to them.</source>
+   <translation>Hay muy pocos {kind} para saber si los datos magnéticos les añaden algo.</translation>
+  </message>
+  <message>
+   <source>The magnetics add nothing to the {kind}, beyond luck: use the {kind} alone where they are dense.</source>
+   <translation>Los datos magnéticos no añaden nada a los {kind}, más allá del azar: use solo los {kind} donde sean densos.</translation>
+  </message>
+  <message>
+   <source>The ground</source>
+   <translation>El terreno</translation>
+  </message>
+  <message>
+   <source>The Moho</source>
+   <translation>El Moho</translation>
+  </message>
+  <message>
+   <source>The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its sign and the sensor height, or leave it out for a draped survey.</source>
+   <translation>El terreno, a unos {height:,.0f} m de altitud, está por encima del sensor: revise su signo y la altura del sensor, u omítalo si el vuelo sigue el relieve.</translation>
+  </message>
+  <message>
+   <source>outcrops</source>
+   <translation>afloramientos</translation>
+  </message>
+  <message>
+   <source>{count:,} heat flows are not above zero, and are left out.</source>
+   <translation>{count:,} flujos de calor no son mayores que cero y se omiten.</translation>
+  </message>
+  <message>
+   <source>{name} has no value under the grid: give one that covers it, and check its CRS.</source>
+   <translation>{name} no tiene ningún valor bajo la malla: indique uno que la cubra y revise su SRC.</translation>
+  </message>
+  <message>
+   <source>{name} is missing under {share:.0%} of the grid, and sets no limit there.</source>
+   <translation>{name} falta bajo el {share:.0%} de la malla, y allí no impone ningún límite.</translation>
+  </message>
+  <message>
+   <source>None of the {kind} lies on the grid with a value: check their CRS, coordinates and field.</source>
+   <translation>Ninguno de los {kind} cae en la malla con un valor: revise su SRC, sus coordenadas y su campo.</translation>
+  </message>
+  <message>
+   <source>{count:,} of {total:,} {kind} are off the grid, and are left out.</source>
+   <translation>{count:,} de {total:,} {kind} quedan fuera de la malla y se omiten.</translation>
+  </message>
+  <message>
+   <source>The wells are about {depth:,.0f} km deep, which looks like metres or feet: set their units.</source>
+   <translation>Los pozos tienen unos {depth:,.0f} km de profundidad, lo que parece metros o pies: indique sus unidades.</translation>
+  </message>
+  <message>
+   <source>The wells put the basement about {height:.3g} km above the datum, which is above the sensor: check their sign and the sensor height.</source>
+   <translation>Los pozos sitúan el basamento unos {height:.3g} km sobre el datum, por encima del sensor: revise su signo y la altura del sensor.</translation>
+  </message>
+  <message>
+   <source>The wells put the basement about {wells:.3g} km below the sensor, where the magnetics give {magnetic:.3g} km: check their units and sign, and the sensor height.</source>
+   <translation>Los pozos sitúan el basamento unos {wells:.3g} km bajo el sensor, donde los datos magnéticos dan {magnetic:.3g} km: revise sus unidades y su signo, y la altura del sensor.</translation>
+  </message>
+  <message>
+   <source>Control points need three arrays of one length: easting, northing and value.</source>
+   <translation>Los puntos de control necesitan tres matrices de igual longitud: este, norte y valor.</translation>
+  </message>
+  <message>
+   <source>A surface must be a number, a Grid, or an array of the grid's own shape.</source>
+   <translation>Una superficie debe ser un número, un Grid o una matriz con la forma de la malla.</translation>
+  </message>
+  <message>
+   <source>The grid is too small to see the bottom, so only the top is mapped: it is {width:.3g} km across, and a bottom near {depth:.3g} km needs {needed:.3g} km.</source>
+   <translation>La malla es demasiado pequeña para ver la base, así que solo se cartografía el techo: mide {width:.3g} km de ancho, y una base cerca de {depth:.3g} km necesita {needed:.3g} km.</translation>
+  </message>
+  <message>
+   <source>With no bottom to tie them to, the heat-flow points are not used.</source>
+   <translation>Sin una base a la que ligarlos, los puntos de flujo de calor no se usan.</translation>
+  </message>
+  <message>
+   <source>The magnetics say little about the top. The grid may be mostly noise, or hold a few lone sources and not a layer: use Depth to basement in one step for those.</source>
+   <translation>Los datos magnéticos dicen poco del techo. La malla puede ser sobre todo ruido, o contener unas pocas fuentes aisladas y no una capa: para ellas use Profundidad del basamento en un paso.</translation>
+  </message>
+  <message>
+   <source>The bottom comes {magnetics:.0%} from the magnetics, {moho:.0%} from the Moho, {control:.0%} from other control and {prior:.0%} from the prior.</source>
+   <translation>La base procede en un {magnetics:.0%} de los datos magnéticos, un {moho:.0%} del Moho, un {control:.0%} de otro control y un {prior:.0%} del a priori.</translation>
+  </message>
+  <message>
+   <source>The magnetics say little about the bottom here, only {share:.0%} of it: do not read the bottom or the heat flow as measured by them, and see the support and the bounds.</source>
+   <translation>Aquí los datos magnéticos dicen poco de la base, solo el {share:.0%}: no tome la base ni el flujo de calor como medidos por ellos, y consulte el respaldo y los límites.</translation>
+  </message>
+  <message>
+   <source>The grid resolves no source shallower than about {depth:.2g} km. Unless the cover is that thick everywhere, it is a smoothed compilation or its sensor height is missing, and every top reads too deep: give the true height, use the original survey, or tie it to wells.</source>
+   <translation>La malla no resuelve ninguna fuente a menos de unos {depth:.2g} km. Salvo que la cobertera tenga ese espesor en todas partes, es una compilación suavizada o falta la altura del sensor, y todo techo sale demasiado profundo: indique la altura real, use el levantamiento original o líguela a pozos.</translation>
+  </message>
+  <message>
+   <source>The grid was made from lines or points about {spacing:.2g} km apart, so it resolves no source shallower than about {depth:.2g} km, and such tops read too deep: use the profiles themselves or a closer survey, or tie it to wells.</source>
+   <translation>La malla se hizo con líneas o puntos separados unos {spacing:.2g} km, así que no resuelve ninguna fuente a menos de unos {depth:.2g} km, y esos techos salen demasiado profundos: use los propios perfiles o un levantamiento más denso, o líguela a pozos.</translation>
+  </message>
+  <message>
+   <source>The fractal exponent</source>
+   <translation>El exponente fractal</translation>
+  </message>
+  <message>
+   <source>A standard deviation</source>
+   <translation>Una desviación típica</translation>
+  </message>
+  <message>
+   <source>A wavelength, spacing or range</source>
+   <translation>Una longitud de onda, un espaciado o un alcance</translation>
+  </message>
+  <message>
+   <source>The shortest wavelength is under 2.5 cells: give at least {least:.3g} km.</source>
+   <translation>La longitud de onda más corta es menor que 2,5 celdas: indique al menos {least:.3g} km.</translation>
+  </message>
+  <message>
+   <source>Wavelengths of {shortest:.3g} to {longest:.3g} km are too few to fit: the longest must be three times the shortest, so widen them or give a larger grid.</source>
+   <translation>Las longitudes de onda de {shortest:.3g} a {longest:.3g} km no bastan para el ajuste: la más larga debe triplicar la más corta, así que amplíelas o indique una malla mayor.</translation>
+  </message>
+  <message>
+   <source>The mesh is too fine for this grid: give a spacing of at least {least:.3g} km.</source>
+   <translation>La red de nodos es demasiado fina para esta malla: indique un espaciado de al menos {least:.3g} km.</translation>
+  </message>
+  <message>
+   <source>The data are too few or too broken to give a spectrum: give a larger grid, or fill the gaps between its lines.</source>
+   <translation>Los datos son demasiado escasos o discontinuos para dar un espectro: indique una malla mayor o rellene los huecos entre sus líneas.</translation>
+  </message>
+  <message>
    <source>The band {low:g} to {high:g} rad/km holds nothing: give a lower end below the upper.</source>
    <translation>La banda de {low:g} a {high:g} rad/km está vacía: indique un extremo inferior menor que el superior.</translation>
   </message>
@@ -139,10 +307,6 @@
   <message>
    <source>The depth of the top below the sensor</source>
    <translation>La profundidad del techo bajo el sensor</translation>
-  </message>
-  <message>
-   <source>The fractal exponent</source>
-   <translation>El exponente fractal</translation>
   </message>
   <message>
    <source>The bottom of the layer is not below its top: give a greater depth.</source>
@@ -1057,6 +1221,286 @@
    <translation>Supone contactos verticales largos y un campo reducido al polo. La separación entre líneas de vuelo no debería superar la profundidad. Indique una base donde la corteza sea delgada.</translation>
   </message>
   <message>
+   <source>Wells or seismic picks</source>
+   <translation>Pozos o picados sísmicos</translation>
+  </message>
+  <message>
+   <source>Points in any CRS, or a table with longitude and latitude, or with x and y in the grid's CRS.</source>
+   <translation>Puntos en cualquier SRC, o una tabla con longitud y latitud, o con x e y en el SRC de la malla.</translation>
+  </message>
+  <message>
+   <source>Depth of basement</source>
+   <translation>Profundidad del basamento en el pozo</translation>
+  </message>
+  <message>
+   <source>The field of the wells that holds it.</source>
+   <translation>El campo de los pozos que la contiene.</translation>
+  </message>
+  <message>
+   <source>Total depth of the well</source>
+   <translation>Profundidad total del pozo</translation>
+  </message>
+  <message>
+   <source>Where the depth of basement is blank, the well stopped above it, and the basement is below this.</source>
+   <translation>Donde la profundidad del basamento está en blanco, el pozo no lo alcanzó, y el basamento queda por debajo de esta.</translation>
+  </message>
+  <message>
+   <source>Units of the wells</source>
+   <translation>Unidades de los pozos</translation>
+  </message>
+  <message>
+   <source>Sign of the wells</source>
+   <translation>Signo de los pozos</translation>
+  </message>
+  <message>
+   <source>Well depths are from the ground or seabed</source>
+   <translation>Las profundidades de los pozos son desde el terreno o el fondo marino</translation>
+  </message>
+  <message>
+   <source>Otherwise they are from the datum of the sensor height. It needs the ground raster.</source>
+   <translation>Si no, son desde el datum de la altura del sensor. Necesita el ráster del terreno.</translation>
+  </message>
+  <message>
+   <source>Basement outcrop</source>
+   <translation>Afloramientos de basamento</translation>
+  </message>
+  <message>
+   <source>Polygons in which the top is at the ground, or with no ground raster at the datum.</source>
+   <translation>Polígonos en los que el techo está en el terreno o, sin ráster del terreno, en el datum.</translation>
+  </message>
+  <message>
+   <source>Heat-flow points</source>
+   <translation>Puntos de flujo de calor</translation>
+  </message>
+  <message>
+   <source>Heat flow field (mW/m2)</source>
+   <translation>Campo de flujo de calor (mW/m2)</translation>
+  </message>
+  <message>
+   <source>The field of the points that holds it.</source>
+   <translation>El campo de los puntos que lo contiene.</translation>
+  </message>
+  <message>
+   <source>The top cannot be above it. Leave it out for a survey draped over the ground.</source>
+   <translation>El techo no puede estar por encima. Omítalo si el vuelo sigue el relieve.</translation>
+  </message>
+  <message>
+   <source>The bottom cannot be below it. It may have any CRS and cell size.</source>
+   <translation>La base no puede estar por debajo. Puede tener cualquier SRC y tamaño de celda.</translation>
+  </message>
+  <message>
+   <source>{given} needs {missing}: give both, or neither.</source>
+   <translation>{given} necesita {missing}: indique ambos o ninguno.</translation>
+  </message>
+  <message>
+   <source>The shallow end of its 68% interval, in km.</source>
+   <translation>El extremo somero de su intervalo del 68%, en km.</translation>
+  </message>
+  <message>
+   <source>The deep end of its 68% interval, in km.</source>
+   <translation>El extremo profundo de su intervalo del 68%, en km.</translation>
+  </message>
+  <message>
+   <source>The end of its 68% interval, with the errors of conductivity and heat production.</source>
+   <translation>El extremo de su intervalo del 68%, con los errores de la conductividad y de la producción de calor.</translation>
+  </message>
+  <message>
+   <source>Top: share from the magnetics</source>
+   <translation>Techo: parte de los datos magnéticos</translation>
+  </message>
+  <message>
+   <source>Bottom: share from the magnetics</source>
+   <translation>Base: parte de los datos magnéticos</translation>
+  </message>
+  <message>
+   <source>Top: share from the control</source>
+   <translation>Techo: parte del control</translation>
+  </message>
+  <message>
+   <source>Bottom: share from the control and the Moho</source>
+   <translation>Base: parte del control y del Moho</translation>
+  </message>
+  <message>
+   <source>Top: share from the prior</source>
+   <translation>Techo: parte del a priori</translation>
+  </message>
+  <message>
+   <source>Bottom: share from the prior</source>
+   <translation>Base: parte del a priori</translation>
+  </message>
+  <message>
+   <source>Top supported</source>
+   <translation>Techo respaldado</translation>
+  </message>
+  <message>
+   <source>Top mostly from the prior</source>
+   <translation>Techo sobre todo a priori</translation>
+  </message>
+  <message>
+   <source>Bottom from the magnetics</source>
+   <translation>Base según los datos magnéticos</translation>
+  </message>
+  <message>
+   <source>Bottom from heat flow or wells</source>
+   <translation>Base según flujo de calor o pozos</translation>
+  </message>
+  <message>
+   <source>Bottom at the Moho</source>
+   <translation>Base en el Moho</translation>
+  </message>
+  <message>
+   <source>Bottom mostly from the prior</source>
+   <translation>Base sobre todo a priori</translation>
+  </message>
+  <message>
+   <source>Depth to basement, shallow bound</source>
+   <translation>Profundidad del basamento, límite somero</translation>
+  </message>
+  <message>
+   <source>Depth to basement, deep bound</source>
+   <translation>Profundidad del basamento, límite profundo</translation>
+  </message>
+  <message>
+   <source>Magnetic bottom</source>
+   <translation>Base magnética</translation>
+  </message>
+  <message>
+   <source>The Curie depth, or the Moho where that is shallower, in km. Empty if the grid is too small.</source>
+   <translation>La profundidad de Curie, o el Moho donde sea más somero, en km. Vacío si la malla es demasiado pequeña.</translation>
+  </message>
+  <message>
+   <source>Magnetic bottom, shallow bound</source>
+   <translation>Base magnética, límite somero</translation>
+  </message>
+  <message>
+   <source>Magnetic bottom, deep bound</source>
+   <translation>Base magnética, límite profundo</translation>
+  </message>
+  <message>
+   <source>Support</source>
+   <translation>Respaldo</translation>
+  </message>
+  <message>
+   <source>Shares from 0 to 1, of the top and then of the bottom: bands 1 and 2 from the magnetics, 3 and 4 from the control, 5 and 6 from the prior. Laid over the top, it greys what is unsupported.</source>
+   <translation>Partes de 0 a 1, del techo y luego de la base: bandas 1 y 2 de los datos magnéticos, 3 y 4 del control, 5 y 6 del a priori. Sobre el techo, pone en gris lo que carece de respaldo.</translation>
+  </message>
+  <message>
+   <source>Source of the bottom</source>
+   <translation>Origen de la base</translation>
+  </message>
+  <message>
+   <source>1 magnetics, 2 heat flow or wells, 3 Moho, 4 prior. Laid over the bottom, it veils all but 1.</source>
+   <translation>1 datos magnéticos, 2 flujo de calor o pozos, 3 Moho, 4 a priori. Sobre la base, vela todo salvo el 1.</translation>
+  </message>
+  <message>
+   <source>Surface heat flow</source>
+   <translation>Flujo de calor superficial</translation>
+  </message>
+  <message>
+   <source>In mW/m2.</source>
+   <translation>En mW/m2.</translation>
+  </message>
+  <message>
+   <source>Heat flow, lower bound</source>
+   <translation>Flujo de calor, límite inferior</translation>
+  </message>
+  <message>
+   <source>Heat flow, upper bound</source>
+   <translation>Flujo de calor, límite superior</translation>
+  </message>
+  <message>
+   <source>Fractal exponent beta</source>
+   <translation>Exponente fractal beta</translation>
+  </message>
+  <message>
+   <source>Standard deviation of beta</source>
+   <translation>Desviación estándar de beta</translation>
+  </message>
+  <message>
+   <source>Basement and Curie depth in one map</source>
+   <translation>Basamento y profundidad de Curie en un mapa</translation>
+  </message>
+  <message>
+   <source>Maps the top and the bottom of the magnetic crust, and heat flow, each with a 68% interval. It fits one fractal layer to the whole grid, and needs no field direction and no window.</source>
+   <translation>Cartografía el techo y la base de la corteza magnética, y el flujo de calor, cada uno con un intervalo del 68%. Ajusta una sola capa fractal a toda la malla, y no necesita dirección del campo ni ventana.</translation>
+  </message>
+  <message>
+   <source>Wells, outcrop, the ground, the Moho and heat flow are all optional. On real data the shape of the top is surer than its level, which a few wells fix. Read the warnings and the support before you trust the bottom: it needs a grid at least 175 km wide, and often rests on the prior.</source>
+   <translation>Los pozos, los afloramientos, el terreno, el Moho y el flujo de calor son opcionales. Con datos reales la forma del techo es más segura que su nivel, que unos pocos pozos fijan. Lea los avisos y el respaldo antes de fiarse de la base: necesita una malla de al menos 175 km de ancho, y a menudo descansa en el a priori.</translation>
+  </message>
+  <message>
+   <source>Expected beta</source>
+   <translation>Beta esperado</translation>
+  </message>
+  <message>
+   <source>The fractal exponent of the magnetisation is measured from the data, starting from this.</source>
+   <translation>El exponente fractal de la magnetización se mide en los datos, partiendo de este.</translation>
+  </message>
+  <message>
+   <source>Standard deviation of the expected beta</source>
+   <translation>Desviación típica del beta esperado</translation>
+  </message>
+  <message>
+   <source>0 fixes beta.</source>
+   <translation>0 fija beta.</translation>
+  </message>
+  <message>
+   <source>Expected bottom (km)</source>
+   <translation>Base esperada (km)</translation>
+  </message>
+  <message>
+   <source>The centre of a wide prior. The bottom is mapped only on a grid seven times as wide as this.</source>
+   <translation>El centro de un a priori amplio. La base solo se cartografía en una malla siete veces más ancha que esto.</translation>
+  </message>
+  <message>
+   <source>Shortest wavelength (km)</source>
+   <translation>Longitud de onda más corta (km)</translation>
+  </message>
+  <message>
+   <source>Blank is three cells, or about four where the gridding shows in the spectrum.</source>
+   <translation>En blanco son tres celdas, o unas cuatro si la interpolación se nota en el espectro.</translation>
+  </message>
+  <message>
+   <source>Longest wavelength (km)</source>
+   <translation>Longitud de onda más larga (km)</translation>
+  </message>
+  <message>
+   <source>Blank is half the grid's width, up to 500 km.</source>
+   <translation>En blanco es la mitad del ancho de la malla, hasta 500 km.</translation>
+  </message>
+  <message>
+   <source>Spacing of the mesh (km)</source>
+   <translation>Espaciado de los nodos (km)</translation>
+  </message>
+  <message>
+   <source>Blank follows the cells, the depths and the detail that is found.</source>
+   <translation>En blanco depende de las celdas, las profundidades y el detalle hallado.</translation>
+  </message>
+  <message>
+   <source>Smoothness of the top (km)</source>
+   <translation>Suavidad del techo (km)</translation>
+  </message>
+  <message>
+   <source>The distance over which depths become unrelated. Blank takes it from the data.</source>
+   <translation>La distancia a la que las profundidades dejan de estar relacionadas. En blanco se toma de los datos.</translation>
+  </message>
+  <message>
+   <source>Smoothness of the bottom (km)</source>
+   <translation>Suavidad de la base (km)</translation>
+  </message>
+  <message>
+   <source>Error of the conductivity (W/m/K)</source>
+   <translation>Error de la conductividad (W/m/K)</translation>
+  </message>
+  <message>
+   <source>One standard deviation. It widens the heat flow's bounds, and loosens its tie to the bottom.</source>
+   <translation>Una desviación típica. Amplía los límites del flujo de calor y afloja su vínculo con la base.</translation>
+  </message>
+  <message>
+   <source>Error of the heat production (uW/m3)</source>
+   <translation>Error de la producción de calor (uW/m3)</translation>
+  </message>
+  <message>
    <source>Curie depth windows</source>
    <translation>Ventanas de profundidad de Curie</translation>
   </message>
@@ -1277,16 +1721,8 @@
    <translation>Libre</translation>
   </message>
   <message>
-   <source>Fractal exponent beta</source>
-   <translation>Exponente fractal beta</translation>
-  </message>
-  <message>
    <source>About 3 in continental crust.</source>
    <translation>Cerca de 3 en la corteza continental.</translation>
-  </message>
-  <message>
-   <source>Standard deviation of beta</source>
-   <translation>Desviación estándar de beta</translation>
   </message>
   <message>
    <source>The width of the prior.</source>
@@ -1653,6 +2089,10 @@
    <translation>El sensor está bajo el techo del margen: elévelo.</translation>
   </message>
   <message>
+   <source>{name} holds no polygons: choose a polygon layer.</source>
+   <translation>{name} no contiene polígonos: elija una capa de polígonos.</translation>
+  </message>
+  <message>
    <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
    <translation>{name} contiene varias mallas: añada a QGIS la que desee y elija esa capa.</translation>
   </message>
@@ -1683,6 +2123,10 @@
   <message>
    <source>The grid has {count:,.0f} cells and the limit is {limit:,}: clip it or enlarge its cells.</source>
    <translation>La malla tiene {count:,.0f} celdas y el límite es {limit:,}: recórtela o aumente su tamaño de celda.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
+   <translation>{name} no tiene SRC, así que se desconocen sus distancias: asigne uno a la capa o defina el parámetro SRC.</translation>
   </message>
   <message>
    <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
@@ -1735,10 +2179,6 @@
   <message>
    <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
    <translation>{name} necesita {needed:,.0f} MB y su disco tiene {free:,.0f} MB libres: libere espacio o elija otro.</translation>
-  </message>
-  <message>
-   <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
-   <translation>{name} no tiene SRC, así que se desconocen sus distancias: asigne uno a la capa o defina el parámetro SRC.</translation>
   </message>
   <message>
    <source>{name} has no field {field}: choose among {known}.</source>
@@ -1839,6 +2279,10 @@
   <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>
    <translation>El límite de memoria es demasiado bajo para esta malla: indique al menos {least:,.0f} MB.</translation>
+  </message>
+  <message>
+   <source>Basement, Curie depth and heat flow, checked by contacts</source>
+   <translation>Basamento, profundidad de Curie y flujo de calor, comprobados con contactos</translation>
   </message>
   <message>
    <source>Anomaly to Curie depth, basement and heat flow</source>
@@ -2065,6 +2509,22 @@
    <translation>Signo del terreno</translation>
   </message>
   <message>
+   <source>Moho depth raster</source>
+   <translation>Ráster de profundidad del Moho</translation>
+  </message>
+  <message>
+   <source>From the same datum as the Curie depth, in any CRS.</source>
+   <translation>Con el mismo datum que la profundidad de Curie, en cualquier SRC.</translation>
+  </message>
+  <message>
+   <source>Units of the Moho</source>
+   <translation>Unidades del Moho</translation>
+  </message>
+  <message>
+   <source>Sign of the Moho</source>
+   <translation>Signo del Moho</translation>
+  </message>
+  <message>
    <source>Bottom below the ground or seabed (km)</source>
    <translation>Base bajo el terreno o fondo marino (km)</translation>
   </message>
@@ -2181,6 +2641,46 @@
    <translation>La salida toma su SRC, extensión y celdas.</translation>
   </message>
   <message>
+   <source>Conductivity (W/m/K)</source>
+   <translation>Conductividad (W/m/K)</translation>
+  </message>
+  <message>
+   <source>The mean down to the Curie depth.</source>
+   <translation>La media hasta la profundidad de Curie.</translation>
+  </message>
+  <message>
+   <source>Surface temperature (C)</source>
+   <translation>Temperatura superficial (C)</translation>
+  </message>
+  <message>
+   <source>The yearly mean at the ground or seabed.</source>
+   <translation>La media anual en el terreno o fondo marino.</translation>
+  </message>
+  <message>
+   <source>Curie temperature (C)</source>
+   <translation>Temperatura de Curie (C)</translation>
+  </message>
+  <message>
+   <source>580 for magnetite; titanium lowers it.</source>
+   <translation>580 para la magnetita; el titanio la reduce.</translation>
+  </message>
+  <message>
+   <source>Heat production (uW/m3)</source>
+   <translation>Producción de calor (uW/m3)</translation>
+  </message>
+  <message>
+   <source>At the surface. 0 is none; upper continental crust has 1 to 3.</source>
+   <translation>En la superficie. 0 es nula; la corteza continental superior tiene de 1 a 3.</translation>
+  </message>
+  <message>
+   <source>Decay depth (km)</source>
+   <translation>Profundidad de decaimiento (km)</translation>
+  </message>
+  <message>
+   <source>Exponential production falls by e over this depth.</source>
+   <translation>La producción exponencial disminuye en un factor e a lo largo de esta profundidad.</translation>
+  </message>
+  <message>
    <source>{name} is {value:g}: give a whole number.</source>
    <translation>{name} vale {value:g}: indique un número entero.</translation>
   </message>
@@ -2239,6 +2739,10 @@
   <message>
    <source>Fields {x} and {y} of {name} are taken as degrees on WGS 84.</source>
    <translation>Los campos {x} y {y} de {name} se toman como grados en WGS 84.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so it is taken to be in {crs}.</source>
+   <translation>{name} no tiene SRC, así que se supone en {crs}.</translation>
   </message>
   <message>
    <source>In nT/km, along that axis of the CRS.</source>
@@ -2601,6 +3105,174 @@
    <translation>La corteza produciría más calor del que sale por la superficie.</translation>
   </message>
   <message>
+   <source>Half the 68% interval</source>
+   <translation>Mitad del intervalo del 68%</translation>
+  </message>
+  <message>
+   <source>Share from the magnetics</source>
+   <translation>Parte de los datos magnéticos</translation>
+  </message>
+  <message>
+   <source>Anomaly (nT)</source>
+   <translation>Anomalía (nT)</translation>
+  </message>
+  <message>
+   <source>The input, and the top of the magnetic crust. Any dots are wells.</source>
+   <translation>La entrada y el techo de la corteza magnética. Los puntos, si los hay, son pozos.</translation>
+  </message>
+  <message>
+   <source>How sure the top is. What does not come from the magnetics comes from the control or the prior.</source>
+   <translation>Cuán seguro es el techo. Lo que no procede de los datos magnéticos procede del control o del a priori.</translation>
+  </message>
+  <message>
+   <source>The Curie depth, or the Moho where that is shallower.</source>
+   <translation>La profundidad de Curie, o el Moho donde sea más somero.</translation>
+  </message>
+  <message>
+   <source>Share from control or Moho</source>
+   <translation>Parte del control o del Moho</translation>
+  </message>
+  <message>
+   <source>Where both are low, the bottom is the prior's and tells you nothing about the ground.</source>
+   <translation>Donde ambas son bajas, la base es la del a priori y no dice nada del subsuelo.</translation>
+  </message>
+  <message>
+   <source>By steady conduction from the Curie depth. Any dots are measurements.</source>
+   <translation>Por conducción estacionaria desde la profundidad de Curie. Los puntos, si los hay, son medidas.</translation>
+  </message>
+  <message>
+   <source>The fit</source>
+   <translation>El ajuste</translation>
+  </message>
+  <message>
+   <source>Left: observed (dots) and fitted (lines) spectra, over four equal areas from the shallowest top to the deepest. Right: what the layer leaves in each band, with the range that chance gives.</source>
+   <translation>Izquierda: espectros observados (puntos) y ajustados (líneas), en cuatro áreas iguales del techo más somero al más profundo. Derecha: lo que la capa deja en cada banda, con el rango que da el azar.</translation>
+  </message>
+  <message>
+   <source>Methods</source>
+   <translation>Métodos</translation>
+  </message>
+  <message>
+   <source>Quantity</source>
+   <translation>Magnitud</translation>
+  </message>
+  <message>
+   <source>5th percentile</source>
+   <translation>Percentil 5</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>Mediana</translation>
+  </message>
+  <message>
+   <source>95th percentile</source>
+   <translation>Percentil 95</translation>
+  </message>
+  <message>
+   <source>Top near {depth:.2g} km</source>
+   <translation>Techo cerca de {depth:.2g} km</translation>
+  </message>
+  <message>
+   <source>Wavelength (km)</source>
+   <translation>Longitud de onda (km)</translation>
+  </message>
+  <message>
+   <source>Power</source>
+   <translation>Potencia</translation>
+  </message>
+  <message>
+   <source>ln (observed / fitted)</source>
+   <translation>ln (observado / ajustado)</translation>
+  </message>
+  <message>
+   <source>Cross-validation: {kind}</source>
+   <translation>Validación cruzada: {kind}</translation>
+  </message>
+  <message>
+   <source>This map</source>
+   <translation>Este mapa</translation>
+  </message>
+  <message>
+   <source>The control interpolated alone</source>
+   <translation>Solo el control interpolado</translation>
+  </message>
+  <message>
+   <source>A constant</source>
+   <translation>Una constante</translation>
+  </message>
+  <message>
+   <source>The magnetics alone</source>
+   <translation>Solo los datos magnéticos</translation>
+  </message>
+  <message>
+   <source>The {count:,} places are cut into up to eight blocks, and each block is predicted from the others. The 68% interval holds {covered:.0%} of them.</source>
+   <translation>Los {count:,} lugares se dividen en hasta ocho bloques, y cada bloque se predice con los demás. El intervalo del 68% contiene el {covered:.0%} de ellos.</translation>
+  </message>
+  <message>
+   <source>The magnetics improve on both baselines.</source>
+   <translation>Los datos magnéticos mejoran ambas referencias.</translation>
+  </message>
+  <message>
+   <source>The magnetics add nothing to the better baseline, beyond luck.</source>
+   <translation>Los datos magnéticos no añaden nada a la mejor referencia, más allá del azar.</translation>
+  </message>
+  <message>
+   <source>Predicted by</source>
+   <translation>Predicho por</translation>
+  </message>
+  <message>
+   <source>Median absolute error</source>
+   <translation>Mediana del error absoluto</translation>
+  </message>
+  <message>
+   <source>Rms error</source>
+   <translation>Error cuadrático medio</translation>
+  </message>
+  <message>
+   <source>Bias</source>
+   <translation>Sesgo</translation>
+  </message>
+  <message>
+   <source>Measured</source>
+   <translation>Medido</translation>
+  </message>
+  <message>
+   <source>Predicted</source>
+   <translation>Predicho</translation>
+  </message>
+  <message>
+   <source>Each place is predicted with its whole block held out.</source>
+   <translation>Cada lugar se predice excluyendo todo su bloque.</translation>
+  </message>
+  <message>
+   <source>A plane was removed from the anomaly and its gaps were filled. It was not reduced to the pole. Its power was measured in {count} isotropic bands, of wavelengths {shortest_km:.3g} to {longest_km:.3g} km, away from gaps and edges. The spectrum of a layer with fractal magnetisation (Maus et al. 1997) and white noise was fitted to all of them at once by maximum posterior, with the level, the top and the bottom as Matern fields on nodes {mesh_km:.3g} km apart. Beta was {beta:.2f} ± {error:.2f}, from a prior of {prior:g} ± {spread:g}. Depths are below a datum {height:,.0f} m under the sensor.</source>
+   <translation>Se restó un plano a la anomalía y se rellenaron sus huecos. No se redujo al polo. Su potencia se midió en {count} bandas isótropas, con longitudes de onda de {shortest_km:.3g} a {longest_km:.3g} km, lejos de huecos y bordes. El espectro de una capa con magnetización fractal (Maus et al. 1997) y ruido blanco se ajustó a todas a la vez por máximo a posteriori, con el nivel, el techo y la base como campos de Matérn en nodos separados {mesh_km:.3g} km. Beta fue {beta:.2f} ± {error:.2f}, con un a priori de {prior:g} ± {spread:g}. Las profundidades son bajo un datum situado {height:,.0f} m bajo el sensor.</translation>
+  </message>
+  <message>
+   <source>A weak shallow layer was fitted with it, and beta and the mean bottom were held near their priors.</source>
+   <translation>Con ella se ajustó una capa somera débil, y beta y la base media se mantuvieron cerca de sus valores a priori.</translation>
+  </message>
+  <message>
+   <source>The posterior was conditioned on {wells:,} depths of basement, {stopped:,} wells that stopped above it and {flows:,} heat flows, less {outliers:,} outliers, and on any outcrop.</source>
+   <translation>La distribución a posteriori se condicionó a {wells:,} profundidades del basamento, {stopped:,} pozos que no lo alcanzaron y {flows:,} flujos de calor, menos {outliers:,} valores atípicos, y a los afloramientos que hubiera.</translation>
+  </message>
+  <message>
+   <source>The top was kept at or below the ground.</source>
+   <translation>El techo se mantuvo en el terreno o por debajo.</translation>
+  </message>
+  <message>
+   <source>The bottom was kept at or above the Moho.</source>
+   <translation>La base se mantuvo en el Moho o por encima.</translation>
+  </message>
+  <message>
+   <source>The prior on the bottom was centred on {bottom:.3g} km. Heat flow is by steady conduction to {curie:g} C, with a conductivity of {conductivity:g} ± {conductivity_error:g} W/m/K and a heat production of {production:g} ± {production_error:g} uW/m3 that decays over {decay:g} km.</source>
+   <translation>El a priori de la base se centró en {bottom:.3g} km. El flujo de calor es por conducción estacionaria hasta {curie:g} C, con una conductividad de {conductivity:g} ± {conductivity_error:g} W/m/K y una producción de calor de {production:g} ± {production_error:g} uW/m3 que decae en {decay:g} km.</translation>
+  </message>
+  <message>
+   <source>The 68% intervals hold the error of sampling and an error of the model that grows with its misfit. They do not hold a wrong sensor height, or volcanics that hide the basement.</source>
+   <translation>Los intervalos del 68% incluyen el error de muestreo y un error del modelo que crece con su desajuste. No incluyen una altura del sensor errónea ni rocas volcánicas que oculten el basamento.</translation>
+  </message>
+  <message>
    <source>Result</source>
    <translation>Resultado</translation>
   </message>
@@ -2753,20 +3425,12 @@
    <translation>Continuada</translation>
   </message>
   <message>
-   <source>Anomaly (nT)</source>
-   <translation>Anomalía (nT)</translation>
-  </message>
-  <message>
    <source>Wavenumber (rad/km)</source>
    <translation>Número de onda (rad/km)</translation>
   </message>
   <message>
    <source>Ground or seabed</source>
    <translation>Terreno o fondo marino</translation>
-  </message>
-  <message>
-   <source>Magnetic bottom</source>
-   <translation>Base magnética</translation>
   </message>
   <message>
    <source>Infinite model</source>
@@ -3061,10 +3725,6 @@
    <translation>Error de pendiente del techo (km)</translation>
   </message>
   <message>
-   <source>Wavelength (km)</source>
-   <translation>Longitud de onda (km)</translation>
-  </message>
-  <message>
    <source>Standard error of ln power</source>
    <translation>Error estándar del ln de la potencia</translation>
   </message>
@@ -3091,14 +3751,6 @@
   <message>
    <source>Heat flow at the Curie depth (mW/m2)</source>
    <translation>Flujo de calor a la profundidad de Curie (mW/m2)</translation>
-  </message>
-  <message>
-   <source>Heat production (uW/m3)</source>
-   <translation>Producción de calor (uW/m3)</translation>
-  </message>
-  <message>
-   <source>Conductivity (W/m/K)</source>
-   <translation>Conductividad (W/m/K)</translation>
   </message>
   <message>
    <source>Least possible conductivity (W/m/K)</source>
@@ -3175,10 +3827,6 @@
   <message>
    <source>A row for each place.</source>
    <translation>Una fila por lugar.</translation>
-  </message>
-  <message>
-   <source>Heat flow field (mW/m2)</source>
-   <translation>Campo de flujo de calor (mW/m2)</translation>
   </message>
   <message>
    <source>At the surface.</source>
@@ -3293,14 +3941,6 @@
    <translation>De un algoritmo de profundidad de Curie, para los límites del flujo de calor.</translation>
   </message>
   <message>
-   <source>Surface heat flow</source>
-   <translation>Flujo de calor superficial</translation>
-  </message>
-  <message>
-   <source>In mW/m2.</source>
-   <translation>En mW/m2.</translation>
-  </message>
-  <message>
    <source>Geothermal gradient</source>
    <translation>Gradiente geotérmico</translation>
   </message>
@@ -3309,16 +3949,8 @@
    <translation>La media hasta la profundidad de Curie, en C/km.</translation>
   </message>
   <message>
-   <source>Heat flow, lower bound</source>
-   <translation>Flujo de calor, límite inferior</translation>
-  </message>
-  <message>
    <source>From the deep end of the interval, in mW/m2.</source>
    <translation>A partir del extremo profundo del intervalo, en mW/m2.</translation>
-  </message>
-  <message>
-   <source>Heat flow, upper bound</source>
-   <translation>Flujo de calor, límite superior</translation>
   </message>
   <message>
    <source>From the shallow end of the interval, in mW/m2.</source>
@@ -3477,22 +4109,6 @@
    <translation>Supone conducción vertical, lo que falla donde el agua o el magma transportan calor. Los errores del flujo de calor crecen con la profundidad.</translation>
   </message>
   <message>
-   <source>Moho depth raster</source>
-   <translation>Ráster de profundidad del Moho</translation>
-  </message>
-  <message>
-   <source>From the same datum as the Curie depth, in any CRS.</source>
-   <translation>Con el mismo datum que la profundidad de Curie, en cualquier SRC.</translation>
-  </message>
-  <message>
-   <source>Units of the Moho</source>
-   <translation>Unidades del Moho</translation>
-  </message>
-  <message>
-   <source>Sign of the Moho</source>
-   <translation>Signo del Moho</translation>
-  </message>
-  <message>
    <source>Depth where neither is known (km)</source>
    <translation>Profundidad si se desconocen ambas (km)</translation>
   </message>
@@ -3503,10 +4119,6 @@
   <message>
    <source>In km, for the finite basement methods.</source>
    <translation>En km, para los métodos de basamento con modelo finito.</translation>
-  </message>
-  <message>
-   <source>Source of the bottom</source>
-   <translation>Origen de la base</translation>
   </message>
   <message>
    <source>1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant.</source>
@@ -3557,30 +4169,6 @@
    <translation>Positiva hacia abajo. Las salidas usan sus celdas.</translation>
   </message>
   <message>
-   <source>The mean down to the Curie depth.</source>
-   <translation>La media hasta la profundidad de Curie.</translation>
-  </message>
-  <message>
-   <source>Surface temperature (C)</source>
-   <translation>Temperatura superficial (C)</translation>
-  </message>
-  <message>
-   <source>The yearly mean at the ground or seabed.</source>
-   <translation>La media anual en el terreno o fondo marino.</translation>
-  </message>
-  <message>
-   <source>Curie temperature (C)</source>
-   <translation>Temperatura de Curie (C)</translation>
-  </message>
-  <message>
-   <source>580 for magnetite; titanium lowers it.</source>
-   <translation>580 para la magnetita; el titanio la reduce.</translation>
-  </message>
-  <message>
-   <source>At the surface. 0 is none; upper continental crust has 1 to 3.</source>
-   <translation>En la superficie. 0 es nula; la corteza continental superior tiene de 1 a 3.</translation>
-  </message>
-  <message>
    <source>Heat production with depth</source>
    <translation>Producción de calor con la profundidad</translation>
   </message>
@@ -3607,14 +4195,6 @@
   <message>
    <source>Heat production raster</source>
    <translation>Ráster de producción de calor</translation>
-  </message>
-  <message>
-   <source>Decay depth (km)</source>
-   <translation>Profundidad de decaimiento (km)</translation>
-  </message>
-  <message>
-   <source>Exponential production falls by e over this depth.</source>
-   <translation>La producción exponencial disminuye en un factor e a lo largo de esta profundidad.</translation>
   </message>
   <message>
    <source>Decay depth raster</source>
@@ -3697,32 +4277,24 @@
    <translation>Altura del sensor</translation>
   </message>
   <message>
+   <source>Depth to contacts</source>
+   <translation>Profundidad de los contactos</translation>
+  </message>
+  <message>
    <source>A rifted margin with known answers</source>
    <translation>Un margen de rift con resultados conocidos</translation>
   </message>
   <message>
-   <source>A fractal crust thins from west to east, under an inland basin and a margin. Only its anomaly, with noise, was given to the full chain.</source>
-   <translation>Una corteza fractal se adelgaza de oeste a este, bajo una cuenca interior y un margen. La cadena completa solo recibió su anomalía, con ruido.</translation>
+   <source>A fractal crust thins from west to east, under an inland basin and a margin. Only its anomaly, with noise, was given to the fit. The contact depths are an independent check on the top.</source>
+   <translation>Una corteza fractal se adelgaza de oeste a este, bajo una cuenca interior y un margen. Al ajuste solo se le dio su anomalía, con ruido. Las profundidades de los contactos son una comprobación independiente del techo.</translation>
   </message>
   <message>
-   <source>Quantity</source>
-   <translation>Magnitud</translation>
+   <source>Within the 68% interval (%)</source>
+   <translation>Dentro del intervalo del 68% (%)</translation>
   </message>
   <message>
-   <source>Mapped (%)</source>
-   <translation>Cartografiado (%)</translation>
-  </message>
-  <message>
-   <source>Bias</source>
-   <translation>Sesgo</translation>
-  </message>
-  <message>
-   <source>Median absolute error</source>
-   <translation>Mediana del error absoluto</translation>
-  </message>
-  <message>
-   <source>Deep basins read too shallow, because neighbouring sources interfere. The Curie depth is blank where its windows give only a lower bound, and half a window from the edges.</source>
-   <translation>Las cuencas profundas resultan demasiado someras porque las fuentes vecinas interfieren. La profundidad de Curie queda en blanco donde sus ventanas solo dan una profundidad mínima, y hasta media ventana de los bordes.</translation>
+   <source>Both maps have the same colour scale.</source>
+   <translation>Ambos mapas tienen la misma escala de colores.</translation>
   </message>
   <message>
    <source>Truth</source>
@@ -3731,10 +4303,6 @@
   <message>
    <source>Estimate</source>
    <translation>Estimación</translation>
-  </message>
-  <message>
-   <source>Both maps have the same colour scale.</source>
-   <translation>Ambos mapas tienen la misma escala de colores.</translation>
   </message>
   <message>
    <source>That place is off the grid: click on the data.</source>
@@ -3871,6 +4439,34 @@
   <message>
    <source>Basement report</source>
    <translation>Informe del basamento</translation>
+  </message>
+  <message>
+   <source>Bottom for the contacts, where none is mapped (km)</source>
+   <translation>Base para los contactos, donde no hay ninguna cartografiada (km)</translation>
+  </message>
+  <message>
+   <source>Contacts less the fitted top</source>
+   <translation>Contactos menos el techo ajustado</translation>
+  </message>
+  <message>
+   <source>Crust report</source>
+   <translation>Informe de la corteza</translation>
+  </message>
+  <message>
+   <source>Method for the contacts</source>
+   <translation>Método para los contactos</translation>
+  </message>
+  <message>
+   <source>Report of the check</source>
+   <translation>Informe de la comprobación</translation>
+  </message>
+  <message>
+   <source>The recommended route. It maps basement, Curie depth and heat flow in one fit, tied to any control. Then it finds the depths of contacts above that bottom, by a method that shares no formula with the fit, and compares the two tops. Contacts usually read the shallower in deep basins.</source>
+   <translation>La vía recomendada. Cartografía el basamento, la profundidad de Curie y el flujo de calor en un solo ajuste, ligado al control que haya. Después halla las profundidades de los contactos sobre esa base, con un método que no comparte ninguna fórmula con el ajuste, y compara los dos techos. En cuencas profundas los contactos suelen salir más someros.</translation>
+  </message>
+  <message>
+   <source>Used on a grid that is too small to see the bottom.</source>
+   <translation>Se usa en una malla demasiado pequeña para ver la base.</translation>
   </message>
   <message>
    <source>Curie depth report</source>

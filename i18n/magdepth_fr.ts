@@ -113,6 +113,174 @@
    <translation>La grille vaut partout {value:g} : choisissez la couche et la bande qui contiennent l'anomalie.</translation>
   </message>
   <message>
+   <source>wells</source>
+   <translation>puits</translation>
+  </message>
+  <message>
+   <source>heat-flow points</source>
+   <translation>points de flux de chaleur</translation>
+  </message>
+  <message>
+   <source>The fit has {count} bands, of wavelengths {shortest:.3g} to {longest:.3g} km, on {columns} x {rows} nodes {spacing:.3g} km apart.</source>
+   <translation>L'ajustement a {count} bandes, de longueurs d'onde de {shortest:.3g} à {longest:.3g} km, sur {columns} x {rows} nœuds espacés de {spacing:.3g} km.</translation>
+  </message>
+  <message>
+   <source>The top is smooth over a range of {top:g} km, and the bottom over {bottom:g} km.</source>
+   <translation>Le toit est lisse sur une portée de {top:g} km, et la base sur {bottom:g} km.</translation>
+  </message>
+  <message>
+   <source>Beta is {beta:.2f} ± {error:.2f}. The layer misses the spectra by {doubt:.2f} in ln power beyond chance, and the intervals include that.</source>
+   <translation>Bêta vaut {beta:.2f} ± {error:.2f}. La couche s'écarte des spectres de {doubt:.2f} en ln de puissance au-delà du hasard, et les intervalles en tiennent compte.</translation>
+  </message>
+  <message>
+   <source>Weak shallow sources or gridding noise lie over the basement, and are fitted apart from it. Beta and the mean bottom then lean on their priors.</source>
+   <translation>De faibles sources superficielles ou du bruit de maillage recouvrent le socle, et sont ajustés à part. Bêta et la base moyenne s'appuient alors sur leurs a priori.</translation>
+  </message>
+  <message>
+   <source>Beta is {beta:.1f}, outside the usual 2 to 4, so the rock is not the fractal that is assumed and the bottom is not to be trusted: check the top against contact depths.</source>
+   <translation>Bêta vaut {beta:.1f}, hors de la plage habituelle de 2 à 4 ; la roche n'est donc pas la fractale supposée et la base n'est pas fiable : comparez le toit aux profondeurs de contacts.</translation>
+  </message>
+  <message>
+   <source>The fit had not settled when it stopped: check it with a coarser mesh or fewer bands.</source>
+   <translation>L'ajustement n'était pas stabilisé à son arrêt : vérifiez-le avec un maillage plus grossier ou moins de bandes.</translation>
+  </message>
+  <message>
+   <source>The {count:,} {kind} are thinned to at most {most}, the median of each neighbourhood.</source>
+   <translation>Les {count:,} {kind} sont réduits à {most} au plus, la médiane de chaque voisinage.</translation>
+  </message>
+  <message>
+   <source>Some {kind} disagree with all the other evidence, and are left out ({count:,} in all): check the lines or features {numbers}.</source>
+   <translation>Certains {kind} contredisent toutes les autres données et sont écartés ({count:,} en tout) : vérifiez les lignes ou entités {numbers}.</translation>
+  </message>
+  <message>
+   <source>There are too few {kind} to cross-validate.</source>
+   <translation>Il y a trop peu de {kind} pour une validation croisée.</translation>
+  </message>
+  <message>
+   <source>With blocks of {kind} held out, the median error is {together:.3g} {unit}. It is {interpolated:.3g} for their interpolation alone, and {constant:.3g} for a constant.</source>
+   <translation>En écartant des blocs de {kind}, l'erreur médiane est de {together:.3g} {unit}. Elle est de {interpolated:.3g} pour leur seule interpolation, et de {constant:.3g} pour une constante.</translation>
+  </message>
+  <message>
+   <source>There are too few {kind} to tell whether the magnetics add to them.</source>
+   <translation>Il y a trop peu de {kind} pour savoir si le magnétisme y ajoute quelque chose.</translation>
+  </message>
+  <message>
+   <source>The magnetics add nothing to the {kind}, beyond luck: use the {kind} alone where they are dense.</source>
+   <translation>Le magnétisme n'ajoute rien aux {kind}, au-delà du hasard : utilisez les {kind} seuls là où ils sont denses.</translation>
+  </message>
+  <message>
+   <source>The ground</source>
+   <translation>Le sol</translation>
+  </message>
+  <message>
+   <source>The Moho</source>
+   <translation>Le Moho</translation>
+  </message>
+  <message>
+   <source>The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its sign and the sensor height, or leave it out for a draped survey.</source>
+   <translation>Le sol, à environ {height:,.0f} m d'altitude, est au-dessus du capteur : vérifiez son signe et la hauteur du capteur, ou omettez-le pour un levé drapé.</translation>
+  </message>
+  <message>
+   <source>outcrops</source>
+   <translation>affleurements</translation>
+  </message>
+  <message>
+   <source>{count:,} heat flows are not above zero, and are left out.</source>
+   <translation>{count:,} flux de chaleur ne sont pas supérieurs à zéro et sont écartés.</translation>
+  </message>
+  <message>
+   <source>{name} has no value under the grid: give one that covers it, and check its CRS.</source>
+   <translation>{name} n'a aucune valeur sous la grille : donnez-en un qui la couvre, et vérifiez son SCR.</translation>
+  </message>
+  <message>
+   <source>{name} is missing under {share:.0%} of the grid, and sets no limit there.</source>
+   <translation>{name} manque sous {share:.0%} de la grille, et n'y impose aucune limite.</translation>
+  </message>
+  <message>
+   <source>None of the {kind} lies on the grid with a value: check their CRS, coordinates and field.</source>
+   <translation>Aucun des {kind} n'est sur la grille avec une valeur : vérifiez leur SCR, leurs coordonnées et leur champ.</translation>
+  </message>
+  <message>
+   <source>{count:,} of {total:,} {kind} are off the grid, and are left out.</source>
+   <translation>{count:,} {kind} sur {total:,} sont hors de la grille et sont écartés.</translation>
+  </message>
+  <message>
+   <source>The wells are about {depth:,.0f} km deep, which looks like metres or feet: set their units.</source>
+   <translation>Les puits ont environ {depth:,.0f} km de profondeur, ce qui ressemble à des mètres ou des pieds : indiquez leur unité.</translation>
+  </message>
+  <message>
+   <source>The wells put the basement about {height:.3g} km above the datum, which is above the sensor: check their sign and the sensor height.</source>
+   <translation>Les puits placent le socle à environ {height:.3g} km au-dessus du niveau de référence, donc au-dessus du capteur : vérifiez leur signe et la hauteur du capteur.</translation>
+  </message>
+  <message>
+   <source>The wells put the basement about {wells:.3g} km below the sensor, where the magnetics give {magnetic:.3g} km: check their units and sign, and the sensor height.</source>
+   <translation>Les puits placent le socle à environ {wells:.3g} km sous le capteur, là où le magnétisme donne {magnetic:.3g} km : vérifiez leur unité, leur signe et la hauteur du capteur.</translation>
+  </message>
+  <message>
+   <source>Control points need three arrays of one length: easting, northing and value.</source>
+   <translation>Les points de contrôle demandent trois tableaux de même longueur : abscisse, ordonnée et valeur.</translation>
+  </message>
+  <message>
+   <source>A surface must be a number, a Grid, or an array of the grid's own shape.</source>
+   <translation>Une surface doit être un nombre, un Grid ou un tableau de la forme de la grille.</translation>
+  </message>
+  <message>
+   <source>The grid is too small to see the bottom, so only the top is mapped: it is {width:.3g} km across, and a bottom near {depth:.3g} km needs {needed:.3g} km.</source>
+   <translation>La grille est trop petite pour voir la base, donc seul le toit est cartographié : elle fait {width:.3g} km de large, et une base vers {depth:.3g} km demande {needed:.3g} km.</translation>
+  </message>
+  <message>
+   <source>With no bottom to tie them to, the heat-flow points are not used.</source>
+   <translation>Sans base à laquelle les lier, les points de flux de chaleur ne sont pas utilisés.</translation>
+  </message>
+  <message>
+   <source>The magnetics say little about the top. The grid may be mostly noise, or hold a few lone sources and not a layer: use Depth to basement in one step for those.</source>
+   <translation>Le magnétisme dit peu de chose du toit. La grille est peut-être surtout du bruit, ou contient quelques sources isolées et non une couche : utilisez pour celles-ci Profondeur du socle en une étape.</translation>
+  </message>
+  <message>
+   <source>The bottom comes {magnetics:.0%} from the magnetics, {moho:.0%} from the Moho, {control:.0%} from other control and {prior:.0%} from the prior.</source>
+   <translation>La base vient à {magnetics:.0%} du magnétisme, à {moho:.0%} du Moho, à {control:.0%} des autres contraintes et à {prior:.0%} de l'a priori.</translation>
+  </message>
+  <message>
+   <source>The magnetics say little about the bottom here, only {share:.0%} of it: do not read the bottom or the heat flow as measured by them, and see the support and the bounds.</source>
+   <translation>Ici le magnétisme dit peu de chose de la base, seulement {share:.0%} : ne tenez ni la base ni le flux de chaleur pour mesurés par lui, et consultez l'appui et les bornes.</translation>
+  </message>
+  <message>
+   <source>The grid resolves no source shallower than about {depth:.2g} km. Unless the cover is that thick everywhere, it is a smoothed compilation or its sensor height is missing, and every top reads too deep: give the true height, use the original survey, or tie it to wells.</source>
+   <translation>La grille ne résout aucune source à moins d'environ {depth:.2g} km. À moins que la couverture ait partout cette épaisseur, c'est une compilation lissée ou la hauteur du capteur manque, et tout toit est trop profond : donnez la vraie hauteur, utilisez le levé d'origine ou calez-la sur des puits.</translation>
+  </message>
+  <message>
+   <source>The grid was made from lines or points about {spacing:.2g} km apart, so it resolves no source shallower than about {depth:.2g} km, and such tops read too deep: use the profiles themselves or a closer survey, or tie it to wells.</source>
+   <translation>La grille vient de lignes ou de points espacés d'environ {spacing:.2g} km ; elle ne résout donc aucune source à moins d'environ {depth:.2g} km, et ces toits sont trop profonds : utilisez les profils eux-mêmes ou un levé plus serré, ou calez-la sur des puits.</translation>
+  </message>
+  <message>
+   <source>The fractal exponent</source>
+   <translation>L'exposant fractal</translation>
+  </message>
+  <message>
+   <source>A standard deviation</source>
+   <translation>Un écart type</translation>
+  </message>
+  <message>
+   <source>A wavelength, spacing or range</source>
+   <translation>Une longueur d'onde, un espacement ou une portée</translation>
+  </message>
+  <message>
+   <source>The shortest wavelength is under 2.5 cells: give at least {least:.3g} km.</source>
+   <translation>La plus courte longueur d'onde fait moins de 2,5 cellules : donnez au moins {least:.3g} km.</translation>
+  </message>
+  <message>
+   <source>Wavelengths of {shortest:.3g} to {longest:.3g} km are too few to fit: the longest must be three times the shortest, so widen them or give a larger grid.</source>
+   <translation>Les longueurs d'onde de {shortest:.3g} à {longest:.3g} km ne suffisent pas à l'ajustement : la plus longue doit valoir trois fois la plus courte ; élargissez-les ou donnez une grille plus grande.</translation>
+  </message>
+  <message>
+   <source>The mesh is too fine for this grid: give a spacing of at least {least:.3g} km.</source>
+   <translation>Le maillage est trop fin pour cette grille : donnez un espacement d'au moins {least:.3g} km.</translation>
+  </message>
+  <message>
+   <source>The data are too few or too broken to give a spectrum: give a larger grid, or fill the gaps between its lines.</source>
+   <translation>Les données sont trop rares ou trop morcelées pour donner un spectre : donnez une grille plus grande, ou comblez les lacunes entre ses lignes.</translation>
+  </message>
+  <message>
    <source>The band {low:g} to {high:g} rad/km holds nothing: give a lower end below the upper.</source>
    <translation>La bande de {low:g} à {high:g} rad/km est vide : indiquez une borne inférieure plus petite que la borne supérieure.</translation>
   </message>
@@ -139,10 +307,6 @@
   <message>
    <source>The depth of the top below the sensor</source>
    <translation>La profondeur du toit sous le capteur</translation>
-  </message>
-  <message>
-   <source>The fractal exponent</source>
-   <translation>L'exposant fractal</translation>
   </message>
   <message>
    <source>The bottom of the layer is not below its top: give a greater depth.</source>
@@ -1057,6 +1221,286 @@
    <translation>Suppose de longs contacts verticaux et un champ réduit au pôle. L'espacement des lignes de vol ne devrait pas dépasser la profondeur. Indiquez une base là où la croûte est mince.</translation>
   </message>
   <message>
+   <source>Wells or seismic picks</source>
+   <translation>Puits ou pointés sismiques</translation>
+  </message>
+  <message>
+   <source>Points in any CRS, or a table with longitude and latitude, or with x and y in the grid's CRS.</source>
+   <translation>Des points dans tout SCR, ou une table avec longitude et latitude, ou avec x et y dans le SCR de la grille.</translation>
+  </message>
+  <message>
+   <source>Depth of basement</source>
+   <translation>Profondeur du socle au puits</translation>
+  </message>
+  <message>
+   <source>The field of the wells that holds it.</source>
+   <translation>Le champ des puits qui la contient.</translation>
+  </message>
+  <message>
+   <source>Total depth of the well</source>
+   <translation>Profondeur totale du puits</translation>
+  </message>
+  <message>
+   <source>Where the depth of basement is blank, the well stopped above it, and the basement is below this.</source>
+   <translation>Là où la profondeur du socle est vide, le puits s'est arrêté au-dessus, et le socle est plus bas que celle-ci.</translation>
+  </message>
+  <message>
+   <source>Units of the wells</source>
+   <translation>Unité des puits</translation>
+  </message>
+  <message>
+   <source>Sign of the wells</source>
+   <translation>Signe des puits</translation>
+  </message>
+  <message>
+   <source>Well depths are from the ground or seabed</source>
+   <translation>Les profondeurs des puits partent du sol ou du fond marin</translation>
+  </message>
+  <message>
+   <source>Otherwise they are from the datum of the sensor height. It needs the ground raster.</source>
+   <translation>Sinon elles partent du niveau de référence de la hauteur du capteur. Il faut le raster du sol.</translation>
+  </message>
+  <message>
+   <source>Basement outcrop</source>
+   <translation>Affleurements du socle</translation>
+  </message>
+  <message>
+   <source>Polygons in which the top is at the ground, or with no ground raster at the datum.</source>
+   <translation>Polygones où le toit est au sol ou, sans raster du sol, au niveau de référence.</translation>
+  </message>
+  <message>
+   <source>Heat-flow points</source>
+   <translation>Points de flux de chaleur</translation>
+  </message>
+  <message>
+   <source>Heat flow field (mW/m2)</source>
+   <translation>Champ de flux de chaleur (mW/m2)</translation>
+  </message>
+  <message>
+   <source>The field of the points that holds it.</source>
+   <translation>Le champ des points qui le contient.</translation>
+  </message>
+  <message>
+   <source>The top cannot be above it. Leave it out for a survey draped over the ground.</source>
+   <translation>Le toit ne peut être au-dessus. Omettez-le pour un levé drapé sur le relief.</translation>
+  </message>
+  <message>
+   <source>The bottom cannot be below it. It may have any CRS and cell size.</source>
+   <translation>La base ne peut être en dessous. Il peut avoir tout SCR et toute taille de cellule.</translation>
+  </message>
+  <message>
+   <source>{given} needs {missing}: give both, or neither.</source>
+   <translation>{given} demande {missing} : donnez les deux, ou aucun.</translation>
+  </message>
+  <message>
+   <source>The shallow end of its 68% interval, in km.</source>
+   <translation>L'extrémité superficielle de son intervalle à 68 %, en km.</translation>
+  </message>
+  <message>
+   <source>The deep end of its 68% interval, in km.</source>
+   <translation>L'extrémité profonde de son intervalle à 68 %, en km.</translation>
+  </message>
+  <message>
+   <source>The end of its 68% interval, with the errors of conductivity and heat production.</source>
+   <translation>L'extrémité de son intervalle à 68 %, avec les erreurs de la conductivité et de la production de chaleur.</translation>
+  </message>
+  <message>
+   <source>Top: share from the magnetics</source>
+   <translation>Toit : part du magnétisme</translation>
+  </message>
+  <message>
+   <source>Bottom: share from the magnetics</source>
+   <translation>Base : part du magnétisme</translation>
+  </message>
+  <message>
+   <source>Top: share from the control</source>
+   <translation>Toit : part des contraintes</translation>
+  </message>
+  <message>
+   <source>Bottom: share from the control and the Moho</source>
+   <translation>Base : part des contraintes et du Moho</translation>
+  </message>
+  <message>
+   <source>Top: share from the prior</source>
+   <translation>Toit : part de l'a priori</translation>
+  </message>
+  <message>
+   <source>Bottom: share from the prior</source>
+   <translation>Base : part de l'a priori</translation>
+  </message>
+  <message>
+   <source>Top supported</source>
+   <translation>Toit appuyé par les données</translation>
+  </message>
+  <message>
+   <source>Top mostly from the prior</source>
+   <translation>Toit surtout a priori</translation>
+  </message>
+  <message>
+   <source>Bottom from the magnetics</source>
+   <translation>Base d'après le magnétisme</translation>
+  </message>
+  <message>
+   <source>Bottom from heat flow or wells</source>
+   <translation>Base d'après le flux de chaleur ou les puits</translation>
+  </message>
+  <message>
+   <source>Bottom at the Moho</source>
+   <translation>Base au Moho</translation>
+  </message>
+  <message>
+   <source>Bottom mostly from the prior</source>
+   <translation>Base surtout a priori</translation>
+  </message>
+  <message>
+   <source>Depth to basement, shallow bound</source>
+   <translation>Profondeur du socle, borne superficielle</translation>
+  </message>
+  <message>
+   <source>Depth to basement, deep bound</source>
+   <translation>Profondeur du socle, borne profonde</translation>
+  </message>
+  <message>
+   <source>Magnetic bottom</source>
+   <translation>Base magnétique</translation>
+  </message>
+  <message>
+   <source>The Curie depth, or the Moho where that is shallower, in km. Empty if the grid is too small.</source>
+   <translation>La profondeur de Curie, ou le Moho là où il est moins profond, en km. Vide si la grille est trop petite.</translation>
+  </message>
+  <message>
+   <source>Magnetic bottom, shallow bound</source>
+   <translation>Base magnétique, borne superficielle</translation>
+  </message>
+  <message>
+   <source>Magnetic bottom, deep bound</source>
+   <translation>Base magnétique, borne profonde</translation>
+  </message>
+  <message>
+   <source>Support</source>
+   <translation>Appui</translation>
+  </message>
+  <message>
+   <source>Shares from 0 to 1, of the top and then of the bottom: bands 1 and 2 from the magnetics, 3 and 4 from the control, 5 and 6 from the prior. Laid over the top, it greys what is unsupported.</source>
+   <translation>Parts de 0 à 1, du toit puis de la base : bandes 1 et 2 du magnétisme, 3 et 4 des contraintes, 5 et 6 de l'a priori. Posé sur le toit, il grise ce qui manque d'appui.</translation>
+  </message>
+  <message>
+   <source>Source of the bottom</source>
+   <translation>Origine de la base</translation>
+  </message>
+  <message>
+   <source>1 magnetics, 2 heat flow or wells, 3 Moho, 4 prior. Laid over the bottom, it veils all but 1.</source>
+   <translation>1 magnétisme, 2 flux de chaleur ou puits, 3 Moho, 4 a priori. Posé sur la base, il voile tout sauf 1.</translation>
+  </message>
+  <message>
+   <source>Surface heat flow</source>
+   <translation>Flux de chaleur en surface</translation>
+  </message>
+  <message>
+   <source>In mW/m2.</source>
+   <translation>En mW/m2.</translation>
+  </message>
+  <message>
+   <source>Heat flow, lower bound</source>
+   <translation>Flux de chaleur, borne inférieure</translation>
+  </message>
+  <message>
+   <source>Heat flow, upper bound</source>
+   <translation>Flux de chaleur, borne supérieure</translation>
+  </message>
+  <message>
+   <source>Fractal exponent beta</source>
+   <translation>Exposant fractal bêta</translation>
+  </message>
+  <message>
+   <source>Standard deviation of beta</source>
+   <translation>Écart type de bêta</translation>
+  </message>
+  <message>
+   <source>Basement and Curie depth in one map</source>
+   <translation>Socle et profondeur de Curie en une carte</translation>
+  </message>
+  <message>
+   <source>Maps the top and the bottom of the magnetic crust, and heat flow, each with a 68% interval. It fits one fractal layer to the whole grid, and needs no field direction and no window.</source>
+   <translation>Cartographie le toit et la base de la croûte magnétique, et le flux de chaleur, chacun avec un intervalle à 68 %. Il ajuste une seule couche fractale à toute la grille, sans direction du champ ni fenêtre.</translation>
+  </message>
+  <message>
+   <source>Wells, outcrop, the ground, the Moho and heat flow are all optional. On real data the shape of the top is surer than its level, which a few wells fix. Read the warnings and the support before you trust the bottom: it needs a grid at least 175 km wide, and often rests on the prior.</source>
+   <translation>Puits, affleurements, sol, Moho et flux de chaleur sont tous facultatifs. Sur données réelles, la forme du toit est plus sûre que son niveau, que quelques puits fixent. Lisez les avertissements et l'appui avant de vous fier à la base : elle demande une grille d'au moins 175 km de large, et repose souvent sur l'a priori.</translation>
+  </message>
+  <message>
+   <source>Expected beta</source>
+   <translation>Bêta attendu</translation>
+  </message>
+  <message>
+   <source>The fractal exponent of the magnetisation is measured from the data, starting from this.</source>
+   <translation>L'exposant fractal de l'aimantation est mesuré sur les données, à partir de celui-ci.</translation>
+  </message>
+  <message>
+   <source>Standard deviation of the expected beta</source>
+   <translation>Écart type du bêta attendu</translation>
+  </message>
+  <message>
+   <source>0 fixes beta.</source>
+   <translation>0 fixe bêta.</translation>
+  </message>
+  <message>
+   <source>Expected bottom (km)</source>
+   <translation>Base attendue (km)</translation>
+  </message>
+  <message>
+   <source>The centre of a wide prior. The bottom is mapped only on a grid seven times as wide as this.</source>
+   <translation>Le centre d'un a priori large. La base n'est cartographiée que sur une grille sept fois plus large que cela.</translation>
+  </message>
+  <message>
+   <source>Shortest wavelength (km)</source>
+   <translation>Plus courte longueur d'onde (km)</translation>
+  </message>
+  <message>
+   <source>Blank is three cells, or about four where the gridding shows in the spectrum.</source>
+   <translation>Vide, c'est trois cellules, ou environ quatre si le maillage se voit dans le spectre.</translation>
+  </message>
+  <message>
+   <source>Longest wavelength (km)</source>
+   <translation>Plus grande longueur d'onde (km)</translation>
+  </message>
+  <message>
+   <source>Blank is half the grid's width, up to 500 km.</source>
+   <translation>Vide, c'est la moitié de la largeur de la grille, jusqu'à 500 km.</translation>
+  </message>
+  <message>
+   <source>Spacing of the mesh (km)</source>
+   <translation>Espacement des nœuds (km)</translation>
+  </message>
+  <message>
+   <source>Blank follows the cells, the depths and the detail that is found.</source>
+   <translation>Vide, il suit les cellules, les profondeurs et le détail trouvé.</translation>
+  </message>
+  <message>
+   <source>Smoothness of the top (km)</source>
+   <translation>Lissage du toit (km)</translation>
+  </message>
+  <message>
+   <source>The distance over which depths become unrelated. Blank takes it from the data.</source>
+   <translation>La distance à laquelle les profondeurs cessent d'être liées. Vide, elle est tirée des données.</translation>
+  </message>
+  <message>
+   <source>Smoothness of the bottom (km)</source>
+   <translation>Lissage de la base (km)</translation>
+  </message>
+  <message>
+   <source>Error of the conductivity (W/m/K)</source>
+   <translation>Erreur de la conductivité (W/m/K)</translation>
+  </message>
+  <message>
+   <source>One standard deviation. It widens the heat flow's bounds, and loosens its tie to the bottom.</source>
+   <translation>Un écart type. Elle élargit les bornes du flux de chaleur, et relâche son lien avec la base.</translation>
+  </message>
+  <message>
+   <source>Error of the heat production (uW/m3)</source>
+   <translation>Erreur de la production de chaleur (uW/m3)</translation>
+  </message>
+  <message>
    <source>Curie depth windows</source>
    <translation>Fenêtres de profondeur de Curie</translation>
   </message>
@@ -1277,16 +1721,8 @@
    <translation>Libre</translation>
   </message>
   <message>
-   <source>Fractal exponent beta</source>
-   <translation>Exposant fractal bêta</translation>
-  </message>
-  <message>
    <source>About 3 in continental crust.</source>
    <translation>Environ 3 en croûte continentale.</translation>
-  </message>
-  <message>
-   <source>Standard deviation of beta</source>
-   <translation>Écart type de bêta</translation>
   </message>
   <message>
    <source>The width of the prior.</source>
@@ -1653,6 +2089,10 @@
    <translation>Le capteur est sous le toit de la marge : rehaussez-le.</translation>
   </message>
   <message>
+   <source>{name} holds no polygons: choose a polygon layer.</source>
+   <translation>{name} ne contient pas de polygones : choisissez une couche de polygones.</translation>
+  </message>
+  <message>
    <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
    <translation>{name} contient plusieurs grilles : ajoutez à QGIS celle que vous voulez et choisissez cette couche.</translation>
   </message>
@@ -1683,6 +2123,10 @@
   <message>
    <source>The grid has {count:,.0f} cells and the limit is {limit:,}: clip it or enlarge its cells.</source>
    <translation>La grille a {count:,.0f} cellules et la limite est de {limit:,} : découpez-la ou agrandissez ses cellules.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
+   <translation>{name} n'a pas de SCR, ses distances sont donc inconnues : assignez-en un à la couche ou renseignez le paramètre CRS.</translation>
   </message>
   <message>
    <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
@@ -1735,10 +2179,6 @@
   <message>
    <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
    <translation>{name} exige {needed:,.0f} MB et son disque n'a que {free:,.0f} MB libres : libérez de l'espace ou choisissez un autre disque.</translation>
-  </message>
-  <message>
-   <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
-   <translation>{name} n'a pas de SCR, ses distances sont donc inconnues : assignez-en un à la couche ou renseignez le paramètre CRS.</translation>
   </message>
   <message>
    <source>{name} has no field {field}: choose among {known}.</source>
@@ -1839,6 +2279,10 @@
   <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>
    <translation>Le budget mémoire est trop faible pour cette grille : indiquez au moins {least:,.0f} MB.</translation>
+  </message>
+  <message>
+   <source>Basement, Curie depth and heat flow, checked by contacts</source>
+   <translation>Socle, profondeur de Curie et flux de chaleur, vérifiés par les contacts</translation>
   </message>
   <message>
    <source>Anomaly to Curie depth, basement and heat flow</source>
@@ -2065,6 +2509,22 @@
    <translation>Signe du sol</translation>
   </message>
   <message>
+   <source>Moho depth raster</source>
+   <translation>Raster de profondeur du Moho</translation>
+  </message>
+  <message>
+   <source>From the same datum as the Curie depth, in any CRS.</source>
+   <translation>Rapporté au même niveau de référence que la profondeur de Curie, dans tout SCR.</translation>
+  </message>
+  <message>
+   <source>Units of the Moho</source>
+   <translation>Unité du Moho</translation>
+  </message>
+  <message>
+   <source>Sign of the Moho</source>
+   <translation>Signe du Moho</translation>
+  </message>
+  <message>
    <source>Bottom below the ground or seabed (km)</source>
    <translation>Base sous le sol ou le fond marin (km)</translation>
   </message>
@@ -2181,6 +2641,46 @@
    <translation>La sortie en reprend le SCR, l'emprise et les cellules.</translation>
   </message>
   <message>
+   <source>Conductivity (W/m/K)</source>
+   <translation>Conductivité (W/m/K)</translation>
+  </message>
+  <message>
+   <source>The mean down to the Curie depth.</source>
+   <translation>La moyenne jusqu'à la profondeur de Curie.</translation>
+  </message>
+  <message>
+   <source>Surface temperature (C)</source>
+   <translation>Température de surface (C)</translation>
+  </message>
+  <message>
+   <source>The yearly mean at the ground or seabed.</source>
+   <translation>La moyenne annuelle au sol ou au fond marin.</translation>
+  </message>
+  <message>
+   <source>Curie temperature (C)</source>
+   <translation>Température de Curie (C)</translation>
+  </message>
+  <message>
+   <source>580 for magnetite; titanium lowers it.</source>
+   <translation>580 pour la magnétite ; le titane l'abaisse.</translation>
+  </message>
+  <message>
+   <source>Heat production (uW/m3)</source>
+   <translation>Production de chaleur (uW/m3)</translation>
+  </message>
+  <message>
+   <source>At the surface. 0 is none; upper continental crust has 1 to 3.</source>
+   <translation>En surface. 0 pour aucune ; de 1 à 3 dans la croûte continentale supérieure.</translation>
+  </message>
+  <message>
+   <source>Decay depth (km)</source>
+   <translation>Profondeur de décroissance (km)</translation>
+  </message>
+  <message>
+   <source>Exponential production falls by e over this depth.</source>
+   <translation>La production exponentielle est divisée par e sur cette profondeur.</translation>
+  </message>
+  <message>
    <source>{name} is {value:g}: give a whole number.</source>
    <translation>{name} vaut {value:g} : indiquez un nombre entier.</translation>
   </message>
@@ -2239,6 +2739,10 @@
   <message>
    <source>Fields {x} and {y} of {name} are taken as degrees on WGS 84.</source>
    <translation>Les champs {x} et {y} de {name} sont interprétés comme des degrés en WGS 84.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so it is taken to be in {crs}.</source>
+   <translation>{name} n'a pas de SCR, et est donc supposé en {crs}.</translation>
   </message>
   <message>
    <source>In nT/km, along that axis of the CRS.</source>
@@ -2601,6 +3105,174 @@
    <translation>La croûte produirait plus de chaleur qu'il n'en sort en surface.</translation>
   </message>
   <message>
+   <source>Half the 68% interval</source>
+   <translation>Demi-intervalle à 68 %</translation>
+  </message>
+  <message>
+   <source>Share from the magnetics</source>
+   <translation>Part du magnétisme</translation>
+  </message>
+  <message>
+   <source>Anomaly (nT)</source>
+   <translation>Anomalie (nT)</translation>
+  </message>
+  <message>
+   <source>The input, and the top of the magnetic crust. Any dots are wells.</source>
+   <translation>L'entrée, et le toit de la croûte magnétique. Les points éventuels sont des puits.</translation>
+  </message>
+  <message>
+   <source>How sure the top is. What does not come from the magnetics comes from the control or the prior.</source>
+   <translation>La sûreté du toit. Ce qui ne vient pas du magnétisme vient des contraintes ou de l'a priori.</translation>
+  </message>
+  <message>
+   <source>The Curie depth, or the Moho where that is shallower.</source>
+   <translation>La profondeur de Curie, ou le Moho là où il est moins profond.</translation>
+  </message>
+  <message>
+   <source>Share from control or Moho</source>
+   <translation>Part des contraintes ou du Moho</translation>
+  </message>
+  <message>
+   <source>Where both are low, the bottom is the prior's and tells you nothing about the ground.</source>
+   <translation>Là où les deux sont faibles, la base est celle de l'a priori et ne dit rien du sous-sol.</translation>
+  </message>
+  <message>
+   <source>By steady conduction from the Curie depth. Any dots are measurements.</source>
+   <translation>Par conduction stationnaire depuis la profondeur de Curie. Les points éventuels sont des mesures.</translation>
+  </message>
+  <message>
+   <source>The fit</source>
+   <translation>L'ajustement</translation>
+  </message>
+  <message>
+   <source>Left: observed (dots) and fitted (lines) spectra, over four equal areas from the shallowest top to the deepest. Right: what the layer leaves in each band, with the range that chance gives.</source>
+   <translation>À gauche : spectres observés (points) et ajustés (lignes), sur quatre aires égales du toit le moins profond au plus profond. À droite : ce que la couche laisse dans chaque bande, avec la plage due au hasard.</translation>
+  </message>
+  <message>
+   <source>Methods</source>
+   <translation>Méthodes</translation>
+  </message>
+  <message>
+   <source>Quantity</source>
+   <translation>Grandeur</translation>
+  </message>
+  <message>
+   <source>5th percentile</source>
+   <translation>5e centile</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>Médiane</translation>
+  </message>
+  <message>
+   <source>95th percentile</source>
+   <translation>95e centile</translation>
+  </message>
+  <message>
+   <source>Top near {depth:.2g} km</source>
+   <translation>Toit vers {depth:.2g} km</translation>
+  </message>
+  <message>
+   <source>Wavelength (km)</source>
+   <translation>Longueur d'onde (km)</translation>
+  </message>
+  <message>
+   <source>Power</source>
+   <translation>Puissance</translation>
+  </message>
+  <message>
+   <source>ln (observed / fitted)</source>
+   <translation>ln (observé / ajusté)</translation>
+  </message>
+  <message>
+   <source>Cross-validation: {kind}</source>
+   <translation>Validation croisée : {kind}</translation>
+  </message>
+  <message>
+   <source>This map</source>
+   <translation>Cette carte</translation>
+  </message>
+  <message>
+   <source>The control interpolated alone</source>
+   <translation>Les contraintes seules, interpolées</translation>
+  </message>
+  <message>
+   <source>A constant</source>
+   <translation>Une constante</translation>
+  </message>
+  <message>
+   <source>The magnetics alone</source>
+   <translation>Le magnétisme seul</translation>
+  </message>
+  <message>
+   <source>The {count:,} places are cut into up to eight blocks, and each block is predicted from the others. The 68% interval holds {covered:.0%} of them.</source>
+   <translation>Les {count:,} lieux sont répartis en huit blocs au plus, et chaque bloc est prédit par les autres. L'intervalle à 68 % en contient {covered:.0%}.</translation>
+  </message>
+  <message>
+   <source>The magnetics improve on both baselines.</source>
+   <translation>Le magnétisme fait mieux que les deux références.</translation>
+  </message>
+  <message>
+   <source>The magnetics add nothing to the better baseline, beyond luck.</source>
+   <translation>Le magnétisme n'ajoute rien à la meilleure référence, au-delà du hasard.</translation>
+  </message>
+  <message>
+   <source>Predicted by</source>
+   <translation>Prédit par</translation>
+  </message>
+  <message>
+   <source>Median absolute error</source>
+   <translation>Erreur absolue médiane</translation>
+  </message>
+  <message>
+   <source>Rms error</source>
+   <translation>Erreur quadratique moyenne</translation>
+  </message>
+  <message>
+   <source>Bias</source>
+   <translation>Biais</translation>
+  </message>
+  <message>
+   <source>Measured</source>
+   <translation>Mesuré</translation>
+  </message>
+  <message>
+   <source>Predicted</source>
+   <translation>Prédit</translation>
+  </message>
+  <message>
+   <source>Each place is predicted with its whole block held out.</source>
+   <translation>Chaque lieu est prédit en écartant tout son bloc.</translation>
+  </message>
+  <message>
+   <source>A plane was removed from the anomaly and its gaps were filled. It was not reduced to the pole. Its power was measured in {count} isotropic bands, of wavelengths {shortest_km:.3g} to {longest_km:.3g} km, away from gaps and edges. The spectrum of a layer with fractal magnetisation (Maus et al. 1997) and white noise was fitted to all of them at once by maximum posterior, with the level, the top and the bottom as Matern fields on nodes {mesh_km:.3g} km apart. Beta was {beta:.2f} ± {error:.2f}, from a prior of {prior:g} ± {spread:g}. Depths are below a datum {height:,.0f} m under the sensor.</source>
+   <translation>Un plan a été retiré de l'anomalie et ses lacunes ont été comblées. Elle n'a pas été réduite au pôle. Sa puissance a été mesurée dans {count} bandes isotropes, de longueurs d'onde de {shortest_km:.3g} à {longest_km:.3g} km, loin des lacunes et des bords. Le spectre d'une couche à aimantation fractale (Maus et al. 1997) avec bruit blanc a été ajusté à toutes à la fois par maximum a posteriori, le niveau, le toit et la base étant des champs de Matérn sur des nœuds espacés de {mesh_km:.3g} km. Bêta valait {beta:.2f} ± {error:.2f}, pour un a priori de {prior:g} ± {spread:g}. Les profondeurs sont comptées sous un niveau de référence situé {height:,.0f} m sous le capteur.</translation>
+  </message>
+  <message>
+   <source>A weak shallow layer was fitted with it, and beta and the mean bottom were held near their priors.</source>
+   <translation>Une faible couche superficielle a été ajustée avec elle, et bêta et la base moyenne ont été tenus près de leurs a priori.</translation>
+  </message>
+  <message>
+   <source>The posterior was conditioned on {wells:,} depths of basement, {stopped:,} wells that stopped above it and {flows:,} heat flows, less {outliers:,} outliers, and on any outcrop.</source>
+   <translation>La loi a posteriori a été conditionnée par {wells:,} profondeurs du socle, {stopped:,} puits arrêtés au-dessus et {flows:,} flux de chaleur, moins {outliers:,} valeurs aberrantes, et par les affleurements éventuels.</translation>
+  </message>
+  <message>
+   <source>The top was kept at or below the ground.</source>
+   <translation>Le toit a été maintenu au sol ou en dessous.</translation>
+  </message>
+  <message>
+   <source>The bottom was kept at or above the Moho.</source>
+   <translation>La base a été maintenue au Moho ou au-dessus.</translation>
+  </message>
+  <message>
+   <source>The prior on the bottom was centred on {bottom:.3g} km. Heat flow is by steady conduction to {curie:g} C, with a conductivity of {conductivity:g} ± {conductivity_error:g} W/m/K and a heat production of {production:g} ± {production_error:g} uW/m3 that decays over {decay:g} km.</source>
+   <translation>L'a priori de la base était centré sur {bottom:.3g} km. Le flux de chaleur est celui de la conduction stationnaire jusqu'à {curie:g} C, avec une conductivité de {conductivity:g} ± {conductivity_error:g} W/m/K et une production de chaleur de {production:g} ± {production_error:g} uW/m3 qui décroît sur {decay:g} km.</translation>
+  </message>
+  <message>
+   <source>The 68% intervals hold the error of sampling and an error of the model that grows with its misfit. They do not hold a wrong sensor height, or volcanics that hide the basement.</source>
+   <translation>Les intervalles à 68 % contiennent l'erreur d'échantillonnage et une erreur du modèle qui croît avec son écart aux données. Ils ne contiennent ni une hauteur de capteur fausse, ni des roches volcaniques qui masquent le socle.</translation>
+  </message>
+  <message>
    <source>Result</source>
    <translation>Résultat</translation>
   </message>
@@ -2753,20 +3425,12 @@
    <translation>Prolongée</translation>
   </message>
   <message>
-   <source>Anomaly (nT)</source>
-   <translation>Anomalie (nT)</translation>
-  </message>
-  <message>
    <source>Wavenumber (rad/km)</source>
    <translation>Nombre d'onde (rad/km)</translation>
   </message>
   <message>
    <source>Ground or seabed</source>
    <translation>Sol ou fond marin</translation>
-  </message>
-  <message>
-   <source>Magnetic bottom</source>
-   <translation>Base magnétique</translation>
   </message>
   <message>
    <source>Infinite model</source>
@@ -3061,10 +3725,6 @@
    <translation>Erreur de pente du toit (km)</translation>
   </message>
   <message>
-   <source>Wavelength (km)</source>
-   <translation>Longueur d'onde (km)</translation>
-  </message>
-  <message>
    <source>Standard error of ln power</source>
    <translation>Erreur type du ln de la puissance</translation>
   </message>
@@ -3091,14 +3751,6 @@
   <message>
    <source>Heat flow at the Curie depth (mW/m2)</source>
    <translation>Flux de chaleur à la profondeur de Curie (mW/m2)</translation>
-  </message>
-  <message>
-   <source>Heat production (uW/m3)</source>
-   <translation>Production de chaleur (uW/m3)</translation>
-  </message>
-  <message>
-   <source>Conductivity (W/m/K)</source>
-   <translation>Conductivité (W/m/K)</translation>
   </message>
   <message>
    <source>Least possible conductivity (W/m/K)</source>
@@ -3175,10 +3827,6 @@
   <message>
    <source>A row for each place.</source>
    <translation>Une ligne par emplacement.</translation>
-  </message>
-  <message>
-   <source>Heat flow field (mW/m2)</source>
-   <translation>Champ de flux de chaleur (mW/m2)</translation>
   </message>
   <message>
    <source>At the surface.</source>
@@ -3293,14 +3941,6 @@
    <translation>Résultat d'un algorithme de profondeur de Curie, pour les bornes du flux de chaleur.</translation>
   </message>
   <message>
-   <source>Surface heat flow</source>
-   <translation>Flux de chaleur en surface</translation>
-  </message>
-  <message>
-   <source>In mW/m2.</source>
-   <translation>En mW/m2.</translation>
-  </message>
-  <message>
    <source>Geothermal gradient</source>
    <translation>Gradient géothermique</translation>
   </message>
@@ -3309,16 +3949,8 @@
    <translation>La moyenne jusqu'à la profondeur de Curie, en C/km.</translation>
   </message>
   <message>
-   <source>Heat flow, lower bound</source>
-   <translation>Flux de chaleur, borne inférieure</translation>
-  </message>
-  <message>
    <source>From the deep end of the interval, in mW/m2.</source>
    <translation>D'après la profondeur maximale de l'intervalle, en mW/m2.</translation>
-  </message>
-  <message>
-   <source>Heat flow, upper bound</source>
-   <translation>Flux de chaleur, borne supérieure</translation>
   </message>
   <message>
    <source>From the shallow end of the interval, in mW/m2.</source>
@@ -3477,22 +4109,6 @@
    <translation>Suppose une conduction verticale, ce qui est faux là où l'eau ou le magma transporte la chaleur. Les erreurs sur le flux de chaleur s'amplifient avec la profondeur.</translation>
   </message>
   <message>
-   <source>Moho depth raster</source>
-   <translation>Raster de profondeur du Moho</translation>
-  </message>
-  <message>
-   <source>From the same datum as the Curie depth, in any CRS.</source>
-   <translation>Rapporté au même niveau de référence que la profondeur de Curie, dans tout SCR.</translation>
-  </message>
-  <message>
-   <source>Units of the Moho</source>
-   <translation>Unité du Moho</translation>
-  </message>
-  <message>
-   <source>Sign of the Moho</source>
-   <translation>Signe du Moho</translation>
-  </message>
-  <message>
    <source>Depth where neither is known (km)</source>
    <translation>Profondeur si aucune n'est connue (km)</translation>
   </message>
@@ -3503,10 +4119,6 @@
   <message>
    <source>In km, for the finite basement methods.</source>
    <translation>En km, pour les méthodes de socle à modèle fini.</translation>
-  </message>
-  <message>
-   <source>Source of the bottom</source>
-   <translation>Origine de la base</translation>
   </message>
   <message>
    <source>1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant.</source>
@@ -3557,30 +4169,6 @@
    <translation>Positive vers le bas. Les sorties reprennent ses cellules.</translation>
   </message>
   <message>
-   <source>The mean down to the Curie depth.</source>
-   <translation>La moyenne jusqu'à la profondeur de Curie.</translation>
-  </message>
-  <message>
-   <source>Surface temperature (C)</source>
-   <translation>Température de surface (C)</translation>
-  </message>
-  <message>
-   <source>The yearly mean at the ground or seabed.</source>
-   <translation>La moyenne annuelle au sol ou au fond marin.</translation>
-  </message>
-  <message>
-   <source>Curie temperature (C)</source>
-   <translation>Température de Curie (C)</translation>
-  </message>
-  <message>
-   <source>580 for magnetite; titanium lowers it.</source>
-   <translation>580 pour la magnétite ; le titane l'abaisse.</translation>
-  </message>
-  <message>
-   <source>At the surface. 0 is none; upper continental crust has 1 to 3.</source>
-   <translation>En surface. 0 pour aucune ; de 1 à 3 dans la croûte continentale supérieure.</translation>
-  </message>
-  <message>
    <source>Heat production with depth</source>
    <translation>Production de chaleur en profondeur</translation>
   </message>
@@ -3607,14 +4195,6 @@
   <message>
    <source>Heat production raster</source>
    <translation>Raster de production de chaleur</translation>
-  </message>
-  <message>
-   <source>Decay depth (km)</source>
-   <translation>Profondeur de décroissance (km)</translation>
-  </message>
-  <message>
-   <source>Exponential production falls by e over this depth.</source>
-   <translation>La production exponentielle est divisée par e sur cette profondeur.</translation>
   </message>
   <message>
    <source>Decay depth raster</source>
@@ -3697,32 +4277,24 @@
    <translation>Hauteur du capteur</translation>
   </message>
   <message>
+   <source>Depth to contacts</source>
+   <translation>Profondeur des contacts</translation>
+  </message>
+  <message>
    <source>A rifted margin with known answers</source>
    <translation>Une marge passive à solution connue</translation>
   </message>
   <message>
-   <source>A fractal crust thins from west to east, under an inland basin and a margin. Only its anomaly, with noise, was given to the full chain.</source>
-   <translation>Une croûte fractale s'amincit d'ouest en est, sous un bassin intérieur et une marge. Seule son anomalie, bruitée, a été fournie à la chaîne complète.</translation>
+   <source>A fractal crust thins from west to east, under an inland basin and a margin. Only its anomaly, with noise, was given to the fit. The contact depths are an independent check on the top.</source>
+   <translation>Une croûte fractale s'amincit d'ouest en est, sous un bassin intérieur et une marge. Seule son anomalie, bruitée, a été donnée à l'ajustement. Les profondeurs des contacts sont un contrôle indépendant du toit.</translation>
   </message>
   <message>
-   <source>Quantity</source>
-   <translation>Grandeur</translation>
+   <source>Within the 68% interval (%)</source>
+   <translation>Dans l'intervalle à 68 % (%)</translation>
   </message>
   <message>
-   <source>Mapped (%)</source>
-   <translation>Couverture (%)</translation>
-  </message>
-  <message>
-   <source>Bias</source>
-   <translation>Biais</translation>
-  </message>
-  <message>
-   <source>Median absolute error</source>
-   <translation>Erreur absolue médiane</translation>
-  </message>
-  <message>
-   <source>Deep basins read too shallow, because neighbouring sources interfere. The Curie depth is blank where its windows give only a lower bound, and half a window from the edges.</source>
-   <translation>La profondeur des bassins profonds est sous-estimée, car les sources voisines interfèrent. La profondeur de Curie est vide là où ses fenêtres ne donnent qu'une borne inférieure, et à moins d'une demi-fenêtre des bords.</translation>
+   <source>Both maps have the same colour scale.</source>
+   <translation>Les deux cartes ont la même échelle de couleurs.</translation>
   </message>
   <message>
    <source>Truth</source>
@@ -3731,10 +4303,6 @@
   <message>
    <source>Estimate</source>
    <translation>Estimation</translation>
-  </message>
-  <message>
-   <source>Both maps have the same colour scale.</source>
-   <translation>Les deux cartes ont la même échelle de couleurs.</translation>
   </message>
   <message>
    <source>That place is off the grid: click on the data.</source>
@@ -3871,6 +4439,34 @@
   <message>
    <source>Basement report</source>
    <translation>Rapport sur le socle</translation>
+  </message>
+  <message>
+   <source>Bottom for the contacts, where none is mapped (km)</source>
+   <translation>Base pour les contacts, là où aucune n'est cartographiée (km)</translation>
+  </message>
+  <message>
+   <source>Contacts less the fitted top</source>
+   <translation>Contacts moins le toit ajusté</translation>
+  </message>
+  <message>
+   <source>Crust report</source>
+   <translation>Rapport sur la croûte</translation>
+  </message>
+  <message>
+   <source>Method for the contacts</source>
+   <translation>Méthode pour les contacts</translation>
+  </message>
+  <message>
+   <source>Report of the check</source>
+   <translation>Rapport du contrôle</translation>
+  </message>
+  <message>
+   <source>The recommended route. It maps basement, Curie depth and heat flow in one fit, tied to any control. Then it finds the depths of contacts above that bottom, by a method that shares no formula with the fit, and compares the two tops. Contacts usually read the shallower in deep basins.</source>
+   <translation>La voie recommandée. Elle cartographie le socle, la profondeur de Curie et le flux de chaleur en un seul ajustement, calé sur les contraintes éventuelles. Puis elle trouve les profondeurs des contacts au-dessus de cette base, par une méthode sans formule commune avec l'ajustement, et compare les deux toits. Dans les bassins profonds, les contacts sont d'ordinaire moins profonds.</translation>
+  </message>
+  <message>
+   <source>Used on a grid that is too small to see the bottom.</source>
+   <translation>Utilisée sur une grille trop petite pour voir la base.</translation>
   </message>
   <message>
    <source>Curie depth report</source>

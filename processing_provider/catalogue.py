@@ -11,6 +11,7 @@ from .basement.local_wavenumber_track import LocalWavenumberTrack
 from .basement.spreading_ages import SpreadingAges
 from .basement.susceptibility_profile import SusceptibilityProfile
 from .basement.tilt_depth import TiltDepth
+from .crust.crust_map import CrustMap
 from .curie.centroid import CurieCentroid
 from .curie.defractal import CurieDefractal
 from .curie.forward import CurieForward
@@ -40,6 +41,7 @@ ALGORITHMS = (
     ReduceToPole,
     UpwardContinuation,
     Derivatives,
+    CrustMap,
     BasementDepth,
     TiltDepth,
     LocalWavenumberGrid,

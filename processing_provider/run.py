@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProperty
 
 from ..algorithms.errors import Cancelled
 from ..algorithms.jobs import Workers
+from ..algorithms.notes import Notes
 from ..algorithms.progress import Progress
 from .about import VERSION
 from .io.staging import Staging
@@ -73,6 +74,13 @@ class Run:
         """``function(progress=...)`` on another thread, so that a cancel need not wait for it."""
         (result,) = Workers(1).map(lambda _, report: function(progress=report), [None], 1, progress)
         return result
+
+    def tell(self, notes: Notes) -> None:
+        """Pass on what the core has said. What was passed on before is not repeated."""
+        for text in notes.log:
+            self.info(text)
+        for text in notes.warnings:
+            self.warn(text)
 
     def info(self, text: str) -> None:
         if (False, text) not in self.notes:

@@ -43,7 +43,74 @@ _FALLBACK = {
         "help": "Used where the Curie depth is unresolved and there is no Moho.",
     }
 }
+_CONTROL = ("WELLS", "WELL_FIELD", "WELL_UNITS", "OUTCROP", "GROUND", "MOHO", "HEAT_FLOW", "HEAT_FLOW_FIELD")
+_SIGNS = ("WELL_SIGN", "GROUND_UNITS", "GROUND_SIGN", "MOHO_UNITS", "MOHO_SIGN")
 MODELS = {
+    "checkedcrust": Model(
+        "The recommended route. It maps basement, Curie depth and heat flow in one fit, tied to any control. "
+        "Then it finds the depths of contacts above that bottom, by a method that shares no formula with the "
+        "fit, and compares the two tops. Contacts usually read the shallower in deep basins.",
+        {
+            "crust": Step(
+                "crustmap",
+                (
+                    "INPUT",
+                    "SENSOR_HEIGHT_M",
+                    *_CONTROL,
+                    *_SIGNS,
+                    "CONDUCTIVITY",
+                    "SURFACE_C",
+                    "PRODUCTION_UW_M3",
+                ),
+                {
+                    "OUTPUT": "Depth to basement",
+                    "OUTPUT_TOP_LOW": "Depth to basement, shallow bound",
+                    "OUTPUT_TOP_HIGH": "Depth to basement, deep bound",
+                    "OUTPUT_BOTTOM": "Magnetic bottom",
+                    "OUTPUT_BOTTOM_LOW": "Magnetic bottom, shallow bound",
+                    "OUTPUT_BOTTOM_HIGH": "Magnetic bottom, deep bound",
+                    "OUTPUT_SUPPORT": "Support",
+                    "OUTPUT_SOURCE": "Source of the bottom",
+                    "OUTPUT_HEAT_FLOW": "Surface heat flow",
+                    "OUTPUT_HEAT_FLOW_LOW": "Heat flow, lower bound",
+                    "OUTPUT_HEAT_FLOW_HIGH": "Heat flow, upper bound",
+                    "REPORT": "Crust report",
+                },
+            ),
+            "contacts": Step(
+                "basementdepth",
+                (
+                    "INPUT",
+                    "METHOD",
+                    *_FIELD,
+                    "SENSOR_HEIGHT_M",
+                    "CONTINUATION_M",
+                    "BOTTOM_KM",
+                    "GROUND",
+                    *_SIGNS[1:3],
+                ),
+                {"OUTPUT": "Depth to contacts", "SOLUTIONS": "Depth solutions", "REPORT": "Basement report"},
+                {"BOTTOM": ("crust", "OUTPUT_BOTTOM")},
+            ),
+            "check": Step(
+                "comparedepths",
+                (),
+                {"OUTPUT_DIFFERENCE": "Contacts less the fitted top", "REPORT": "Report of the check"},
+                {"INPUT": ("contacts", "OUTPUT"), "REFERENCE": ("crust", "OUTPUT")},
+            ),
+        },
+        {
+            "METHOD": {"default": 1, "label": "Method for the contacts"},
+            "BOTTOM_KM": {
+                "default": 25.0,
+                "optional": False,
+                "advanced": True,
+                "label": "Bottom for the contacts, where none is mapped (km)",
+                "help": "Used on a grid that is too small to see the bottom.",
+            },
+            **{name: {"advanced": True} for name in (*_FIELD, "CONTINUATION_M")},
+        },
+    ),
     "fullchain": Model(
         "Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite "
         "basement depths and for heat flow. Where the bottom is not the Curie depth, the heat flow is an "
@@ -126,13 +193,14 @@ def build(name: str, plan: Model) -> Any:
     source = QgsProcessingModelChildParameterSource
     model = QgsProcessingModelAlgorithm(name, "Models")
     order: list[str] = []
-    for row, (step_id, step) in enumerate(plan.steps.items()):
+    top = 70
+    for step_id, step in plan.steps.items():
         algorithm = QgsApplication.processingRegistry().algorithmById(f"magdepth:{step.algorithm}")
         declared = {parameter.name: parameter for parameter in algorithm.declared()}
         child = QgsProcessingModelChildAlgorithm(algorithm.id())
         child.setChildId(step_id)
         child.setDescription(algorithm.displayName())
-        child.setPosition(QPointF(700, 120 + 240 * row))
+        child.setPosition(QPointF(700, top + 50))
         for parameter in (p for p in step.inputs if p not in order):
             component = QgsProcessingModelParameter(parameter)
             component.setPosition(QPointF(150, 50 + 55 * len(order)))
@@ -151,7 +219,8 @@ def build(name: str, plan: Model) -> Any:
             outputs[output] = QgsProcessingModelOutput(output, title)
             outputs[output].setChildId(step_id)
             outputs[output].setChildOutputName(output)
-            outputs[output].setPosition(QPointF(1050, 70 + 240 * row + 55 * place))
+            outputs[output].setPosition(QPointF(1050, top + 55 * place))
+        top += max(240, 55 * len(outputs))
         child.setModelOutputs(outputs)
         model.addChildAlgorithm(child)
     model.setHelpContent(

@@ -13,6 +13,7 @@ from ...algorithms.basement.tilt import DEEPEST_CELLS, tilt_picks
 from ...algorithms.basement.wavenumber import grid_picks
 from ...algorithms.grid import Array, Grid
 from ...algorithms.messages import mark, tr
+from ...algorithms.notes import Notes
 from ...algorithms.progress import part
 from ...algorithms.resample import resize
 from .. import sources
@@ -131,6 +132,11 @@ class BasementDepth(Algorithm):
         reducer = POLE.read(run) if method is tilt_picks else None
         levels, survey = LEVELS.read(run), GRID.read(run)
         layout, cell_km = survey.layout, survey.cell_km
+        notes = Notes()
+        survey.blind_depth_km(
+            sensor_height_km(run), levels.ground.typical() if levels.ground else np.nan, notes, run.check
+        )
+        run.tell(notes)
         height_km = continuation_km(run, survey.steady_height_km(2 if method is grid_picks else 1))
         sums = DepthSums(_coarse_cells(run, survey), height_km + sensor_height_km(run))
         depth, sediment = (
@@ -183,7 +189,7 @@ class BasementDepth(Algorithm):
 
 
 def _coarse_cells(run: Run, survey: Survey) -> Grid:
-    height, width = survey.layout.rows * survey.row_km, survey.layout.columns * survey.column_km
+    height, width = survey.sides_km
     cell_km = CELL.read(
         run, max(_SURFACE_CELLS * survey.cell_km, math.sqrt(height * width / _MOST_DEFAULT_NODES))
     )

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ...algorithms.checks import check_anomaly
+from ...algorithms.crust.resolution import check_resolution, sample_windows
 from ...algorithms.errors import InputError
 from ...algorithms.fourier.noise import noise_level, patch_noise, patch_slopes, steady_height
 from ...algorithms.grid import Array, Grid
 from ...algorithms.messages import tr
+from ...algorithms.notes import Notes
 from ...algorithms.progress import Progress
 from .band import Band
 from .crs import no_crs
@@ -47,6 +51,11 @@ class Geometry:
             self.own_frame = Frame(layout, float(east), float(north), bool(np.linalg.det(steps[0]) > 0))
             self.column_km, self.row_km, self.cell_km = float(east), float(north), float(max(east, north))
         self.frame_cell_km = max(min(self.column_km, self.row_km), self.cell_km / 2)
+
+    @property
+    def sides_km(self) -> tuple[float, float]:
+        """The raster's typical height and width."""
+        return self.layout.rows * self.row_km, self.layout.columns * self.column_km
 
     def regions(self, most_km: float = REGION_KM) -> list[Box]:
         """Parts of the raster that each fit one frame."""
@@ -152,6 +161,30 @@ class Survey(Geometry):
     def steady_height_km(self, order: int) -> float:
         """The continuation that derivatives of this order need."""
         return steady_height((self.row_km, self.column_km), self.noise, self._slopes, order)
+
+    def thinned(self, shape: tuple[int, int]) -> Array:
+        """The values under the centres of fewer cells on the same area."""
+        rows, columns = (
+            ((np.arange(n) + 0.5) * size / n).astype(int) for n, size in zip(shape, self.layout.box.shape)
+        )
+        return np.array(
+            [self.band.read(Box(row, row + 1, 0, self.layout.columns))[0, columns] for row in rows.tolist()]
+        )
+
+    def blind_depth_km(
+        self, sensor_height_km: float, ground_km: Array, notes: Notes, check: Progress
+    ) -> float:
+        """``check_resolution`` on samples of the raster, each with the size that its own cells have."""
+
+        def window(rows: slice, columns: slice) -> Grid:
+            check(0.0)
+            middle = (np.array([(span.start + span.stop) / 2]) for span in (rows, columns))
+            sizes = np.linalg.norm(self.layout.steps_km(*middle)[0], axis=0)
+            east, north = sizes if (sizes > 0).all() else (self.column_km, self.row_km)
+            return Grid(self.band.read(Box(rows.start, rows.stop, columns.start, columns.stop)), east, north)
+
+        windows = (window(*spans) for spans in sample_windows(self.layout.box.shape))
+        return check_resolution(windows, math.prod(self.sides_km), sensor_height_km, ground_km, notes)
 
     def sample(self, x: Array, y: Array, progress: Progress) -> Array:
         """Values along a line of points, by cubic splines. NaN off the data."""

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterDefinit
 from ...algorithms.messages import mark, tr
 
 MODEL_TITLES = {
+    "checkedcrust": mark("Basement, Curie depth and heat flow, checked by contacts"),
     "fullchain": mark("Anomaly to Curie depth, basement and heat flow"),
     "traverse": mark("Traverse: de-fractal, local wavenumber and susceptibility"),
 }

@@ -69,14 +69,21 @@ _BOTTOM_FIELD = Field(
     "BOTTOM_FIELD", mark("Magnetic bottom field"), mark("The bottom under each reading."), optional=True
 )
 _BOTTOM_UNITS = DepthUnits("BOTTOM", mark("Units of the bottom"), mark("Sign of the bottom"))
-_GROUND = Raster(
+GROUND = Raster(
     "GROUND",
     mark("Ground or seabed raster"),
     mark("Solutions above it are flagged, and those below it get a sediment thickness."),
     optional=True,
 )
-_GROUND_FIELD = Field("GROUND_FIELD", mark("Ground or seabed field"), _GROUND.help, optional=True)
-_GROUND_UNITS = DepthUnits("GROUND", mark("Units of the ground"), mark("Sign of the ground"), units=1, sign=1)
+_GROUND_FIELD = Field("GROUND_FIELD", mark("Ground or seabed field"), GROUND.help, optional=True)
+GROUND_UNITS = DepthUnits("GROUND", mark("Units of the ground"), mark("Sign of the ground"), units=1, sign=1)
+MOHO = Raster(
+    "MOHO",
+    mark("Moho depth raster"),
+    mark("From the same datum as the Curie depth, in any CRS."),
+    optional=True,
+)
+MOHO_UNITS = DepthUnits("MOHO", mark("Units of the Moho"), mark("Sign of the Moho"))
 _THICKNESS_KM = Number(
     "THICKNESS_KM",
     mark("Bottom below the ground or seabed (km)"),
@@ -136,13 +143,13 @@ class LevelChoice:
     @property
     def parameters(self) -> tuple[object, ...]:
         bottom = (_BOTTOM_KM, _BOTTOM, *[_BOTTOM_FIELD] * self.fields, _BOTTOM_UNITS, _THICKNESS_KM)
-        return (*bottom * self.bottom, _GROUND, *[_GROUND_FIELD] * self.fields, _GROUND_UNITS)
+        return (*bottom * self.bottom, GROUND, *[_GROUND_FIELD] * self.fields, GROUND_UNITS)
 
     def field_names(self, run: Run) -> list[str]:
         return [_BOTTOM_FIELD.read(run), _GROUND_FIELD.read(run)]
 
     def read(self, run: Run, table: Table | None = None) -> Levels:
-        ground, ground_rows, sample = _level(run, _GROUND, _GROUND_FIELD, _GROUND_UNITS, table)
+        ground, ground_rows, sample = _level(run, GROUND, _GROUND_FIELD, GROUND_UNITS, table)
         ELEVATION.check(-sample)
         typical_ground = typical_value(sample)
         if typical_ground < -sensor_height_km(run) - _GROUND_SLACK_KM:

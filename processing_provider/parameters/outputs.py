@@ -35,7 +35,7 @@ from ..io.staging import write_failure
 from ..report.page import Report
 from ..run import Run
 from ..styles.loading import style_beside, style_on_load
-from ..styles.qml import RasterStyle, VectorStyle
+from ..styles.qml import RasterStyle, VectorStyle, VeilStyle
 from .simple import Parameter
 
 _MOST_IN_MEMORY = 500_000
@@ -94,7 +94,7 @@ class RasterOutput(Output):
         self,
         run: Run,
         layout: Layout,
-        style: RasterStyle,
+        style: RasterStyle | VeilStyle,
         bands: Sequence[str] = (),
         dtype: type = np.float32,
     ) -> RasterWriter:

@@ -161,6 +161,8 @@ class DepthUnits:
     sign_label: str
     units: int = 0
     sign: int = 0
+    advanced_units: bool = False
+    advanced_sign: bool = False
 
     @property
     def parameters(self) -> tuple[Choice, Choice]:
@@ -171,6 +173,7 @@ class DepthUnits:
                 self.units_label,
                 mark("The unit of the values in the raster or field."),
                 self.units,
+                advanced=self.advanced_units,
                 options=LENGTHS,
             ),
             Choice(
@@ -178,6 +181,7 @@ class DepthUnits:
                 self.sign_label,
                 mark("Which way the values in the raster or field increase."),
                 self.sign,
+                advanced=self.advanced_sign,
                 options=signs,
             ),
         )

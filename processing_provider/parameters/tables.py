@@ -203,8 +203,12 @@ class Located:
         also: Sequence[str] = (),
         keep_all: bool = False,
         placed: bool = True,
+        assumed_crs: Crs | None = None,
     ) -> Table:
-        """Unless ``placed``, a table may come back with no ``points``."""
+        """Unless ``placed``, a table may come back with no ``points``.
+
+        ``assumed_crs`` is for positions that have no CRS and are not named as degrees.
+        """
         x, y, crs = (_X.read(run), _Y.read(run), CRS.read(run)) if self._main else ("", "", Crs())
         table = self.features.read(
             run, [*needed, x, y], [*also, *_LONGITUDES, *_LATITUDES, *_EASTINGS, *_NORTHINGS], keep_all
@@ -228,6 +232,11 @@ class Located:
                             name=table.name,
                         )
                     )
+        if table.points and assumed_crs and not table.crs:
+            table.crs = assumed_crs
+            run.info(
+                tr("{name} has no CRS, so it is taken to be in {crs}.", name=table.name, crs=assumed_crs.name)
+            )
         if table.points and table.crs.geographic and (np.abs(table.points.y) * table.crs.unit > 90).any():
             raise InputError(
                 tr(

@@ -111,6 +111,32 @@ class RasterStyle:
 
 
 @dataclass(frozen=True)
+class VeilStyle:
+    """A raster to lay over a map. ``stops`` are (value, colour, opacity, label): ``classes``, or a ramp."""
+
+    stops: Sequence[tuple[float, str, float, str]]
+    band: int = 1
+    classes: bool = False
+
+    def qml(self, sample: Array, metadata: dict[str, str]) -> str:
+        document = _Document(metadata, "Symbology|CustomProperties")
+        kind = "paletted" if self.classes else "singlebandpseudocolor"
+        add, pipe = document.add, document.add(document.root, "pipe")
+        renderer = add(pipe, "rasterrenderer", type=kind, band=self.band, opacity=1, alphaBand=-1)
+        if self.classes:
+            parent, tag = add(renderer, "colorPalette"), "paletteEntry"
+        else:
+            shader = add(renderer, "rastershader")
+            parent, tag = add(shader, "colorrampshader", colorRampType="INTERPOLATED", clip=0), "item"
+            add(parent, "rampLegendSettings", useContinuousLegend=0)
+        for value, colour, opacity, label in self.stops:
+            add(
+                parent, tag, value=f"{value + 0:g}", color=colour, alpha=round(255 * opacity), label=tr(label)
+            )
+        return document.dom.toString()
+
+
+@dataclass(frozen=True)
 class VectorStyle:
     """Classes of ``field``, with rows that are not ``ok`` drawn apart. With no field, only the aliases."""
 

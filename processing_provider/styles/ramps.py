@@ -31,7 +31,7 @@ class Ramp:
 
 
 # Samples of the perceptually uniform plasma and inferno maps (Smith and van der Walt, CC0), and of
-# ColorBrewer's RdBu (Brewer, Apache 2.0).
+# ColorBrewer's RdBu, OrRd and Greens (Brewer, Apache 2.0).
 DEPTH = Ramp(
     ("#f0f921", "#fdc527", "#f89540", "#e66c5c", "#cc4778", "#aa2395", "#7e03a8", "#4c02a1", "#0d0887")
 )
@@ -39,3 +39,5 @@ HEAT = Ramp(("#210c4a", "#57106e", "#8a226a", "#bc3754", "#e45a31", "#f98e09", "
 ANOMALY = Ramp(
     ("#053061", "#2166ac", "#67a9cf", "#d1e5f0", "#f7f7f7", "#fddbc7", "#ef8a62", "#b2182b", "#67001f"), True
 )
+SPREAD = Ramp(("#fff7ec", "#fdd49e", "#fc8d59", "#d7301f", "#7f0000"))
+SHARE = Ramp(("#e0e0e0", "#c7e9c0", "#74c476", "#238b45", "#00441b"))

@@ -16,12 +16,12 @@ from ..io.crs import Crs
 from ..io.feature_writer import Columns
 from ..io.table import Table
 from ..parameters.outputs import REPORT, FeatureOutput
+from ..parameters.rock import SURFACE_C
 from ..parameters.tables import TABLE, Features, Field, Located, NumberOrField
 from ..report.tally import Tally
 from ..run import Run
 from ..styles.fields import FIELDS
 from ..styles.qml import VectorStyle
-from .properties import SURFACE_C
 
 _STEPS = 41
 _MOST_CURVES = 40

@@ -18,13 +18,14 @@ from ..io.routes import Nearness, read_routes
 from ..parameters.gridding import CELL_KM
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import TEMPLATE, Raster
+from ..parameters.rock import SURFACE_C
 from ..parameters.simple import Number
 from ..parameters.spreading import HALF_RATE
 from ..parameters.tables import LINES, Features
 from ..run import Run
 from ..styles.qml import RasterStyle
 from ..styles.ramps import DEPTH
-from .properties import ELEVATION, SURFACE_C, read_depths
+from .properties import ELEVATION, read_depths
 
 _MOST_RIDGE_CELLS = 50_000_000
 

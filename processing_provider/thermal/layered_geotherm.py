@@ -14,11 +14,11 @@ from ..base import Algorithm, Group
 from ..io.numbers import parse_numbers
 from ..io.table import Table
 from ..parameters.outputs import REPORT, FeatureOutput
+from ..parameters.rock import CURIE_C
 from ..parameters.simple import Choice, Matrix, Number
 from ..run import Run
 from ..styles.qml import VectorStyle
 from .geotherms import GEOTHERMS, HEAT_FLOW_FIELD, INPUT, SURFACE, Flag, write_geotherms
-from .properties import CURIE_C
 
 _UNREACHED_KM = 50.0
 

@@ -8,21 +8,15 @@ from ...algorithms.thermal import units
 from ...algorithms.thermal.lithosphere import BottomSource, magnetic_bottom
 from .. import sources
 from ..base import Algorithm, Group
+from ..parameters.levels import MOHO, MOHO_UNITS
 from ..parameters.outputs import RasterOutput
-from ..parameters.rasters import TEMPLATE, DepthUnits, Raster
+from ..parameters.rasters import TEMPLATE
 from ..parameters.simple import Number
 from ..run import Run
 from ..styles.qml import RasterStyle
 from ..styles.ramps import DEPTH
 from .properties import CURIE_DEPTH, read_depths, strips
 
-MOHO = Raster(
-    "MOHO",
-    mark("Moho depth raster"),
-    mark("From the same datum as the Curie depth, in any CRS."),
-    optional=True,
-)
-MOHO_UNITS = DepthUnits("MOHO", mark("Units of the Moho"), mark("Sign of the Moho"))
 FALLBACK_KM = Number(
     "FALLBACK_KM",
     mark("Depth where neither is known (km)"),

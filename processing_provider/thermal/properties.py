@@ -10,41 +10,17 @@ import numpy as np
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
-from ...algorithms.thermal import geotherm, units
+from ...algorithms.thermal import units
 from ...algorithms.thermal.geotherm import Crust
 from ..io.layout import Box, Layout
 from ..io.surface import Surface
 from ..parameters.rasters import DepthUnits, NumberOrRaster, Raster
-from ..parameters.simple import Choice, Number
+from ..parameters.rock import CONDUCTIVITY, CURIE_C, DECAY_KM, PRODUCTION, SURFACE_C
+from ..parameters.simple import Choice
 from ..run import Run
 
 CURIE_DEPTH = Raster(
     "INPUT", mark("Curie depth raster (km)"), mark("Positive down. Outputs are on its cells.")
-)
-CONDUCTIVITY = Number(
-    "CONDUCTIVITY",
-    mark("Conductivity (W/m/K)"),
-    mark("The mean down to the Curie depth."),
-    geotherm.CONDUCTIVITY,
-    positive=True,
-)
-SURFACE_C = Number(
-    "SURFACE_C", mark("Surface temperature (C)"), mark("The yearly mean at the ground or seabed."), 0.0
-)
-CURIE_C = Number(
-    "CURIE_C",
-    mark("Curie temperature (C)"),
-    mark("580 for magnetite; titanium lowers it."),
-    geotherm.CURIE_C,
-    minimum=units.CURIE_TEMPERATURE.low,
-    maximum=units.CURIE_TEMPERATURE.high,
-)
-PRODUCTION = Number(
-    "PRODUCTION_UW_M3",
-    mark("Heat production (uW/m3)"),
-    mark("At the surface. 0 is none; upper continental crust has 1 to 3."),
-    0.0,
-    minimum=0,
 )
 _PRODUCTION_MODEL = Choice(
     "PRODUCTION_MODEL",
@@ -58,13 +34,7 @@ _PROPERTIES = (
     (NumberOrRaster(PRODUCTION, mark("Heat production raster")), units.PRODUCTION),
     (
         NumberOrRaster(
-            Number(
-                "DECAY_KM",
-                mark("Decay depth (km)"),
-                mark("Exponential production falls by e over this depth."),
-                10.0,
-                positive=True,
-            ),
+            DECAY_KM,
             mark("Decay depth raster"),
         ),
         units.DECAY_DEPTH,

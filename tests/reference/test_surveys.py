@@ -100,3 +100,5 @@ def test_osborne_from_a_million_readings_to_depths(run, reference_data):
     depths = run("tiltdepth", INPUT=reduced, SENSOR_HEIGHT_M=80).rows()["zt_km"]
     assert depths.size > 5000
     assert 0 < np.median(depths) < 0.3
+    assert 0 < np.nanmedian(run("crustmap", INPUT=grid, SENSOR_HEIGHT_M=80).raster()) < 0.3
+    assert "resolves no source" not in run.warnings

@@ -1,0 +1,1 @@
+"""One continuous map of the top and the bottom of the magnetic crust."""

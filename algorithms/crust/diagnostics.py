@@ -1,0 +1,54 @@
+"""Observed against fitted spectra."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..grid import Array
+from .fit import Fit
+from .layer import DEPARTURES, State
+
+_CLASSES = 4
+
+
+class DepthClass(NamedTuple):
+    """Typical power in each band, in nT^2 km^2, over ground whose top is near ``top_km`` below the sensor."""
+
+    top_km: float
+    observed: Array
+    fitted: Array
+
+
+def _layer_alone(fit: Fit) -> Array:
+    """The fitted power less the departures that each band was allowed, which would flatter it."""
+    shared = fit.state.shared.copy()
+    shared[DEPARTURES:] = 0
+    return fit.layer.power(State(fit.state.local, shared))
+
+
+def _compared(fit: Fit, model: Array, nodes: Array) -> tuple[Array, Array]:
+    weight = fit.spectra.area_km2 * nodes
+    total = np.where(weight.any(axis=1), weight.sum(axis=1), np.nan)
+    fitted = np.exp(np.sum(weight * np.log(model), axis=1) / total)
+    # A ratio is capped as the likelihood discounts it, so that a few spikes do not stand for the ground.
+    return fitted * np.sum(weight * np.minimum(fit.spectra.power / model, 20), axis=1) / total, fitted
+
+
+def depth_classes(fit: Fit) -> list[DepthClass]:
+    """Equal areas, from the shallowest top to the deepest."""
+    order, share, model = np.argsort(fit.top_km), fit.spectra.share, _layer_alone(fit)
+    number = np.empty(order.size, int)
+    number[order] = np.minimum((np.cumsum(share[order]) - share[order] / 2) * _CLASSES, _CLASSES - 1)
+    groups = [nodes for nodes in number == np.arange(_CLASSES)[:, None] if share[nodes].any()]
+    return [
+        DepthClass(np.average(fit.top_km, weights=share * nodes), *_compared(fit, model, nodes))
+        for nodes in groups
+    ]
+
+
+def band_residuals(fit: Fit) -> tuple[Array, Array]:
+    """For each band, ln(observed / fitted) over the whole survey, and its standard deviation by chance."""
+    observed, fitted = _compared(fit, _layer_alone(fit), True)
+    return np.log(observed / fitted), fit.tangent.objective.weight.sum(axis=1) ** -0.5

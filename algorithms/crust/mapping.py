@@ -1,0 +1,180 @@
+"""The whole workflow on a grid in memory."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, fields
+from typing import Any
+
+import numpy as np
+
+from ..checks import check_grid
+from ..errors import InputError
+from ..grid import Array, Grid
+from ..messages import tr
+from ..notes import Notes
+from ..progress import Progress, part, silent
+from ..resample import bilinear
+from .bands import measure
+from .control import Sites, checked_control
+from .mesh import Mesh
+from .model import fit_crust
+from .resolution import check_resolution, sample_windows
+from .settings import PATCHES_PER_NODE, Settings
+from .spectra import LocalSpectra
+from .surfaces import Surfaces
+from .validation import Validation
+
+Scattered = tuple[Array, Array, Array]
+"""Easting and northing in km, and a value at each."""
+
+
+@dataclass(frozen=True, eq=False)
+class CrustMap:
+    """Grids on the input's cells, NaN where it has no data.
+
+    Attributes:
+        top_km, top_low_km, top_high_km: Depth to basement below the datum, and its 68% interval.
+        bottom_km, bottom_low_km, bottom_high_km: The same for the shallower of the Curie depth and the
+            Moho. They are all NaN, as is the heat flow, if the grid is too small to see the bottom.
+        heat_flow, heat_flow_low, heat_flow_high: At the surface, in mW/m2.
+        top_support, bottom_support: The share of each, 0 to 1, that comes from the magnetics.
+        top_control, bottom_control: The share that comes from the control. The rest is the prior's.
+        beta, beta_error: The fractal exponent and its standard deviation.
+        validations: For ``"wells"`` and ``"heat_flow"``, if there are four or more, the ``measured`` values
+            and their predictions when held out: ``together`` with the magnetics, ``interpolated`` alone,
+            and by a ``constant``.
+        log, warnings: What was chosen and found, and what should not be overlooked.
+    """
+
+    top_km: Grid
+    top_low_km: Grid
+    top_high_km: Grid
+    bottom_km: Grid
+    bottom_low_km: Grid
+    bottom_high_km: Grid
+    heat_flow: Grid
+    heat_flow_low: Grid
+    heat_flow_high: Grid
+    top_support: Grid
+    bottom_support: Grid
+    top_control: Grid
+    bottom_control: Grid
+    beta: float
+    beta_error: float
+    validations: dict[str, Validation]
+    log: list[str]
+    warnings: list[str]
+
+
+def crust_map(
+    grid: Grid,
+    *,
+    wells: Scattered | None = None,
+    stopped_wells: Scattered | None = None,
+    outcrop: Array = None,
+    ground_km: Grid | Array = None,
+    moho_km: Grid | Array = None,
+    heat_flow: Scattered | None = None,
+    progress: Progress = silent,
+    **settings: Any,
+) -> CrustMap:
+    """Map the top and the bottom of the magnetic crust by one fit of a fractal layer to a whole grid.
+
+    The layer's spectrum is that of Maus et al. (1997). All depths are km below the datum, positive down.
+
+    Args:
+        grid: The total-field anomaly in nT, under a field of any direction. Gaps are NaN.
+        wells: Easting, northing and depth of basement, from wells or seismic picks.
+        stopped_wells: The same for the ends of wells that did not reach the basement.
+        outcrop: True on the cells where basement is at the ground.
+        ground_km: The depth of the ground or seabed, which the top cannot be above. It may be a number, an
+            array on the grid's cells, or a ``Grid`` on any cells.
+        moho_km: The depth of the Moho, which the bottom cannot be below, in the same forms.
+        heat_flow: Easting, northing and measured heat flow in mW/m2.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+        **settings: ``sensor_height_km`` (0), above the datum. The priors ``beta`` (3), ``beta_deviation``
+            (0.5; 0 fixes beta) and ``expected_bottom_km`` (25). To override what the data suggest,
+            ``shortest_km`` and ``longest_km`` of the wavelengths, ``mesh_km``, and ``top_range_km`` and
+            ``bottom_range_km`` for the smoothness. For heat flow, ``crust`` (a ``Crust`` of 2.5 W/m/K with
+            1 uW/m3 decaying over 10 km), ``curie_c`` (580), and the standard deviations
+            ``conductivity_error`` (0.3) and ``production_error`` (1).
+
+    Raises:
+        InputError: For a grid that is too small or broken, or control in the wrong units, sign or place.
+    """
+    check_grid(grid)
+    chosen, notes = Settings(**settings), Notes()
+    sides = (grid.shape[0] * grid.cell_north_km, grid.shape[1] * grid.cell_east_km)
+    shape = chosen.mesh_shape(sides, grid.cell_km)
+    mesh = Mesh.flat(shape, sides[1] / shape[1], sides[0] / shape[0])
+    empty = np.isnan(grid.values)
+    ground, moho = (_on_cells(surface, grid) for surface in (ground_km, moho_km))
+    exposed = np.nan_to_num(_on_cells(outcrop, grid)) > 0
+    nodes = tuple((share * n).astype(np.intp) for share, n in zip(mesh.fractions, grid.shape))
+    step = max(1, min(grid.shape) // 1000)
+    rows, columns = (step * index for index in np.nonzero(exposed[::step, ::step]))
+    on_outcrop = (*grid.position(rows, columns), np.nan_to_num(ground[rows, columns]))
+    control = checked_control(
+        ~empty[nodes],
+        chosen.sensor_height_km,
+        notes,
+        wells=_sites(wells, grid),
+        stopped=_sites(stopped_wells, grid),
+        outcrop=None if outcrop is None else _sites(on_outcrop, grid),
+        heat_flow=_sites(heat_flow, grid),
+        ground_km=None if ground_km is None else ground[nodes],
+        moho_km=None if moho_km is None else moho[nodes],
+    )
+    blind_km = check_resolution(
+        (grid.with_values(grid.values[window]) for window in sample_windows(grid.shape)),
+        math.prod(sides),
+        chosen.sensor_height_km,
+        control.ground_km,
+        notes,
+    )
+    spectra = LocalSpectra.empty(mesh, chosen.bands(sides, grid.cell_km))
+    patch_km = (mesh.down_km[0] / PATCHES_PER_NODE, mesh.across_km[0] / PATCHES_PER_NODE)
+    patches = measure(grid, spectra.bands, patch_km, part(progress, 0, 0.2))
+    down, across = np.meshgrid(*_fractions(patches.cells.shape), indexing="ij")
+    spectra.add(patches, down, across, patches.covered_km2 > 0)
+    model = fit_crust(spectra, control, chosen, blind_km, notes, part(progress, 0.2, 0.95))
+    cells = Surfaces(model, *_fractions(grid.shape), empty, ground, moho, exposed)
+    arrays = (*cells.top, *cells.bottom, *cells.heat_flow, *cells.support[:4])
+    grids = {field.name: grid.with_values(values) for field, values in zip(fields(CrustMap), arrays)}
+    progress(1.0)
+    return CrustMap(
+        **grids,
+        beta=model.tied.beta,
+        beta_error=model.tied.beta_error,
+        validations=model.tied.validations,
+        log=notes.log,
+        warnings=notes.warnings,
+    )
+
+
+def _fractions(shape: tuple[int, int]) -> tuple[Array, Array]:
+    return (np.arange(shape[0]) + 0.5) / shape[0], (np.arange(shape[1]) + 0.5) / shape[1]
+
+
+def _sites(scattered: Scattered | None, grid: Grid) -> Sites | None:
+    if scattered is None:
+        return None
+    columns = [np.ravel(np.asarray(column, float)) for column in scattered]
+    if len(columns) != 3 or len({column.size for column in columns}) != 1:
+        raise InputError(tr("Control points need three arrays of one length: easting, northing and value."))
+    row, column = grid.index(*columns[:2])
+    return Sites((row + 0.5) / grid.shape[0], (column + 0.5) / grid.shape[1], columns[2], np.arange(row.size))
+
+
+def _on_cells(surface: Grid | Array, grid: Grid) -> Array:
+    if isinstance(surface, Grid):
+        row, column = surface.index(*np.meshgrid(grid.easting_km, grid.northing_km))
+        off = (np.abs(row + 0.5 - surface.shape[0] / 2) > surface.shape[0] / 2) | (
+            np.abs(column + 0.5 - surface.shape[1] / 2) > surface.shape[1] / 2
+        )
+        return np.where(off, np.nan, bilinear(np.pad(surface.values, 1, "edge"), row + 1, column + 1))
+    values = np.asarray(np.nan if surface is None else surface, np.float32)
+    if values.shape not in ((), grid.shape):
+        raise InputError(tr("A surface must be a number, a Grid, or an array of the grid's own shape."))
+    return np.broadcast_to(values, grid.shape)

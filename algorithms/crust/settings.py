@@ -1,0 +1,117 @@
+"""What the user may set, and the bands and mesh that follow from it and from the survey."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+from ..checks import check_positive, check_range
+from ..errors import InputError
+from ..messages import tr
+from ..thermal import units
+from ..thermal.geotherm import CONDUCTIVITY, CURIE_C, Crust
+from .bands import STEP, Bands
+from .spectra import LEAST_BANDS
+
+CURIE_SPREAD, CURIE_DEVIATION = 0.5, 0.4
+"""Before the data, in ln depth: how far a region's mean bottom may be from that expected, and a place's
+from its region's. Together they span 13 to 47 km about the default."""
+PATCHES_PER_NODE = 3
+_SHORTEST_CELLS = 3.0
+_LONGEST_KM = 500.0
+"""Longer waves are seldom levelled truly, and are partly lost with the main field."""
+_NODE_CELLS = 6
+# A factorisation costs the nodes times the square of the shorter side. These keep it near half a second.
+_USUAL_SIDE, _USUAL_NODES = 96, 14_000
+_MOST_SIDE, _MOST_NODES = 170, 60_000
+
+
+@dataclass(frozen=True)
+class Settings:
+    """None is chosen from the data.
+
+    Attributes:
+        sensor_height_km: Above the datum of all depths.
+        beta, beta_deviation: The prior on the fractal exponent. A deviation of 0 fixes it.
+        expected_bottom_km: The centre of a wide prior on the bottom.
+        shortest_km, longest_km: The wavelengths at the centres of the outer bands.
+        mesh_km: The spacing of the nodes.
+        top_range_km, bottom_range_km: The distance over which each surface forgets its depth.
+        crust, curie_c: The geotherm that links the Curie depth to heat flow.
+        conductivity_error, production_error: One deviation of each, in W/m/K and uW/m3.
+    """
+
+    sensor_height_km: float = 0.0
+    beta: float = 3.0
+    beta_deviation: float = 0.5
+    expected_bottom_km: float = 25.0
+    shortest_km: float | None = None
+    longest_km: float | None = None
+    mesh_km: float | None = None
+    top_range_km: float | None = None
+    bottom_range_km: float | None = None
+    crust: Crust = field(default_factory=lambda: Crust(CONDUCTIVITY, 0.0, 1.0, 10.0))
+    curie_c: float = CURIE_C
+    conductivity_error: float = 0.3
+    production_error: float = 1.0
+
+    def __post_init__(self) -> None:
+        check_range(tr("The sensor height"), self.sensor_height_km, -11, 1000)
+        check_range(tr("The fractal exponent"), self.beta, 1, 6)
+        units.CURIE_DEPTH.check(self.expected_bottom_km)
+        units.CONDUCTIVITY.check(self.crust.conductivity)
+        units.SURFACE_TEMPERATURE.check(self.crust.surface_c)
+        units.PRODUCTION.check(self.crust.production)
+        units.CURIE_TEMPERATURE.check(self.curie_c)
+        for deviation in (self.beta_deviation, self.conductivity_error, self.production_error):
+            check_range(tr("A standard deviation"), deviation, 0)
+        for length in (
+            self.shortest_km,
+            self.longest_km,
+            self.mesh_km,
+            self.top_range_km,
+            self.bottom_range_km,
+        ):
+            if length is not None:
+                check_positive(tr("A wavelength, spacing or range"), length)
+
+    def bands(self, sides_km: tuple[float, float], cell_km: float) -> Bands:
+        side, span = min(sides_km), math.exp(STEP * (LEAST_BANDS - 1)) * 1.001
+        longest = min(self.longest_km or min(side / 2, max(_LONGEST_KM, 40 * cell_km)), side)
+        shortest = self.shortest_km or _SHORTEST_CELLS * cell_km
+        if shortest < 2.5 * cell_km:
+            raise InputError(
+                tr(
+                    "The shortest wavelength is under 2.5 cells: give at least {least:.3g} km.",
+                    least=2.52 * cell_km,
+                )
+            )
+        if longest < span * shortest:
+            raise InputError(
+                tr(
+                    "Wavelengths of {shortest:.3g} to {longest:.3g} km are too few to fit: the longest must "
+                    "be three times the shortest, so widen them or give a larger grid.",
+                    shortest=shortest,
+                    longest=longest,
+                )
+            )
+        return Bands.between(shortest, longest, side)
+
+    def mesh_shape(self, sides_km: tuple[float, float], cell_km: float) -> tuple[int, int]:
+        """Of the finest mesh that may be needed."""
+
+        def least_km(side: int, nodes: int) -> float:
+            area = math.prod(sides_km)
+            return max((area * min(sides_km) ** 2) ** 0.25 / side, math.sqrt(area / nodes))
+
+        least = max(least_km(_MOST_SIDE, _MOST_NODES), 2 * cell_km)
+        if self.mesh_km and self.mesh_km < least:
+            raise InputError(
+                tr(
+                    "The mesh is too fine for this grid: give a spacing of at least {least:.3g} km.",
+                    least=1.01 * least,
+                )
+            )
+        spacing = self.mesh_km or max(least_km(_USUAL_SIDE, _USUAL_NODES), _NODE_CELLS * cell_km)
+        rows, columns = (max(round(side / spacing), 3) for side in sides_km)
+        return rows, columns

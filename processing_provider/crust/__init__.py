@@ -1,0 +1,1 @@
+"""The continuous map of top and bottom."""

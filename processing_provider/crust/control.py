@@ -1,0 +1,194 @@
+"""The layers that hold control, as the core's sites and surfaces."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from qgis.core import QgsProcessing
+
+from ...algorithms.crust.control import Control, Sites, checked_control
+from ...algorithms.errors import InputError
+from ...algorithms.grid import Array
+from ...algorithms.messages import mark, tr
+from ...algorithms.notes import Notes
+from ..io.areas import Areas
+from ..io.layout import Box, Layout
+from ..io.surface import Surface
+from ..parameters.levels import GROUND, GROUND_UNITS, MOHO, MOHO_UNITS
+from ..parameters.rasters import DepthUnits, Raster
+from ..parameters.simple import Switch
+from ..parameters.tables import POINTS, TABLE, Features, Field, Located
+from ..run import Run
+from .measuring import fractions, node_layout
+
+_OUTCROP_CELLS = 1000
+"""Along the grid's longer side, for choosing the places at which outcrop enters the fit."""
+
+WELLS = Features(
+    "WELLS",
+    mark("Wells or seismic picks"),
+    mark("Points in any CRS, or a table with longitude and latitude, or with x and y in the grid's CRS."),
+    optional=True,
+    kinds=(POINTS, TABLE),
+)
+WELL_FIELD = Field(
+    "WELL_FIELD",
+    mark("Depth of basement"),
+    mark("The field of the wells that holds it."),
+    optional=True,
+    parent="WELLS",
+)
+WELL_END_FIELD = Field(
+    "WELL_END_FIELD",
+    mark("Total depth of the well"),
+    mark("Where the depth of basement is blank, the well stopped above it, and the basement is below this."),
+    optional=True,
+    advanced=True,
+    parent="WELLS",
+)
+WELL_UNITS = DepthUnits("WELL", mark("Units of the wells"), mark("Sign of the wells"), advanced_sign=True)
+WELLS_FROM_GROUND = Switch(
+    "WELLS_FROM_GROUND",
+    mark("Well depths are from the ground or seabed"),
+    mark("Otherwise they are from the datum of the sensor height. It needs the ground raster."),
+    advanced=True,
+)
+OUTCROP = Features(
+    "OUTCROP",
+    mark("Basement outcrop"),
+    mark("Polygons in which the top is at the ground, or with no ground raster at the datum."),
+    optional=True,
+    kinds=(QgsProcessing.SourceType.TypeVectorPolygon,),
+)
+HEAT_FLOW = Features("HEAT_FLOW", mark("Heat-flow points"), WELLS.help, optional=True, kinds=(POINTS, TABLE))
+HEAT_FLOW_FIELD = Field(
+    "HEAT_FLOW_FIELD",
+    mark("Heat flow field (mW/m2)"),
+    mark("The field of the points that holds it."),
+    optional=True,
+    parent="HEAT_FLOW",
+)
+_GROUND = replace(
+    GROUND, help=mark("The top cannot be above it. Leave it out for a survey draped over the ground.")
+)
+_MOHO = replace(MOHO, help=mark("The bottom cannot be below it. It may have any CRS and cell size."))
+_GROUND_UNITS, _MOHO_UNITS = (
+    replace(u, advanced_units=True, advanced_sign=True) for u in (GROUND_UNITS, MOHO_UNITS)
+)
+CONTROL_PARAMETERS = (
+    WELLS,
+    WELL_FIELD,
+    WELL_UNITS,
+    WELL_END_FIELD,
+    WELLS_FROM_GROUND,
+    OUTCROP,
+    _GROUND,
+    _GROUND_UNITS,
+    _MOHO,
+    _MOHO_UNITS,
+    HEAT_FLOW,
+    HEAT_FLOW_FIELD,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class ControlLayers:
+    """Over the raster of ``layout``. A surface that was not given is NaN everywhere."""
+
+    layout: Layout
+    ground: Surface
+    moho: Surface
+    outcrop: Areas | None
+
+    @classmethod
+    def read(cls, run: Run, layout: Layout) -> ControlLayers:
+        def surface(raster: Raster, units: DepthUnits) -> Surface:
+            return (raster.read(run, units.factor(run)) if raster.given(run) else None) or Surface()
+
+        outcrop = Areas(OUTCROP.source(run), layout, run.check) if OUTCROP.given(run) else None
+        return cls(layout, surface(_GROUND, _GROUND_UNITS), surface(_MOHO, _MOHO_UNITS), outcrop)
+
+    def on(self, box: Box) -> tuple[Array, Array, Array]:
+        """The ground, the Moho and the outcrop on some cells."""
+        ground, moho = (
+            s.on(self.layout, box).astype(np.float32) if s.band else np.nan for s in (self.ground, self.moho)
+        )
+        return ground, moho, self.outcrop.cover(self.layout, box) if self.outcrop else False
+
+    def control(self, run: Run, covered: Array, sensor_height_km: float, notes: Notes) -> Control:
+        """``covered`` has the shape of the mesh, and marks the nodes that hold data."""
+        nodes = node_layout(self.layout, covered.shape)
+        ground, moho = (s.on(nodes, nodes.box) if s.band else None for s in (self.ground, self.moho))
+        (heat,) = self._sites(run, HEAT_FLOW, HEAT_FLOW_FIELD)
+        wells, stopped = self._wells(run)
+        return checked_control(
+            covered.ravel(),
+            sensor_height_km,
+            notes,
+            wells=wells,
+            stopped=stopped,
+            outcrop=self._outcrop_sites(),
+            heat_flow=heat,
+            ground_km=ground,
+            moho_km=moho,
+        )
+
+    def _sites(self, run: Run, features: Features, *fields: Field) -> list[Sites | None]:
+        """For each field. The first is needed, unless another is named."""
+        names = [field.read(run) for field in fields]
+        if features.given(run) != any(names):
+            missing, given = (fields[0], features) if features.given(run) else (features, fields[0])
+            raise InputError(
+                tr(
+                    "{given} needs {missing}: give both, or neither.",
+                    given=given.title,
+                    missing=missing.title,
+                )
+            )
+        if not any(names):
+            return [None] * len(names)
+        table = Located(features).read(run, names, assumed_crs=self.layout.crs)
+        place = fractions(self.layout, *table.crs.to(self.layout.crs, *table.positions()))
+        return [Sites(*place, table.numbers(name), np.array(table.rows)) if name else None for name in names]
+
+    def _wells(self, run: Run) -> list[Sites | None]:
+        reached, ended = self._sites(run, WELLS, WELL_FIELD, WELL_END_FIELD)
+        if reached is None and ended is None:
+            return [None, None]
+        if reached is not None and ended is not None:
+            ended = ended.only(np.isnan(reached.value))
+        factor, from_ground = WELL_UNITS.factor(run), WELLS_FROM_GROUND.read(run)
+        if from_ground and not self.ground.band:
+            raise InputError(
+                tr(
+                    "{given} needs {missing}: give both, or neither.",
+                    given=WELLS_FROM_GROUND.title,
+                    missing=_GROUND.title,
+                )
+            )
+        return [
+            None
+            if sites is None
+            else replace(sites, value=sites.value * factor + (self._ground_at(sites) if from_ground else 0))
+            for sites in (reached, ended)
+        ]
+
+    def _ground_at(self, sites: Sites) -> Array:
+        return self.ground.at(
+            self.layout.crs,
+            *self.layout.to_map(sites.down * self.layout.rows, sites.across * self.layout.columns),
+        )
+
+    def _outcrop_sites(self) -> Sites | None:
+        if self.outcrop is None:
+            return None
+        step = max(1.0, max(self.layout.box.shape) / _OUTCROP_CELLS)
+        cells = node_layout(
+            self.layout, (round(self.layout.rows / step) or 1, round(self.layout.columns / step) or 1)
+        )
+        row, column = np.nonzero(self.outcrop.cover(cells, cells.box))
+        sites = Sites(
+            (row + 0.5) / cells.rows, (column + 0.5) / cells.columns, np.zeros(row.size), np.arange(row.size)
+        )
+        return replace(sites, value=np.nan_to_num(self._ground_at(sites)))

@@ -1,0 +1,235 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import Callable
+
+import numpy as np
+
+from ...algorithms.crust.model import CrustModel, Source, fit_crust
+from ...algorithms.crust.surfaces import Surfaces
+from ...algorithms.grid import Array
+from ...algorithms.messages import mark, tr
+from ...algorithms.notes import Notes
+from ...algorithms.progress import part
+from .. import sources
+from ..base import Algorithm, Group
+from ..io.layout import Box
+from ..io.survey import Survey
+from ..parameters.execution import EXECUTION
+from ..parameters.levels import SENSOR_HEIGHT_M
+from ..parameters.outputs import REPORT, NumberOutput, RasterOutput
+from ..parameters.rasters import GRID
+from ..report.crust import write_crust_report
+from ..run import Run
+from ..styles.qml import RasterStyle, VeilStyle
+from ..styles.ramps import DEPTH, HEAT
+from .control import CONTROL_PARAMETERS, ControlLayers
+from .measuring import node_layout, survey_mesh, survey_spectra
+from .settings import SETTING_PARAMETERS, read_settings
+
+_REPORT_CELLS = 400
+_SHALLOW = mark("The shallow end of its 68% interval, in km.")
+_DEEP = mark("The deep end of its 68% interval, in km.")
+_HEAT_BOUND = mark("The end of its 68% interval, with the errors of conductivity and heat production.")
+_KM, _HEAT = RasterStyle(DEPTH, "km"), RasterStyle(HEAT, "mW/m\u00b2")
+_SUPPORT_BANDS = (
+    mark("Top: share from the magnetics"),
+    mark("Bottom: share from the magnetics"),
+    mark("Top: share from the control"),
+    mark("Bottom: share from the control and the Moho"),
+    mark("Top: share from the prior"),
+    mark("Bottom: share from the prior"),
+)
+_SUPPORT_STYLE = VeilStyle(
+    ((0.25, "#808080", 0, mark("Top supported")), (0.6, "#808080", 0.85, mark("Top mostly from the prior"))),
+    band=5,
+)
+_SOURCE_STYLE = VeilStyle(
+    (
+        (Source.MAGNETICS, "#ffffff", 0, mark("Bottom from the magnetics")),
+        (Source.CONTROL, "#1b9e77", 0.35, mark("Bottom from heat flow or wells")),
+        (Source.MOHO, "#ffffff", 0.6, mark("Bottom at the Moho")),
+        (Source.PRIOR, "#808080", 0.7, mark("Bottom mostly from the prior")),
+    ),
+    classes=True,
+)
+
+
+def _extra(name: str, label: str, help_text: str, by_default: bool = False) -> RasterOutput:
+    return RasterOutput(name, label, help_text, optional=True, by_default=by_default)
+
+
+_RASTERS: tuple[tuple[RasterOutput, RasterStyle | VeilStyle, Callable[[Surfaces], Array]], ...] = (
+    (
+        RasterOutput(
+            "OUTPUT", mark("Depth to basement"), mark("In km below the datum, on the input's own cells.")
+        ),
+        _KM,
+        lambda cells: cells.top.best,
+    ),
+    (
+        _extra("OUTPUT_TOP_LOW", mark("Depth to basement, shallow bound"), _SHALLOW),
+        _KM,
+        lambda cells: cells.top.low,
+    ),
+    (
+        _extra("OUTPUT_TOP_HIGH", mark("Depth to basement, deep bound"), _DEEP),
+        _KM,
+        lambda cells: cells.top.high,
+    ),
+    (
+        _extra(
+            "OUTPUT_BOTTOM",
+            mark("Magnetic bottom"),
+            mark(
+                "The Curie depth, or the Moho where that is shallower, in km. Empty if the grid is too small."
+            ),
+            by_default=True,
+        ),
+        _KM,
+        lambda cells: cells.bottom.best,
+    ),
+    (
+        _extra("OUTPUT_BOTTOM_LOW", mark("Magnetic bottom, shallow bound"), _SHALLOW),
+        _KM,
+        lambda cells: cells.bottom.low,
+    ),
+    (
+        _extra("OUTPUT_BOTTOM_HIGH", mark("Magnetic bottom, deep bound"), _DEEP),
+        _KM,
+        lambda cells: cells.bottom.high,
+    ),
+    (
+        _extra(
+            "OUTPUT_SUPPORT",
+            mark("Support"),
+            mark(
+                "Shares from 0 to 1, of the top and then of the bottom: bands 1 and 2 from the magnetics, 3 "
+                "and 4 from the control, 5 and 6 from the prior. Laid over the top, it greys what is "
+                "unsupported."
+            ),
+            by_default=True,
+        ),
+        _SUPPORT_STYLE,
+        lambda cells: cells.support,
+    ),
+    (
+        _extra(
+            "OUTPUT_SOURCE",
+            mark("Source of the bottom"),
+            mark(
+                "1 magnetics, 2 heat flow or wells, 3 Moho, 4 prior. Laid over the bottom, it veils all but "
+                "1."
+            ),
+        ),
+        _SOURCE_STYLE,
+        lambda cells: cells.source,
+    ),
+    (
+        _extra("OUTPUT_HEAT_FLOW", mark("Surface heat flow"), mark("In mW/m2.")),
+        _HEAT,
+        lambda cells: cells.heat_flow.best,
+    ),
+    (
+        _extra("OUTPUT_HEAT_FLOW_LOW", mark("Heat flow, lower bound"), _HEAT_BOUND),
+        _HEAT,
+        lambda cells: cells.heat_flow.low,
+    ),
+    (
+        _extra("OUTPUT_HEAT_FLOW_HIGH", mark("Heat flow, upper bound"), _HEAT_BOUND),
+        _HEAT,
+        lambda cells: cells.heat_flow.high,
+    ),
+)
+BETA = NumberOutput("BETA", mark("Fractal exponent beta"), "")
+BETA_ERROR = NumberOutput("BETA_ERROR", mark("Standard deviation of beta"), "")
+
+
+class CrustMap(Algorithm):
+    NAME = "crustmap"
+    TITLE = mark("Basement and Curie depth in one map")
+    GROUP = Group.BASEMENT
+    HELP = (
+        mark(
+            "Maps the top and the bottom of the magnetic crust, and heat flow, each with a 68% interval. It "
+            "fits one fractal layer to the whole grid, and needs no field direction and no window."
+        ),
+        mark(
+            "Wells, outcrop, the ground, the Moho and heat flow are all optional. On real data the shape of "
+            "the top is surer than its level, which a few wells fix. Read the warnings and the support "
+            "before you trust the bottom: it needs a grid at least 175 km wide, and often rests on the "
+            "prior."
+        ),
+    )
+    SOURCE = sources.FRACTAL
+    PARAMETERS = (
+        GRID,
+        SENSOR_HEIGHT_M,
+        *CONTROL_PARAMETERS,
+        *SETTING_PARAMETERS,
+        EXECUTION,
+        *(output for output, _, _ in _RASTERS),
+        REPORT,
+        BETA,
+        BETA_ERROR,
+    )
+
+    def compute(self, run: Run) -> None:
+        settings, survey, notes = read_settings(run), GRID.read(run), Notes()
+        mesh = survey_mesh(survey, settings.mesh_shape(survey.sides_km, survey.cell_km))
+        layers = ControlLayers.read(run, survey.layout)
+        covered = ~np.isnan(survey.thinned(mesh.shape))
+        control = layers.control(run, covered, settings.sensor_height_km, notes)
+        blind_km = survey.blind_depth_km(settings.sensor_height_km, control.ground_km, notes, run.check)
+        run.tell(notes)
+        bands = settings.bands(survey.sides_km, survey.cell_km)
+        spectra = survey_spectra(run, survey, mesh, bands, part(run.progress, 0.05, 0.25))
+        model = run.in_background(
+            partial(fit_crust, spectra, control, settings, blind_km, notes), part(run.progress, 0.25, 0.85)
+        )
+        run.tell(notes)
+        _record(run, model)
+        _write(run, model, survey, layers)
+        report = REPORT.open(run)
+        if report:
+            step = max(1.0, max(survey.layout.box.shape) / _REPORT_CELLS)
+            rows, columns = (max(round(n / step), 1) for n in survey.layout.box.shape)
+            small, anomaly = node_layout(survey.layout, (rows, columns)), survey.thinned((rows, columns))
+            cells = _surfaces(model, replace(layers, layout=small), small.box, anomaly)
+            write_crust_report(report, small, anomaly, cells)
+
+
+def _record(run: Run, model: CrustModel) -> None:
+    """What was chosen from the data, so that the outputs say how to make them again."""
+    for name, value in model.chosen.items():
+        run.record(name.upper(), float(f"{value:.4g}"))
+    for output, value in ((BETA, model.tied.beta), (BETA_ERROR, model.tied.beta_error)):
+        output.write(run, value)
+        run.record(output.name, round(value, 3))
+
+
+def _surfaces(model: CrustModel, layers: ControlLayers, box: Box, anomaly: Array) -> Surfaces:
+    down = (np.arange(box.top, box.bottom) + 0.5) / layers.layout.rows
+    across = (np.arange(box.left, box.right) + 0.5) / layers.layout.columns
+    return Surfaces(model, down, across, np.isnan(anomaly), *layers.on(box))
+
+
+def _write(run: Run, model: CrustModel, survey: Survey, layers: ControlLayers) -> None:
+    writers = [
+        (
+            output.open(
+                run, survey.layout, style, [tr(b) for b in _SUPPORT_BANDS] * (style is _SUPPORT_STYLE)
+            ),
+            values,
+        )
+        for output, style, values in _RASTERS
+        if output.wanted(run)
+    ]
+    for strip in survey.layout.box.strips(256):
+        run.progress(0.85 + 0.12 * strip.top / survey.layout.rows)
+        cells = _surfaces(model, layers, strip, survey.band.read(strip))
+        for writer, values in writers:
+            found = values(cells)
+            for number, band in enumerate(found if isinstance(found, tuple) else [found], 1):
+                writer.write(band, strip, number)

@@ -1,0 +1,101 @@
+"""The parameters that become the core's ``Settings``. Their defaults are the core's."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...algorithms.crust.settings import Settings
+from ...algorithms.messages import mark
+from ...algorithms.thermal.geotherm import Crust
+from ..parameters.levels import sensor_height_km
+from ..parameters.rock import CONDUCTIVITY, CURIE_C, DECAY_KM, PRODUCTION, SURFACE_C
+from ..parameters.simple import Number
+from ..run import Run
+
+_USUAL = Settings()
+
+
+def _chosen(name: str, label: str, help_text: str) -> Number:
+    return Number(name, label, help_text, optional=True, advanced=True, positive=True)
+
+
+_NUMBERS = {
+    "beta": Number(
+        "BETA_PRIOR",
+        mark("Expected beta"),
+        mark("The fractal exponent of the magnetisation is measured from the data, starting from this."),
+        _USUAL.beta,
+        advanced=True,
+        minimum=1,
+        maximum=6,
+    ),
+    "beta_deviation": Number(
+        "BETA_DEVIATION",
+        mark("Standard deviation of the expected beta"),
+        mark("0 fixes beta."),
+        _USUAL.beta_deviation,
+        advanced=True,
+        minimum=0,
+    ),
+    "expected_bottom_km": Number(
+        "EXPECTED_BOTTOM_KM",
+        mark("Expected bottom (km)"),
+        mark("The centre of a wide prior. The bottom is mapped only on a grid seven times as wide as this."),
+        _USUAL.expected_bottom_km,
+        advanced=True,
+        positive=True,
+    ),
+    "shortest_km": _chosen(
+        "SHORTEST_KM",
+        mark("Shortest wavelength (km)"),
+        mark("Blank is three cells, or about four where the gridding shows in the spectrum."),
+    ),
+    "longest_km": _chosen(
+        "LONGEST_KM", mark("Longest wavelength (km)"), mark("Blank is half the grid's width, up to 500 km.")
+    ),
+    "mesh_km": _chosen(
+        "MESH_KM",
+        mark("Spacing of the mesh (km)"),
+        mark("Blank follows the cells, the depths and the detail that is found."),
+    ),
+    "top_range_km": _chosen(
+        "TOP_RANGE_KM",
+        mark("Smoothness of the top (km)"),
+        mark("The distance over which depths become unrelated. Blank takes it from the data."),
+    ),
+    "bottom_range_km": _chosen(
+        "BOTTOM_RANGE_KM",
+        mark("Smoothness of the bottom (km)"),
+        mark("The distance over which depths become unrelated. Blank takes it from the data."),
+    ),
+    "curie_c": replace(CURIE_C, advanced=True),
+    "conductivity_error": Number(
+        "CONDUCTIVITY_ERROR",
+        mark("Error of the conductivity (W/m/K)"),
+        mark("One standard deviation. It widens the heat flow's bounds, and loosens its tie to the bottom."),
+        _USUAL.conductivity_error,
+        advanced=True,
+        minimum=0,
+    ),
+    "production_error": Number(
+        "PRODUCTION_ERROR_UW_M3",
+        mark("Error of the heat production (uW/m3)"),
+        mark("One standard deviation. It widens the heat flow's bounds, and loosens its tie to the bottom."),
+        _USUAL.production_error,
+        advanced=True,
+        minimum=0,
+    ),
+}
+_ROCK = [
+    replace(number, default=default, advanced=True)
+    for number, default in zip((CONDUCTIVITY, SURFACE_C, PRODUCTION, DECAY_KM), vars(_USUAL.crust).values())
+]
+SETTING_PARAMETERS = (*_NUMBERS.values(), *_ROCK)
+
+
+def read_settings(run: Run) -> Settings:
+    return Settings(
+        sensor_height_km(run),
+        crust=Crust(*(number.read(run) for number in _ROCK)),
+        **{name: number.read(run) for name, number in _NUMBERS.items()},
+    )

@@ -1,0 +1,274 @@
+"""The report of a continuous map: what it found, how well it fits, and how it was made."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...algorithms.crust.account import KINDS
+from ...algorithms.crust.control import Sites
+from ...algorithms.crust.diagnostics import band_residuals, depth_classes
+from ...algorithms.crust.model import CrustModel
+from ...algorithms.crust.surfaces import Bounded, Surfaces
+from ...algorithms.crust.validation import TELLING_SITES, Validation
+from ...algorithms.grid import Array
+from ...algorithms.messages import tr
+from ..io.layout import Layout
+from ..styles.ramps import ANOMALY, DEPTH, HEAT, SHARE, SPREAD, Ramp
+from .maps import draw_raster, map_size
+from .page import Report
+
+Panel = tuple[Array, Ramp, str]
+
+
+def write_crust_report(report: Report, layout: Layout, anomaly: Array, cells: Surfaces) -> None:
+    """``anomaly`` and ``cells`` are on ``layout``."""
+    model, maps = cells.model, partial(_maps, report, layout)
+    _summary(report, cells)
+    half, share = tr("Half the 68% interval"), tr("Share from the magnetics")
+    report.heading(tr("Depth to basement"))
+    maps(
+        [(anomaly, ANOMALY, tr("Anomaly (nT)")), (cells.top.best, DEPTH, tr("Depth to top (km)"))],
+        tr("The input, and the top of the magnetic crust. Any dots are wells."),
+        model.control.wells,
+    )
+    maps(
+        [(_half(cells.top), SPREAD, f"{half} (km)"), (cells.support.top_magnetics, SHARE, share)],
+        tr("How sure the top is. What does not come from the magnetics comes from the control or the prior."),
+    )
+    if model.sees_bottom:
+        report.heading(tr("Magnetic bottom"))
+        maps(
+            [
+                (cells.bottom.best, DEPTH, tr("Depth to bottom (km)")),
+                (_half(cells.bottom), SPREAD, f"{half} (km)"),
+            ],
+            tr("The Curie depth, or the Moho where that is shallower."),
+        )
+        maps(
+            [
+                (cells.support.bottom_magnetics, SHARE, share),
+                (cells.support.bottom_control, SHARE, tr("Share from control or Moho")),
+            ],
+            tr("Where both are low, the bottom is the prior's and tells you nothing about the ground."),
+        )
+        report.heading(tr("Surface heat flow"))
+        maps(
+            [
+                (cells.heat_flow.best, HEAT, f"{tr('Surface heat flow')} (mW/m\u00b2)"),
+                (_half(cells.heat_flow), SPREAD, f"{half} (mW/m\u00b2)"),
+            ],
+            tr("By steady conduction from the Curie depth. Any dots are measurements."),
+            model.control.heat_flow,
+        )
+    report.heading(tr("The fit"))
+    report.figure(
+        partial(_draw_spectra, model),
+        tr(
+            "Left: observed (dots) and fitted (lines) spectra, over four equal areas from the shallowest "
+            "top to the deepest. Right: what the layer leaves in each band, with the range that chance "
+            "gives."
+        ),
+        (11, 4.4),
+    )
+    for key, found in model.tied.validations.items():
+        _validation(report, found, tr(KINDS[key][0]), KINDS[key][1])
+    report.heading(tr("Methods"))
+    report.paragraph(_methods(model))
+
+
+def _half(surface: Bounded) -> Array:
+    return (surface.high - surface.low) / 2
+
+
+def _summary(report: Report, cells: Surfaces) -> None:
+    rows = [(f"{tr('Depth to basement')} (km)", cells.top)]
+    if cells.model.sees_bottom:
+        rows += [
+            (f"{tr('Magnetic bottom')} (km)", cells.bottom),
+            (f"{tr('Surface heat flow')} (mW/m\u00b2)", cells.heat_flow),
+        ]
+    known = ~cells.empty
+    if known.any():
+        report.table(
+            [
+                tr("Quantity"),
+                tr("5th percentile"),
+                tr("Median"),
+                tr("95th percentile"),
+                tr("Half the 68% interval"),
+            ],
+            [
+                (name, *np.percentile(s.best[known], [5, 50, 95]), np.median(_half(s)[known]))
+                for name, s in rows
+            ],
+        )
+
+
+def _maps(
+    report: Report, layout: Layout, panels: list[Panel], caption: str, sites: Sites | None = None
+) -> None:
+    """Side by side, with any ``sites`` on the one that is not the anomaly or an interval."""
+
+    def draw(figure: Any) -> None:
+        for axes, (values, ramp, label) in zip(figure.subplots(1, 2), panels):
+            draw_raster(axes, layout, values, ramp, label, np.repeat([0, 1], 9) if ramp is SHARE else None)
+            if sites is not None and ramp in (DEPTH, HEAT):
+                x, y = layout.to_map(sites.down * layout.rows, sites.across * layout.columns)
+                unit, size = (
+                    1 if layout.crs.geographic else layout.crs.unit,
+                    np.clip(900 / (len(sites) + 1), 4, 22),
+                )
+                axes.scatter(x * unit, y * unit, size, "white", edgecolors="black", linewidths=0.5)
+
+    width, height = map_size(layout.columns, layout.rows)
+    shrink = min(1, 6 / width)
+    report.figure(draw, caption, (2 * shrink * width, shrink * height))
+
+
+def _draw_spectra(model: CrustModel, figure: Any) -> None:
+    from matplotlib.ticker import LogLocator
+
+    left, right = figure.subplots(1, 2)
+    wavelength, height = model.fit.spectra.bands.wavelength_km, model.settings.sensor_height_km
+    for share, group in zip((0.2, 0.45, 0.7, 1), depth_classes(model.fit)):
+        colour = DEPTH.at(share)
+        left.loglog(wavelength, group.observed, "o", color=colour, markersize=4)
+        left.loglog(
+            wavelength,
+            group.fitted,
+            color=colour,
+            label=tr("Top near {depth:.2g} km", depth=group.top_km - height),
+        )
+    left.set(xlabel=tr("Wavelength (km)"), ylabel=tr("Power") + " (nT\u00b2 km\u00b2)")
+    left.legend(frameon=False)
+    residual, chance = band_residuals(model.fit)
+    right.fill_between(wavelength, -chance, chance, color="#dde3ea")
+    right.axhline(0, color="#555555", linewidth=0.8)
+    right.semilogx(wavelength, residual, "o-", color="#1d2733", markersize=4)
+    right.set(xlabel=tr("Wavelength (km)"), ylabel=tr("ln (observed / fitted)"))
+    for axes in (left, right):
+        axes.invert_xaxis()
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axes.tick_params(axis="x", which="minor", labelbottom=False)
+
+
+def _validation(report: Report, found: Validation, kind: str, unit: str) -> None:
+    report.heading(tr("Cross-validation: {kind}", kind=kind))
+    ways = (
+        (tr("This map"), found.together),
+        (tr("The control interpolated alone"), found.interpolated),
+        (tr("A constant"), found.constant),
+        (tr("The magnetics alone"), found.alone),
+    )
+    report.paragraph(
+        tr(
+            "The {count:,} places are cut into up to eight blocks, and each block is predicted from the "
+            "others. The 68% interval holds {covered:.0%} of them.",
+            count=found.measured.size,
+            covered=found.covered,
+        )
+        + " "
+        + (
+            tr("There are too few {kind} to tell whether the magnetics add to them.", kind=kind)
+            if found.measured.size < TELLING_SITES
+            else tr("The magnetics improve on both baselines.")
+            if found.magnetics_help
+            else tr("The magnetics add nothing to the better baseline, beyond luck.")
+        )
+    )
+    report.table(
+        [
+            tr("Predicted by"),
+            f"{tr('Median absolute error')} ({unit})",
+            f"{tr('Rms error')} ({unit})",
+            f"{tr('Bias')} ({unit})",
+        ],
+        [
+            (
+                name,
+                found.error(way),
+                np.sqrt(np.mean((way - found.measured) ** 2)),
+                np.mean(way - found.measured),
+            )
+            for name, way in ways
+        ],
+    )
+
+    def draw(figure: Any) -> None:
+        for axes, (name, way) in zip(figure.subplots(1, 2, sharex=True, sharey=True), ways):
+            axes.scatter(found.measured, way, 12, "#2166ac", alpha=0.7, linewidths=0)
+            axes.axline([np.median(found.measured)] * 2, slope=1, color="#555555", linewidth=0.8)
+            axes.set(title=name, xlabel=f"{tr('Measured')} ({unit})", ylabel=f"{tr('Predicted')} ({unit})")
+
+    report.figure(draw, tr("Each place is predicted with its whole block held out."), (9, 4.2))
+
+
+def _methods(model: CrustModel) -> str:
+    chosen, crust, control = model.chosen, model.settings.crust, model.control
+    sentences = [
+        tr(
+            "A plane was removed from the anomaly and its gaps were filled. It was not reduced to the pole. "
+            "Its power was measured in {count} isotropic bands, of wavelengths {shortest_km:.3g} to "
+            "{longest_km:.3g} km, away from gaps and edges. The spectrum of a layer with fractal "
+            "magnetisation (Maus et al. 1997) and white noise was fitted to all of them at once by maximum "
+            "posterior, with the level, the top and the bottom as Matern fields on nodes {mesh_km:.3g} km "
+            "apart. Beta was {beta:.2f} \u00b1 {error:.2f}, from a prior of {prior:g} \u00b1 {spread:g}. "
+            "Depths are below a datum {height:,.0f} m under the sensor.",
+            count=model.fit.spectra.bands.wavenumber.size,
+            beta=model.tied.beta,
+            error=model.tied.beta_error,
+            prior=model.settings.beta,
+            spread=model.settings.beta_deviation,
+            height=1000 * model.settings.sensor_height_km,
+            **chosen,
+        )
+    ]
+    if model.fit.layer.veneer:
+        sentences.append(
+            tr(
+                "A weak shallow layer was fitted with it, and beta and the mean bottom were held near their "
+                "priors."
+            )
+        )
+    if len(control.wells) + len(control.stopped) + len(control.outcrop) + len(control.heat_flow):
+        sentences.append(
+            tr(
+                "The posterior was conditioned on {wells:,} depths of basement, {stopped:,} wells that "
+                "stopped above it and {flows:,} heat flows, less {outliers:,} outliers, and on any outcrop.",
+                wells=len(control.wells),
+                stopped=len(control.stopped),
+                flows=len(control.heat_flow),
+                outliers=sum(map(len, model.tied.outliers.values())),
+            )
+        )
+    if not np.isnan(control.ground_km).all():
+        sentences.append(tr("The top was kept at or below the ground."))
+    if model.sees_bottom:
+        if not np.isnan(control.moho_km).all():
+            sentences.append(tr("The bottom was kept at or above the Moho."))
+        sentences.append(
+            tr(
+                "The prior on the bottom was centred on {bottom:.3g} km. Heat flow is by steady conduction "
+                "to {curie:g} C, with a conductivity of {conductivity:g} \u00b1 {conductivity_error:g} "
+                "W/m/K and a heat production of {production:g} \u00b1 {production_error:g} uW/m3 that "
+                "decays over {decay:g} km.",
+                bottom=model.settings.expected_bottom_km,
+                curie=model.settings.curie_c,
+                conductivity=crust.conductivity,
+                conductivity_error=model.settings.conductivity_error,
+                production=crust.production,
+                production_error=model.settings.production_error,
+                decay=crust.decay_km,
+            )
+        )
+    sentences.append(
+        tr(
+            "The 68% intervals hold the error of sampling and an error of the model that grows with its "
+            "misfit. They do not hold a wrong sensor height, or volcanics that hide the basement."
+        )
+    )
+    return " ".join(sentences)

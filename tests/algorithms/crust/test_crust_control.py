@@ -1,0 +1,151 @@
+"""Wells, outcrop, the ground, the Moho and heat flow."""
+
+import re
+from functools import partial
+
+import numpy as np
+import pytest
+from hypothesis import Phase, given, settings
+from hypothesis import strategies as st
+
+from magdepth.algorithms import Crust, Grid, InputError, crust_map
+from support import crusts
+
+BASIN = crusts.basins(11, cells=128, cell=1.5)
+GRID = Grid(BASIN.anomaly, 1.5, 1.5)
+mapped = partial(crust_map, GRID)
+
+
+def wells(count, seed=0, truth=BASIN.top):
+    cells, places = crusts.sites(BASIN, count, seed)
+    return *places, truth[cells]
+
+
+def error(found, truth=BASIN.top):
+    return np.median(np.abs(found.top_km.values - truth))
+
+
+def test_a_few_wells_mend_a_level_that_is_wrong():
+    truth = BASIN.top + 1.2
+    found = mapped(wells=wells(5, truth=truth))
+    assert error(found, truth) < 0.25 < 1 < error(mapped(), truth)
+
+
+@settings(max_examples=5, phases=[Phase.generate])
+@given(st.sampled_from([4, 8, 20]), st.integers(0, 50), st.sampled_from([3.0, 8.0, 20.0]))
+def test_one_bad_well_does_not_bend_the_map(count, seed, slip):
+    east, north, depth = wells(count, seed)
+    found = mapped(wells=(east, north, depth + slip * (np.arange(count) == 2)))
+    without = mapped(wells=[np.delete(column, 2) for column in (east, north, depth)])
+    assert np.abs(found.top_km.values - without.top_km.values).max() < 0.1
+    assert re.search(r"features (\d, )*2\b", " ".join(found.warnings))
+
+
+def test_wells_that_stopped_push_the_top_down_and_never_pull_it_up():
+    free = mapped().top_km.values
+    assert mapped(stopped_wells=wells(12, truth=BASIN.top / 3)).top_km.values == pytest.approx(free, abs=0.02)
+    cells, places = crusts.sites(BASIN, 12)
+    found = mapped(stopped_wells=(*places, BASIN.top[cells] + 1))
+    assert np.median(found.top_km.values[cells] - BASIN.top[cells]) > 0.9
+
+
+def test_outcrop_is_at_the_ground_and_sets_the_level():
+    exposed = BASIN.top < np.quantile(BASIN.top, 0.1)
+    truth = BASIN.top - BASIN.top[exposed].mean() + 0.1
+    found = mapped(outcrop=exposed, ground_km=0.1)
+    assert [found.top_km.values[exposed], found.top_high_km.values[exposed]] == pytest.approx(
+        np.full((2, exposed.sum()), 0.1)
+    )
+    assert found.top_control.values[exposed].min() == 1
+    assert error(found, truth) < 0.6 * error(mapped(), truth)
+
+
+def test_the_top_stays_under_the_seabed_and_the_bottom_over_the_moho():
+    moho = Grid(np.array([[12.0, 16.0], [12.0, 16.0]]), 96, 96)
+    found = mapped(ground_km=2.0, moho_km=moho)
+    assert found.top_low_km.values.min() >= 2 > mapped().top_km.values.min()
+    limit = np.interp(GRID.easting_km, [48, 144], [12, 16])
+    assert (found.bottom_high_km.values <= limit + 1e-4).all()
+    assert (found.bottom_low_km.values >= found.top_km.values).all()
+    assert found.bottom_control.values.mean() > 0.3 > mapped().bottom_control.values.max()
+
+
+def test_heat_flow_follows_the_geotherm_and_its_bounds_hold_the_rocks_error():
+    sure = mapped(crust=Crust(3.0, 10.0), conductivity_error=0, production_error=0, sensor_height_km=0.3)
+    assert sure.heat_flow.values == pytest.approx(3 * 570 / sure.bottom_km.values, rel=2e-3)
+    assert sure.heat_flow_low.values == pytest.approx(3 * 570 / sure.bottom_high_km.values, rel=0.02)
+    unsure = mapped(crust=Crust(3.0, 10.0), conductivity_error=1.0, sensor_height_km=0.3)
+    assert (unsure.heat_flow_high.values > 1.05 * sure.heat_flow_high.values).all()
+
+
+def test_thirty_heat_flows_make_the_bottom_better():
+    gains = []
+    for seed in range(3):
+        crust = crusts.continent(20 + seed, cells=288, cell=3.0)
+        grid = Grid(crust.anomaly, 3, 3)
+        before, after = (
+            crusts.scores(crust, crust_map(grid, mesh_km=36, heat_flow=flows))[1].error
+            for flows in (None, crusts.heat_flows(crust, 30, seed))
+        )
+        gains.append(after / before)
+    assert np.mean(gains) < 0.9
+
+
+def test_cross_validation_tells_when_the_magnetics_help_and_when_they_do_not():
+    helped = mapped(wells=wells(24))
+    scores = helped.validations["wells"]
+    assert scores.error(scores.together) < scores.error(scores.interpolated) / 2
+    assert "add nothing" not in " ".join(helped.warnings)
+    east, north, _ = wells(40)
+    unrelated = mapped(wells=(east, north, 1 + east / 50))
+    assert "magnetics add nothing" in " ".join(unrelated.warnings)
+    assert error(unrelated, 1 + GRID.easting_km / 50) < 0.2
+
+
+def test_a_held_out_block_does_not_see_its_own_values():
+    east, north, depth = wells(24)
+    first = mapped(wells=(east, north, depth)).validations["wells"]
+    held = first.block == 3
+    second = mapped(wells=(east, north, depth + 0.3 * held * (depth > np.median(depth)))).validations["wells"]
+    for way in ("together", "interpolated", "constant"):
+        assert getattr(second, way)[held] == pytest.approx(getattr(first, way)[held], abs=1e-3)
+
+
+def test_a_seismic_survey_of_many_picks_is_thinned():
+    found = mapped(wells=wells(20_000))
+    assert error(found) < 0.8 * error(mapped())
+    assert "are thinned" in " ".join(found.log)
+
+
+EAST, NORTH, DEPTH = wells(6)
+
+
+@pytest.mark.parametrize(
+    ("words", "control"),
+    [
+        ("looks like metres or feet", {"wells": (EAST, NORTH, 1000 * DEPTH)}),
+        ("looks like metres or feet", {"stopped_wells": (EAST, NORTH, 1000 * DEPTH)}),
+        ("check their sign", {"wells": (EAST, NORTH, -DEPTH)}),
+        ("None of the wells lies on the grid", {"wells": (1000 * EAST, 1000 * NORTH, DEPTH)}),
+        ("three arrays of one length", {"wells": (EAST, NORTH[1:], DEPTH)}),
+        ("looks like W/m2", {"heat_flow": (EAST, NORTH, 0 * DEPTH + 0.06)}),
+        ("None of the heat-flow points", {"heat_flow": (EAST, -NORTH, 0 * DEPTH + 60)}),
+        ("None of the outcrops", {"outcrop": np.zeros(GRID.shape)}),
+        ("Moho.*looks like metres", {"moho_km": 30_000}),
+        ("Moho depth \\(positive down\\) is about -30", {"moho_km": -30}),
+        ("Moho has no value under the grid", {"moho_km": Grid(np.full((2, 2), 30.0), 9, 9, 900, 900)}),
+        ("ground.*is above the sensor", {"ground_km": -3}),
+        ("elevation.*looks like metres", {"ground_km": -300}),
+    ],
+)
+def test_slips_in_the_control_are_named(words, control):
+    with pytest.raises(InputError, match=words):
+        mapped(**control)
+
+
+def test_lesser_slips_are_warned_of():
+    text = " ".join(
+        mapped(wells=(np.append(EAST, -5), np.append(NORTH, 0), np.append(DEPTH / 0.3048, 1))).warnings
+    )
+    assert "1 of 7 wells are off the grid" in text
+    assert "check their units" in text

@@ -1,0 +1,115 @@
+"""The pieces of the fit, each against dense algebra or a closed form."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import sparse, special, stats
+
+from magdepth.algorithms import Grid
+from magdepth.algorithms.crust.bands import Bands, measure
+from magdepth.algorithms.crust.chain import Chain
+from magdepth.algorithms.crust.control import Sites
+from magdepth.algorithms.crust.kriging import Evidence, predict, weigh
+from magdepth.algorithms.crust.layer import DEPARTURES, Layer, State
+from magdepth.algorithms.crust.mesh import Blur, Mesh
+from magdepth.algorithms.crust.spectra import LocalSpectra
+from magdepth.algorithms.resample import coarsened
+
+
+def ring(shape):
+    flat = Mesh.flat(shape, 1.0, 1.0)
+    return Mesh(flat.places_km, np.linspace(0.5, 1, shape[0]), flat.down_km, periodic=True)
+
+
+@given(st.integers(3, 9), st.integers(3, 9), st.booleans(), st.integers(0, 99))
+def test_the_chain_agrees_with_a_dense_inverse(rows, columns, periodic, seed):
+    mesh, random = (
+        ring((rows, columns)) if periodic else Mesh.flat((rows, columns), 1, 2),
+        np.random.default_rng(seed),
+    )
+    roots = random.standard_normal((mesh.size, 2, 2))
+    matrix = sparse.kron(mesh.precision(4.0), np.eye(2)) + sparse.block_diag(roots @ roots.transpose(0, 2, 1))
+    chain, inverse = Chain(matrix, np.repeat(mesh.links, 2)), np.linalg.inv(matrix.toarray())
+    right = random.standard_normal((2 * mesh.size, 3))
+    np.testing.assert_allclose(chain.solve(right), inverse @ right, atol=1e-9)
+    np.testing.assert_allclose(
+        chain.inverse_diagonal(2),
+        [inverse[i : i + 2, i : i + 2] for i in range(0, len(inverse), 2)],
+        atol=1e-9,
+    )
+
+
+def test_the_prior_is_matern_in_true_distances_up_to_the_edge():
+    covariance = np.linalg.inv(Mesh.flat((41, 21), 2.0, 1.0).precision(16.0).toarray()).reshape(
+        41, 21, 41, 21
+    )
+    assert np.einsum("ijij->ij", covariance) == pytest.approx(1, abs=0.3)
+    scaled = np.sqrt(8) * 8 / 16
+    for other in (covariance[20, 10, 28, 10], covariance[20, 10, 20, 14]):
+        assert other == pytest.approx(scaled * special.k1(scaled), abs=0.03)
+
+
+def test_a_mesh_round_the_globe_has_no_seam():
+    mesh = ring((6, 12))
+    covariance = np.linalg.inv(mesh.precision(5.0).toarray()).reshape(6, 12, 6, 12)
+    assert covariance[3, 0, 3, 11] == pytest.approx(covariance[3, 5, 3, 6])
+    values = np.random.default_rng(0).random((2, mesh.size))
+    blur = Blur(mesh, np.array([1.5]))
+    assert np.vdot(blur(values[0]), values[1]) == pytest.approx(
+        np.vdot(values[0], blur(values[1], transposed=True))
+    )
+    ends = mesh.resized(values[0], np.array([0.5]), np.array([1e-9, 1 - 1e-9]))
+    assert ends[0, 0] == pytest.approx(ends[0, 1], abs=1e-6)
+
+
+@given(st.integers(1, 7), st.integers(1, 7))
+def test_coarse_means_keep_the_total(rows, columns):
+    values = np.random.default_rng(rows).random((11, 8))
+    assert coarsened(values, (rows, columns)).mean() == pytest.approx(values.mean(), rel=1e-6)
+
+
+@pytest.mark.parametrize("gaps", [False, True])
+def test_white_noise_has_its_variance_times_the_cell_in_every_band(gaps):
+    values = np.random.default_rng(1).normal(0, 3, (900, 1200))
+    values[300:500, 200:700] += np.nan if gaps else 0
+    bands = Bands.between(6, 40, 1800)
+    found = measure(Grid(values, 1.5, 2.0), bands, (60, 60))
+    power, area = (a.sum(axis=(1, 2)) for a in (found.weighted_power, found.area_km2))
+    assert np.abs(power / area / (9 * 3.0) - 1) == pytest.approx(0, abs=0.06)
+    assert found.covered_km2.sum() == pytest.approx(3.0 * np.isfinite(values).sum(), rel=1e-4)
+
+
+@pytest.mark.parametrize("place", range(DEPARTURES))
+def test_the_layers_slopes_are_those_of_its_power(place):
+    mesh, bands, random = Mesh.flat((4, 5), 20, 20), Bands.between(5, 300, 600), np.random.default_rng(2)
+    ones = np.ones((bands.wavenumber.size, mesh.size))
+    layer = Layer(
+        LocalSpectra(mesh, bands, mesh.area_km2, ones, ones), 6.0, random.uniform(8, 30, mesh.size), True
+    )
+    state = State(
+        random.normal(0, 0.2, (4, mesh.size)),
+        np.append([8, np.log(10), np.log(14), -4, 3.2, -1], ones[:, 0] / 10),
+    )
+    change = (layer.power(state.nudged(place, 1e-4)) - layer.power(state.nudged(place, -1e-4))) / 2e-4
+    assert (layer.spread(layer.slopes(state).of[place]) - change) / layer.power(state) == pytest.approx(
+        0, abs=0.01
+    )
+
+
+@given(st.floats(-1.5, 3))
+def test_a_bound_gives_the_moments_of_the_truncated_normal(least):
+    evidence = Evidence(
+        np.full((2, 2), 4.0), [np.zeros((2, 2))] * 2, np.array([2 * least, 0]), np.array([True, False])
+    )
+    known = np.array([0])
+    mean, variance = predict(evidence, weigh(evidence.only(known)), known, np.array([1]))
+    assert (mean[0], variance[0]) == pytest.approx(stats.truncnorm(least, np.inf, scale=2).stats(), rel=1e-6)
+
+
+@given(st.integers(1, 3000), st.integers(0, 9))
+def test_thinning_keeps_real_sites_spread_over_the_area(count, seed):
+    down, across, value = np.random.default_rng(seed).random((3, count))
+    kept = Sites(down, across, value, np.arange(count)).thinned(100, Mesh.flat((30, 30), 1, 1))
+    assert min(count, 50) <= len(kept) <= 100
+    assert np.array_equal(value[kept.number], kept.value)
