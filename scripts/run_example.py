@@ -13,21 +13,36 @@ from checkout import ROOT, headless_qgis
 from qgis_process import ProcessError, QgisProcess
 
 
-def _own_grid(grid: str, settings: dict[str, Any]) -> dict[str, Any]:
+def _model_for(settings: dict[str, Any]) -> str:
+    """The recommended one, unless a setting such as WINDOW_KM belongs to the chain of windows alone."""
+    from qgis.core import QgsApplication
+
+    from magdepth.algorithms.errors import InputError
+    from magdepth.plugin.example import MODEL_FILES
+
+    for name in MODEL_FILES:
+        model = QgsApplication.processingRegistry().algorithmById(f"magdepth:{name}")
+        if all(model.parameterDefinition(setting) for setting in settings):
+            return name
+    raise InputError(f"No one model takes {', '.join(settings)}: see checkedcrust in docs/reference.md.")
+
+
+def _own_grid(grid: str, model: str, settings: dict[str, Any]) -> dict[str, Any]:
     """The user's settings, with what is needed to run on a bare grid."""
     from magdepth.processing_provider.io.band import Band
     from magdepth.processing_provider.io.survey import Geometry
 
     band = Band(grid)
-    geometry = Geometry(band.layout, band.name)
-    side_km = min(band.layout.rows * geometry.row_km, band.layout.columns * geometry.column_km)
-    if not {"DATE", "INCLINATION", "METHOD"} & set(settings):
-        print("No DATE or INCLINATION is given, so depths are by the local wavenumber, which needs neither.")
-        settings["METHOD"] = 1
-    if "WINDOW_KM" not in settings and side_km < 200:
+    side_km = min(Geometry(band.layout, band.name).sides_km)
+    directed = bool({"DATE", "INCLINATION"} & set(settings))
+    if not directed and "METHOD" not in settings:
+        print(
+            "No DATE or INCLINATION is given, so contacts are by the local wavenumber, which needs neither."
+        )
+    if model == "fullchain" and "WINDOW_KM" not in settings and side_km < 200:
         print(f"The grid is only {side_km:.3g} km across, so that is the window for the Curie depth.")
         settings["WINDOW_KM"] = side_km
-    return {"INPUT": grid, **settings}
+    return {"INPUT": grid, "METHOD": 0 if directed else 1, **settings}
 
 
 def _run(process: QgisProcess, algorithm: str, parameters: dict[str, Any]) -> None:
@@ -42,7 +57,10 @@ def main() -> int:
     )
     parser.add_argument("grid", nargs="?", help="your anomaly grid; with none, a rifted margin is generated")
     parser.add_argument(
-        "settings", nargs="*", metavar="NAME=VALUE", help="inputs of magdepth:fullchain, such as DATE=1990"
+        "settings",
+        nargs="*",
+        metavar="NAME=VALUE",
+        help="inputs of magdepth:checkedcrust, such as MOHO=moho.tif",
     )
     parser.add_argument(
         "--output", type=Path, default=ROOT / "example-output", help="the folder for the results"
@@ -55,17 +73,16 @@ def main() -> int:
         from qgis.core import QgsProject
 
         from magdepth.algorithms.errors import InputError
-        from magdepth.plugin.example import Example
+        from magdepth.plugin.example import MODEL_FILES, Example
 
-        example, plugins = Example(folder), Path(scratch) / "plugins"
+        plugins, settings = Path(scratch) / "plugins", dict(s.split("=", 1) for s in arguments.settings)
         plugins.mkdir()
         (plugins / "magdepth").symlink_to(ROOT)
         try:
+            example = Example(folder, _model_for(settings))
             run = partial(_run, QgisProcess(Path(scratch) / "profile", plugins))
             if grid:
-                example.chain(
-                    run, _own_grid(grid, dict(setting.split("=", 1) for setting in arguments.settings))
-                )
+                example.chain(run, _own_grid(grid, example.model, settings))
             else:
                 example.generate(run)
         except (ProcessError, InputError) as error:
@@ -79,7 +96,8 @@ def main() -> int:
     print(f"\nQGIS project: {folder / 'example.qgz'}")
     for name in ("basement.tif", "curie-depth.tif", "heat-flow.tif"):
         print(f"Map:          {folder / name}")
-    for name in ("report.html", "basement-report.html", "curie-report.html")[bool(grid) :]:
+    reports = [file for file, title in MODEL_FILES[example.model].values() if not title]
+    for name in ["report.html"] * (not grid) + reports:
         print(f"Report:       {folder / name}")
     return 0
 

@@ -12,6 +12,7 @@ from qgis.core import QgsProject
 
 from checkout import ROOT
 from qgis_process import ProcessError, QgisProcess
+from support import crusts
 from support.files import read_features, read_raster, write_raster
 from support.sources import contact, mesh
 
@@ -89,5 +90,17 @@ def test_the_example_leaves_a_styled_project_and_a_report(qgis_app, tmp_path):
         "singlebandpseudocolor",
         "paletted",
     }
-    found, truth = (read_raster(f"{moved}/{name}.tif") for name in ("basement", "true-top"))
+    for names, error in ((("basement", "true-top"), 0.08), (("curie-depth", "true-bottom"), 0.16)):
+        found, truth = (read_raster(f"{moved}/{name}.tif") for name in names)
+        assert np.median(np.abs(found / truth - 1)) < error
+    found, truth = (read_raster(f"{moved}/{name}.tif") for name in ("contacts", "true-top"))
     assert np.corrcoef(found[np.isfinite(found)], truth[np.isfinite(found)])[0, 1] > 0.86
+
+
+def test_the_example_takes_the_windows_when_given_their_settings(tmp_path):
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("QGIS_")}
+    grid = write_raster(tmp_path / "in.tif", crusts.basins(1, cells=128, cell=2.0).anomaly, cell=2000.0)
+    command = [ROOT / "scripts" / "example", grid, "WINDOW_KM=150", "--output", tmp_path / "a"]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, check=True)
+    assert "magdepth:fullchain" in done.stdout
+    assert set(read_features(tmp_path / "a" / "curie-windows.gpkg")["window_km"].round()) == {150}

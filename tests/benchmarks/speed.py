@@ -8,6 +8,7 @@ from osgeo import gdal, ogr
 from scipy import fft, ndimage
 
 from magdepth.algorithms import Direction, fractal_anomaly
+from support.crusts import basins
 from support.files import read_features, read_raster, reference, reproject, write_raster
 
 from .measuring import DATA, agree, best_time, ours, peer
@@ -103,6 +104,20 @@ def basement(folder):
     show(f"{_count(folder / 'out.gpkg'):,} solutions", own, the_FFTs=bare_ffts())
 
 
+def crust(folder):
+    """crustmap on 4096 x 4096 cells with every raster written, beside a grid a tenth the size"""
+    outputs = ("TOP_LOW", "TOP_HIGH", "BOTTOM", "BOTTOM_LOW", "BOTTOM_HIGH", "SUPPORT", "HEAT_FLOW")
+    files = {name: folder / f"{name}.tif" for name in ("OUTPUT", *(f"OUTPUT_{name}" for name in outputs))}
+    # Many basins, so that the finest mesh is needed.
+    tile = basins(9300, cells=1024, cell=0.25).anomaly.astype("f4")
+    values = np.pad(tile, (0, 3072), "symmetric")
+    small, big = (
+        ours("algorithm", "crustmap", {"INPUT": write_raster(folder / "in.tif", part, cell=250.0), **files})
+        for part in (values[:1295, :1295], values)
+    )
+    show("crustmap", big, the_FFTs=bare_ffts(), the_small_grid=small["seconds"])
+
+
 def _mosaic(path, cells):
     """A field too large to make at once: one tile and its mirror images."""
     tile = field((2500, 2500), 0.05, 0.5)
@@ -136,6 +151,7 @@ def cancel(folder):
     points = {"INPUT": parameters["INPUT"], "OUTPUT": folder / "points.gpkg"}
     for name, own in (
         ("basementdepth", {**parameters, "REPORT": folder / "report.html"}),
+        ("crustmap", {**points, "OUTPUT": folder / "out.tif", "REPORT": folder / "report.html"}),
         ("tiltdepth", {**points, "OUTPUT_LINES": folder / "lines.gpkg", "OUTPUT_BAND": folder / "band.tif"}),
         ("localwavenumbergrid", points),
         ("curiedefractal", {**points, "WINDOW_KM": 400, "REPORT": folder / "report.html"}),
@@ -189,4 +205,4 @@ def gridding(folder):
     show("Ours", own, GMT=gmt)
 
 
-JOBS = {job.__name__: job for job in (filters, curie, basement, large, cancel, gridding)}
+JOBS = {job.__name__: job for job in (filters, curie, basement, crust, large, cancel, gridding)}

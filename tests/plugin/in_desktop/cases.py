@@ -29,7 +29,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLineEdit
 from qgis.utils import iface
 
-from support.files import read_features, read_raster
+from support.files import points, read_features, read_raster, sample_raster, write_features
 
 LEFT, RIGHT, NO_KEY = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.KeyboardModifier.NoModifier
 CANVAS, PROJECT = iface.mapCanvas(), QgsProject.instance()
@@ -179,6 +179,8 @@ def test_selecting_a_result_shows_that_window():
     inspector, windows = desktop().docks["inspector"], layer("Curie depth windows")
     inspector.height_box.setValue(0)
     inspector.method_box.setCurrentIndex(3)
+    PROJECT.layerTreeRoot().findLayer(windows).setItemVisibilityChecked(True)
+    QTest.qWait(100)
     feature = next(windows.getFeatures("status = 'ok'"))
     windows.selectByIds([feature.id()])
     assert shown(inspector)["zb_km"] == pytest.approx(feature["zb_km"], rel=1e-5)
@@ -203,6 +205,32 @@ def test_the_dialog_opens_with_the_settings_and_runs():
     assert inspector.outline.numberOfVertices() == 0
 
 
+def test_the_crust_map_is_tied_to_wells_through_its_dialog(tmp_path):
+    truth, (east, north) = layer("True top"), np.meshgrid(np.arange(-1e5, 12e5, 25e4), [-2e5, 0, 2e5])
+    depths = sample_raster(truth.source(), east.ravel(), north.ravel())
+    path = write_features(tmp_path / "w.gpkg", points(east.ravel(), north.ravel()), top_m=1000 * depths)
+    wells = PROJECT.addMapLayer(QgsVectorLayer(path, "wells"))
+    dialog, before = processing.createAlgorithmDialog("magdepth:crustmap"), set(PROJECT.mapLayers())
+    dialog.show()
+    # The height is forgotten, and the wells must make up for it.
+    values = {"INPUT": layer("Synthetic anomaly"), "WELLS": wells, "WELL_FIELD": "top_m", "WELL_UNITS": 1}
+    for name, value in {**values, "MESH_KM": 40}.items():
+        dialog.mainWidget().wrappers[name].setParameterValue(value, QgsProcessingContext())
+    picture(dialog, "crustmap")
+    QTest.mouseClick(dialog.runButton(), LEFT)
+    wait(lambda: len(PROJECT.mapLayers()) == len(before) + 3)
+    new = {
+        PROJECT.mapLayer(name).name(): PROJECT.mapLayer(name) for name in set(PROJECT.mapLayers()) - before
+    }
+    assert set(new) == {"Depth to basement", "Magnetic bottom", "Support"}
+    assert (
+        np.median(np.abs(read_raster(new["Depth to basement"].source()) - read_raster(truth.source()))) < 0.1
+    )
+    dialog.close()
+    picture(iface.mainWindow(), "crustmap-result")
+    PROJECT.removeMapLayers([item.id() for item in (wells, *new.values())])
+
+
 def test_every_dialog_opens_and_its_defaults_hold():
     for algorithm in QgsApplication.processingRegistry().providerById("magdepth").algorithms():
         dialog = processing.createAlgorithmDialog(algorithm.id())
@@ -213,7 +241,7 @@ def test_every_dialog_opens_and_its_defaults_hold():
                 assert wrapper.parameterValue() == definition.defaultValue(), (algorithm.id(), name)
             elif definition.type() == "number" and definition.flags() & definition.Flag.FlagOptional:
                 assert wrapper.parameterValue() is None, (algorithm.id(), name)
-        if algorithm.name() in ("basementdepth", "fullchain", "layeredgeotherm"):
+        if algorithm.name() in ("basementdepth", "checkedcrust", "layeredgeotherm"):
             picture(dialog, algorithm.name())
         dialog.close()
 
@@ -245,9 +273,9 @@ def test_batch_mode(tmp_path):
 
 
 def test_the_models_open_in_the_designer():
-    for name in ("fullchain", "traverse"):
+    for name, steps in (("checkedcrust", 3), ("fullchain", 4), ("traverse", 4)):
         dialog = desktop().open_model(name)
-        assert len(dialog.model().childAlgorithms()) == 4
+        assert len(dialog.model().childAlgorithms()) == steps
         assert dialog.model().validate() == (True, [])
         dialog.resize(1500, 950)
         picture(dialog, f"designer-{name}")
