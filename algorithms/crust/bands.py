@@ -43,7 +43,8 @@ class Bands:
 
     @classmethod
     def between(cls, shortest_km: float, longest_km: float, side_km: float) -> Bands:
-        count = int(math.log(longest_km / shortest_km) / STEP + 1e-9) + 1
+        # The slack lets the rounded wavelengths of one run's log give the same bands again.
+        count = int(math.log(longest_km / shortest_km) / STEP + 0.03) + 1
         return cls(2 * np.pi / shortest_km * np.exp(-STEP * np.arange(count))[::-1], side_km)
 
     @property

@@ -21,6 +21,10 @@ _SLIP = 10.0
 """Wells this many times as deep as the magnetic top are in other units."""
 _DISCORD = 2.5
 """A ratio that is worth a warning: it is short of the 3.3 between feet and metres."""
+_HIGHEST_KM = 9.0
+_BROAD = 0.6
+"""The share of the ground about a node that outcrop must cover. A narrow ridge is relief that the mesh
+cannot hold, and tying the top to it would lift the whole basin."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,12 +68,14 @@ class Control:
     """Depths are km below the datum, and NaN is unknown.
 
     ``wells`` met the basement, and ``stopped`` ones ended above it. ``outcrop`` has the depth of the ground
-    at places where basement is exposed. ``ground_km`` and ``moho_km`` are at the nodes of the finest mesh.
+    on the exposed ones of ``outcrop_cells`` cells that tile the grid. ``ground_km`` and ``moho_km`` are at
+    the nodes of the finest mesh.
     """
 
     wells: Sites
     stopped: Sites
     outcrop: Sites
+    outcrop_cells: int
     heat_flow: Sites
     ground_km: Array
     moho_km: Array
@@ -83,6 +89,7 @@ def checked_control(
     wells: Sites | None,
     stopped: Sites | None,
     outcrop: Sites | None,
+    outcrop_cells: int,
     heat_flow: Sites | None,
     ground_km: Array | None,
     moho_km: Array | None,
@@ -106,7 +113,11 @@ def checked_control(
     reached, ended = _placed([wells, stopped], tr("wells"), notes)
     for sites in (reached, ended):
         _check_depths(typical_value(sites.value), sensor_height_km)
-    (exposed,) = _placed([outcrop], tr("outcrops"), Notes())
+    if outcrop is not None and not len(outcrop):
+        raise InputError(
+            tr("No outcrop covers a cell of the grid: check its CRS, and give small outcrops as wells.")
+        )
+    exposed = outcrop or Sites()
     (heat,) = _placed([heat_flow], tr("heat-flow points"), notes)
     units.HEAT_FLOW.check(heat.value)
     if (heat.value <= 0).any():
@@ -118,7 +129,7 @@ def checked_control(
         )
     heat = heat.only(heat.value > 0)
     exposed = replace(exposed, value=np.maximum(exposed.value, -sensor_height_km))
-    return Control(reached, ended, exposed, heat, np.maximum(ground, -sensor_height_km), moho)
+    return Control(reached, ended, exposed, outcrop_cells, heat, np.maximum(ground, -sensor_height_km), moho)
 
 
 def _surface(values: Array, covered: Array, name: str, notes: Notes) -> Array:
@@ -179,6 +190,41 @@ def _check_depths(typical_km: float, sensor_height_km: float) -> None:
                 "The wells put the basement about {height:.3g} km above the datum, which is above the "
                 "sensor: check their sign and the sensor height.",
                 height=-typical_km,
+            )
+        )
+
+
+def with_broad_outcrop(control: Control, mesh: Mesh, notes: Notes) -> Control:
+    """Without the outcrop that is too narrow for this mesh."""
+    sampler = mesh.sampler(control.outcrop.down, control.outcrop.across)
+    cover = sampler @ (sampler.T @ np.full(len(control.outcrop), mesh.size / control.outcrop_cells))
+    if cover.size and cover.max() < _BROAD:
+        notes.warn(
+            tr(
+                "The outcrops are drawn, but do not tie the map: that needs one about {width:.2g} km wide.",
+                width=2 * mesh.spacing_km,
+            )
+        )
+    return replace(control, outcrop=control.outcrop.only(cover >= _BROAD))
+
+
+def check_top(top_km: Array, moho_km: Array, share: Array, notes: Notes) -> None:
+    """Both are below the datum, at nodes that hold ``share`` of the data."""
+    if share @ top_km < -_HIGHEST_KM:
+        raise InputError(
+            tr(
+                "The top comes out about {height:.3g} km above the datum: check the sensor height and its "
+                "unit.",
+                height=-share @ top_km,
+            )
+        )
+    below = share @ (top_km > moho_km)
+    if below > 0.01:
+        notes.warn(
+            tr(
+                "The top lies below the Moho under {share:.0%} of the grid, where the bottom is drawn at the "
+                "top: check the Moho's units and the sensor height.",
+                share=below,
             )
         )
 

@@ -150,7 +150,10 @@ def _iterate(layer: Layer, learner: Learner, start: Fit | None, progress: Progre
     """Scoring steps, with the priors learnt anew after some. ``start`` is a fit on a coarser mesh."""
     mesh = layer.spectra.mesh
     if start is None:
-        state, priors = State(np.zeros((FIELDS + 1, mesh.size)), learner.first.mean), learner.first
+        shared, priors = learner.first.mean.copy(), learner.first
+        # From below the Moho the fit could not feel a bottom that is above it.
+        shared[CURIE] = min(shared[CURIE], np.log(np.median(layer.moho_km)))
+        state = State(np.zeros((FIELDS + 1, mesh.size)), shared)
         lessons, most = range(3, 14, 2), 32
         # Beta and the bottom wait until the level and the top are near enough to judge them.
         held, held_until = [BETA, CURIE], 2

@@ -178,7 +178,7 @@ def _as_values(mean: Array, covariance: Array, least: Array) -> tuple[Array, Arr
     """
     felt, values, added = [], [], []
     for site in np.argsort((mean - least) / np.sqrt(np.diag(covariance))):
-        variance = covariance[site, site]
+        variance = max(covariance[site, site], 1e-30)
         room = (mean[site] - least[site]) / np.sqrt(variance)
         if room > 2:
             continue

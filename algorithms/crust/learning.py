@@ -65,7 +65,8 @@ class Learner:
     def learn(self, tangent: Tangent, state: State) -> Priors:
         """``state`` is one step on from the tangent's."""
         model = self._layer.power(state)
-        deviation, range_km = self._smoothness(tangent, state)
+        energy = np.sum(state.local * tangent.objective.restoring(state)[0], axis=1)[:FIELDS]
+        deviation, range_km = self._smoothness(tangent, state, energy)
         spread = self.first.spread.copy()
         misfit = max(_misfit(tangent, model), _VENEER_MISFIT * self._layer.veneer)
         priors = Priors(deviation, range_km, self.first.mean, spread, misfit, self._patchiness(model))
@@ -77,7 +78,9 @@ class Learner:
             deviation[CURIE] = CURIE_DEVIATION / math.hypot(1, priors.doubt / (2 * SOUND))
             range_km[CURIE] = self.first.range_km[CURIE]
             return priors
-        forces = tangent.marginal_pulls((LEVEL, TOP, CURIE, BETA, NOISE))
+        forces = tangent.marginal_pulls()
+        # A top that is flatter than its prior expects has leant that much less.
+        forces[TOP] *= min(energy[TOP] / tangent.resolved[TOP], 1)
         forces[:FIELDS] *= np.sqrt(_FOOTPRINT_LOSS)[:, None]
         pull = np.append(forces.sum(axis=1), np.zeros(spread.size - DEPARTURES))
         return replace(priors, pull=pull, local_pull=forces[: FIELDS + 1])
@@ -92,15 +95,15 @@ class Learner:
         )
         return np.linalg.inv(tangent.shared_information + np.linalg.inv(prior))
 
-    def _smoothness(self, tangent: Tangent, state: State) -> tuple[Array, Array]:
+    def _smoothness(self, tangent: Tangent, state: State, energy: Array) -> tuple[Array, Array]:
         """The roughness that makes the data likeliest (MacKay 1992), and the range that its variance asks."""
         spectra, now, fields = self._layer.spectra, tangent.objective.priors, state.local[:FIELDS]
-        energy = np.sum(fields * tangent.objective.restoring(state)[0][:FIELDS], axis=1)
-        squares = [(priors.deviation / priors.range_km) ** 2 for priors in (now, self.first)]
-        roughness = np.sqrt(
-            (energy * squares[0] + _PRIOR_FEATURES * squares[1])
-            / (_FOOTPRINT_LOSS * tangent.resolved + _PRIOR_FEATURES)
-        )
+        first, count = self.first.deviation / self.first.range_km, _FOOTPRINT_LOSS * tangent.resolved + 1e-9
+        shown = now.deviation / now.range_km * np.sqrt(energy / count + 1e-9)
+        heeded = count / (count + _PRIOR_FEATURES)
+        # The level and the top may be quite flat, which only a geometric mean allows.
+        roughness = shown**heeded * first ** (1 - heeded)
+        roughness[CURIE] = np.sqrt(heeded * shown**2 + (1 - heeded) * first**2)[CURIE]
         seen = (fields - (fields @ spectra.share)[:, None]) ** 2 + np.einsum("naa->an", tangent.covariance)
         features = 2 * (spectra.extent_km / now.range_km) ** 2
         deviation = np.sqrt(

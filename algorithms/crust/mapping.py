@@ -122,6 +122,7 @@ def crust_map(
         wells=_sites(wells, grid),
         stopped=_sites(stopped_wells, grid),
         outcrop=None if outcrop is None else _sites(on_outcrop, grid),
+        outcrop_cells=exposed[::step, ::step].size,
         heat_flow=_sites(heat_flow, grid),
         ground_km=None if ground_km is None else ground[nodes],
         moho_km=None if moho_km is None else moho[nodes],

@@ -9,12 +9,13 @@ from functools import cached_property
 import numpy as np
 from scipy import special
 
+from ..checks import typical_value
 from ..grid import Array
 from ..messages import tr
 from ..notes import Notes
 from ..progress import Progress, part, silent
 from .account import log_control, log_fit
-from .control import Control, check_against_magnetics
+from .control import Control, check_against_magnetics, check_top, with_broad_outcrop
 from .fit import Fit, fit_layer
 from .layer import CURIE, TOP
 from .mesh import Mesh
@@ -25,6 +26,8 @@ from .tie import Estimate, Tied, tie
 
 _WIDTH_IN_BOTTOMS = 7
 """A survey must be this many expected bottoms wide to see one: Nunez Demarco et al. (2020) ask 6 to 10."""
+_WIDTH_IN_TOPS = 20
+"""Of the top as it comes out. A top at 8 km reads 6 km in a survey 100 km wide."""
 _TOP_PRIOR = 0.7
 """Of its depth: with no data at all, a top is known to about a factor of two."""
 _WEAK_SUPPORT = 0.3
@@ -115,14 +118,8 @@ def fit_crust(
     spectra, height = spectra.measured(), settings.sensor_height_km
     covered = spectra.covered_km2 > 0
     moho = np.where(control.moho_km + height > 0, control.moho_km, np.nan)
-    if not np.isnan(moho[covered]).all():
-        settings = replace(
-            settings, expected_bottom_km=min(settings.expected_bottom_km, np.nanmedian(moho[covered]))
-        )
-    width_km, needed_km = (
-        min(spectra.bands.side_km, spectra.extent_km),
-        _WIDTH_IN_BOTTOMS * settings.expected_bottom_km,
-    )
+    bottom_km = float(np.fmin(settings.expected_bottom_km, typical_value(moho[covered])))
+    width_km, needed_km = min(spectra.bands.side_km, spectra.extent_km), _WIDTH_IN_BOTTOMS * bottom_km
     sees_bottom = bool(width_km >= needed_km)
     if not sees_bottom:
         notes.warn(
@@ -130,7 +127,7 @@ def fit_crust(
                 "The grid is too small to see the bottom, so only the top is mapped: it is {width:.3g} km "
                 "across, and a bottom near {depth:.3g} km needs {needed:.3g} km.",
                 width=width_km,
-                depth=settings.expected_bottom_km,
+                depth=bottom_km,
                 needed=needed_km,
             )
         )
@@ -142,6 +139,9 @@ def fit_crust(
     fit = fit_layer(spectra, moho + height, settings, tops > 0, part(progress, 0, share))
     mesh = fit.spectra.mesh
     ground, moho = (_at_nodes(values, spectra.mesh, mesh) for values in (control.ground_km, moho))
+    check_top(fit.top_km - height, moho, fit.spectra.share, notes)
+    control = with_broad_outcrop(control, mesh, notes)
+    tops = len(control.wells) + len(control.outcrop)
     wells = control.wells.value + height
     check_against_magnetics(wells, mesh.sampler(control.wells.down, control.wells.across) @ fit.top_km, notes)
     posterior = Posterior(fit, settings, ground, blind_km, control.wells)
@@ -151,13 +151,15 @@ def fit_crust(
     )
     log_fit(fit, tied, notes)
     log_control(tied, control, notes)
-    if fit.spectra.share @ (tied.top.before / model.top_prior) > 1 - _WEAK_SUPPORT:
+    if fit.spectra.share @ (posterior.variance(posterior.top) / model.top_prior) > 1 - _WEAK_SUPPORT:
         notes.warn(
             tr(
                 "The magnetics say little about the top. The grid may be mostly noise, or hold a few lone "
                 "sources and not a layer: use Depth to basement in one step for those."
             )
         )
+    if width_km < _WIDTH_IN_TOPS * (fit.spectra.share @ fit.top_km):
+        notes.warn(tr("The grid is narrow for so deep a top, which may read too shallow: give a wider one."))
     if sees_bottom:
         _log_bottom(model, notes)
     return model

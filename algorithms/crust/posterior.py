@@ -106,8 +106,8 @@ class Posterior:
         )
         astray = Scatter(np.sqrt(variance), fit.priors.range_km[CURIE])
         self.curie = Quantity(curie, CURIE, ones, [astray], [])
-        heat = self.heat_of(curie)
-        slope = (self.heat_of(curie + 0.01) - heat) / 0.01
+        heat = self._heat_of(curie)
+        slope = (self._heat_of(curie + 0.01) - heat) / 0.01
         rock = self._rock_error(curie)
         self.heat = Quantity(
             heat,
@@ -125,7 +125,7 @@ class Posterior:
     def _below_ground_km(self, curie: Array) -> Array:
         return np.maximum(np.exp(curie) - self._ground_km, 0.1 * np.exp(curie))
 
-    def heat_of(self, curie: Array) -> Array:
+    def _heat_of(self, curie: Array) -> Array:
         """From ln Curie depth below the sensor to ln heat flow."""
         return np.log(self._settings.crust.heat_flow(self._below_ground_km(curie), self._settings.curie_c))
 
@@ -136,7 +136,7 @@ class Posterior:
         produced = Crust(crust.conductivity, 0.0, settings.production_error, crust.decay_km).heat_flow(
             depth, 0.0
         )
-        return np.hypot(settings.conductivity_error * rise / depth, produced) / np.exp(self.heat_of(curie))
+        return np.hypot(settings.conductivity_error * rise / depth, produced) / np.exp(self._heat_of(curie))
 
     def variance(self, quantity: Quantity, sizes: Array = 1.0) -> Array:
         resized = zip(np.broadcast_to(sizes, len(quantity.open)), quantity.open)

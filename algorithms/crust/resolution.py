@@ -129,8 +129,9 @@ def _line_spacing(windows: list[Grid]) -> float:
         standing, down, across = _ripple([_evened(bend(w.values), np.ptp(w.values)) for w in windows])
         if standing >= needed:
             cells_km = np.median([(w.cell_north_km, w.cell_east_km) for w in windows], axis=0)
-            close = np.hypot(down, across) > 1 / _LINE_CELLS[0]
-            return 0.0 if close else float(1 / np.hypot(*np.divide((down, across), cells_km)))
+            if not 0 < np.hypot(down, across) <= 1 / _LINE_CELLS[0]:
+                return 0.0
+            return float(1 / np.hypot(*np.divide((down, across), cells_km)))
     return 0.0
 
 

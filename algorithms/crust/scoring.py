@@ -15,7 +15,7 @@ from scipy import sparse
 from ..grid import Array
 from ..progress import Progress
 from .chain import Chain
-from .layer import DEPARTURES, FIELDS, LEVEL, NOISE, VENEER, Layer, State
+from .layer import BETA, CURIE, DEPARTURES, FIELDS, LEVEL, TOP, VENEER, Layer, State
 
 LEAST_ERROR = 0.1
 """In ln power: what the footprints and the mesh leave unexplained even where the layer is as assumed."""
@@ -26,6 +26,8 @@ _MOST_TAIL = 0.2
 between contacts, which reads deep."""
 _SHARED_ERRORS = 3.0
 """How many neighbouring observations err together where the model is wrong."""
+_NUDGES = {TOP: 0.004, CURIE: 0.02, BETA: 0.004}
+"""For central differences. The bottom's must span a step of the table of the layer's shape."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,19 +173,22 @@ class Tangent:
         """For each field, the number of its features that the data determine."""
         return np.einsum("nab,nba->a", self.covariance, self.information)
 
-    def marginal_pulls(self, places: tuple[int, ...]) -> Array:
-        """At each node, the slope of half the log determinant of the information in each of ``places``.
+    def marginal_pulls(self) -> Array:
+        """At each node, the slope of half the log determinant of the information in top, bottom and beta.
 
-        The mode leans to where the data seem sharpest, such as a thin layer. This force undoes that.
+        The mode leans to where the data seem sharpest, such as a thin layer. This force undoes that. Each
+        band keeps its share of noise: left free, the force would invent noise and a deeper top to go with it.
         """
+        here = self.objective.layer.slopes(self.state)
+        weight = self.weight * (here.of[LEVEL] / here.own_power) ** 2
 
-        def half_trace(state: State) -> Array:
-            slopes = self.objective.layer.slopes(state)
-            relative = slopes.of[:FIELDS] / slopes.own_power
-            return np.einsum("abn,cbn,nac->n", relative * self.weight, relative, self.covariance) / 2
-
-        here, pulls = half_trace(self.state), np.zeros((NOISE + 1, self.covariance.shape[0]))
-        for place in places:
+        def half_trace(place: int, step: float) -> Array:
             self._progress(1.0)
-            pulls[place] = (half_trace(self.state.nudged(place, 0.02)) - here) / 0.02
+            slopes = self.objective.layer.slopes(self.state.nudged(place, step)).of
+            relative = slopes[:FIELDS] / slopes[LEVEL]
+            return np.einsum("abn,cbn,nac->n", relative * weight, relative, self.covariance) / 2
+
+        pulls = np.zeros((DEPARTURES, self.covariance.shape[0]))
+        for place, step in _NUDGES.items():
+            pulls[place] = (half_trace(place, step) - half_trace(place, -step)) / (2 * step)
         return pulls

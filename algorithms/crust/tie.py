@@ -150,8 +150,6 @@ def tie(
         # What the wells show to be too fine for the mesh is still part of the depth at a point.
         fine = (tops.weighed.sizes[-1] * posterior.top.noise) ** 2
         top = Estimate(top.mean, top.variance + fine, top.before + fine)
-    straight = posterior.heat.mean + posterior.heat.gain * (curie.mean - posterior.curie.mean)
-    heat = heat._replace(mean=heat.mean - straight + posterior.heat_of(curie.mean))
     gain = whiten @ np.concatenate([one.with_fit[BETA][one.weighed.used] for one in both])
     validations = {
         "wells": tops.validate(lambda depth: depth - height_km, part(progress, 0.5, 0.8)),

@@ -16,6 +16,8 @@ TELLING_SITES = 12
 """With fewer, which way predicts best is mostly luck."""
 _HALVINGS = 3
 """Eight blocks: each is too large for its neighbours to give it away, and seven eighths remain."""
+_UNEVEN = 0.12
+"""How far a cut may well stray from the middle, as a share of the sites."""
 _BEYOND_LUCK = 1.9
 """Student's t for a gain over eight blocks that luck gives one time in twenty."""
 
@@ -41,7 +43,10 @@ class Validation:
 
     @property
     def magnetics_help(self) -> bool:
-        """Whether the map beats both baselines, in its median error and block by block."""
+        """Whether they follow the values, and the map beats both baselines overall and block by block."""
+        alone, measured = (values - values.mean() for values in (self.alone, self.measured))
+        if alone @ measured <= np.linalg.norm(alone) * np.linalg.norm(measured) / np.sqrt(alone.size):
+            return False
         for baseline in (self.interpolated, self.constant):
             gain = np.abs(baseline - self.measured) - np.abs(self.together - self.measured)
             gains = np.bincount(self.block, gain) / np.bincount(self.block)
@@ -52,14 +57,21 @@ class Validation:
 
 
 def blocks(places_km: Array, halvings: int = _HALVINGS) -> list[Array]:
-    """Compact groups of equal count, by halving each across its longest direction."""
+    """Compact groups, by halving each across its longest direction.
+
+    The cut is at the widest gap near the middle, so that a well's twin does not give it away.
+    """
     groups = [np.arange(len(places_km))]
     for _ in range(halvings):
         halves = []
         for group in groups:
             offsets = places_km[group] - places_km[group].mean(axis=0)
             along = offsets @ np.linalg.eigh(offsets.T @ offsets)[1][:, -1]
-            halves += np.array_split(group[np.argsort(along, kind="stable")], 2)
+            order = np.argsort(along, kind="stable")
+            gaps = np.diff(along[order], prepend=along.min())
+            off_middle = np.abs(np.arange(group.size) / group.size - 0.5)
+            cut = np.argmax(gaps * np.exp(-0.5 * (off_middle / _UNEVEN) ** 2))
+            halves += np.split(group[order], [cut])
         groups = [half for half in halves if half.size]
     return groups
 
@@ -71,7 +83,7 @@ def cross_validate(
     places_km: Array,
     natural: Callable[[Array], Array],
     progress: Progress,
-) -> Validation:
+) -> Validation | None:
     """The first sites of ``evidence``, at ``places_km``, are tested. All else is learnt anew for each block.
 
     ``expected`` is what the magnetics give at every site, and ``natural`` takes a value to its own unit.
@@ -80,6 +92,8 @@ def cross_validate(
     count, values = len(places_km), evidence.residual + expected
     together, variance, interpolated, constant = np.empty((4, count))
     groups, block = blocks(places_km), np.empty(count, np.intp)
+    if len(groups) < LEAST_SITES:
+        return None
     for number, held in enumerate(groups):
         progress(number / len(groups))
         known = np.setdiff1d(np.arange(values.size), held)

@@ -121,14 +121,19 @@ class ControlLayers:
         nodes = node_layout(self.layout, covered.shape)
         ground, moho = (s.on(nodes, nodes.box) if s.band else None for s in (self.ground, self.moho))
         (heat,) = self._sites(run, HEAT_FLOW, HEAT_FLOW_FIELD)
-        wells, stopped = self._wells(run)
+        wells, stopped = self._wells(run, notes)
+        step = max(1.0, max(self.layout.box.shape) / _OUTCROP_CELLS)
+        cells = node_layout(
+            self.layout, (round(self.layout.rows / step) or 1, round(self.layout.columns / step) or 1)
+        )
         return checked_control(
             covered.ravel(),
             sensor_height_km,
             notes,
             wells=wells,
             stopped=stopped,
-            outcrop=self._outcrop_sites(),
+            outcrop=self._outcrop_sites(cells),
+            outcrop_cells=cells.rows * cells.columns,
             heat_flow=heat,
             ground_km=ground,
             moho_km=moho,
@@ -152,7 +157,7 @@ class ControlLayers:
         place = fractions(self.layout, *table.crs.to(self.layout.crs, *table.positions()))
         return [Sites(*place, table.numbers(name), np.array(table.rows)) if name else None for name in names]
 
-    def _wells(self, run: Run) -> list[Sites | None]:
+    def _wells(self, run: Run, notes: Notes) -> list[Sites | None]:
         reached, ended = self._sites(run, WELLS, WELL_FIELD, WELL_END_FIELD)
         if reached is None and ended is None:
             return [None, None]
@@ -167,12 +172,17 @@ class ControlLayers:
                     missing=_GROUND.title,
                 )
             )
-        return [
-            None
-            if sites is None
-            else replace(sites, value=sites.value * factor + (self._ground_at(sites) if from_ground else 0))
-            for sites in (reached, ended)
-        ]
+
+        def below_datum(sites: Sites) -> Sites:
+            ground = self._ground_at(sites) if from_ground else 0.0
+            lost = np.sum(np.isnan(ground) & ~np.isnan(sites.value))
+            if lost:
+                notes.warn(
+                    tr("The ground raster has no value at {count:,} wells, which are left out.", count=lost)
+                )
+            return replace(sites, value=sites.value * factor + ground)
+
+        return [None if sites is None else below_datum(sites) for sites in (reached, ended)]
 
     def _ground_at(self, sites: Sites) -> Array:
         return self.ground.at(
@@ -180,13 +190,9 @@ class ControlLayers:
             *self.layout.to_map(sites.down * self.layout.rows, sites.across * self.layout.columns),
         )
 
-    def _outcrop_sites(self) -> Sites | None:
+    def _outcrop_sites(self, cells: Layout) -> Sites | None:
         if self.outcrop is None:
             return None
-        step = max(1.0, max(self.layout.box.shape) / _OUTCROP_CELLS)
-        cells = node_layout(
-            self.layout, (round(self.layout.rows / step) or 1, round(self.layout.columns / step) or 1)
-        )
         row, column = np.nonzero(self.outcrop.cover(cells, cells.box))
         sites = Sites(
             (row + 0.5) / cells.rows, (column + 0.5) / cells.columns, np.zeros(row.size), np.arange(row.size)

@@ -51,13 +51,40 @@ def test_wells_that_stopped_push_the_top_down_and_never_pull_it_up():
 
 def test_outcrop_is_at_the_ground_and_sets_the_level():
     exposed = BASIN.top < np.quantile(BASIN.top, 0.1)
-    truth = BASIN.top - BASIN.top[exposed].mean() + 0.1
-    found = mapped(outcrop=exposed, ground_km=0.1)
+    truth = BASIN.top - BASIN.top[exposed].mean() + 1.5
+    found = mapped(outcrop=exposed, ground_km=1.5)
     assert [found.top_km.values[exposed], found.top_high_km.values[exposed]] == pytest.approx(
-        np.full((2, exposed.sum()), 0.1)
+        np.full((2, exposed.sum()), 1.5)
     )
     assert found.top_control.values[exposed].min() == 1
-    assert error(found, truth) < 0.6 * error(mapped(), truth)
+    assert error(found, truth) < 0.3 * error(mapped(), truth)
+
+
+def test_a_narrow_ridge_of_outcrop_is_drawn_and_lifts_nothing_else():
+    ridge = np.zeros(GRID.shape, bool)
+    ridge[40:60, 70] = True
+    found = mapped(outcrop=ridge)
+    assert (found.top_km.values[ridge] == 0).all()
+    assert np.median(np.abs(found.top_km.values - mapped().top_km.values)) < 0.05
+    assert "do not tie the map" in " ".join(found.warnings)
+
+
+def test_a_shallow_moho_does_not_pass_for_hot_crust():
+    found = mapped(moho_km=2.5)
+    assert np.median(found.heat_flow.values) < 100
+    assert "top lies below the Moho" in " ".join(found.warnings)
+
+
+def test_very_high_heat_flows_are_honoured():
+    east, north, _ = wells(40)
+    assert np.median(mapped(heat_flow=(east, north, 0 * east + 250)).heat_flow.values) == pytest.approx(
+        250, 0.03
+    )
+
+
+def test_twin_wells_are_held_out_together():
+    found = mapped(wells=[np.repeat(column, 2) for column in wells(13)]).validations["wells"]
+    assert (found.block[::2] == found.block[1::2]).all()
 
 
 def test_the_top_stays_under_the_seabed_and_the_bottom_over_the_moho():
@@ -130,7 +157,8 @@ EAST, NORTH, DEPTH = wells(6)
         ("three arrays of one length", {"wells": (EAST, NORTH[1:], DEPTH)}),
         ("looks like W/m2", {"heat_flow": (EAST, NORTH, 0 * DEPTH + 0.06)}),
         ("None of the heat-flow points", {"heat_flow": (EAST, -NORTH, 0 * DEPTH + 60)}),
-        ("None of the outcrops", {"outcrop": np.zeros(GRID.shape)}),
+        ("No outcrop covers a cell", {"outcrop": np.zeros(GRID.shape)}),
+        ("check the sensor height and its unit", {"sensor_height_km": 300}),
         ("Moho.*looks like metres", {"moho_km": 30_000}),
         ("Moho depth \\(positive down\\) is about -30", {"moho_km": -30}),
         ("Moho has no value under the grid", {"moho_km": Grid(np.full((2, 2), 30.0), 9, 9, 900, 900)}),

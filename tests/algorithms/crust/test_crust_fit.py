@@ -1,11 +1,13 @@
 """The map from a grid alone, on crusts whose generator shares no code with the fit."""
 
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from magdepth.algorithms import Cancelled, Grid, InputError, crust_map
+from magdepth.algorithms import Cancelled, Grid, InputError, crust_map, fractal_anomaly
 from support import crusts
 from support.sources import basin, contact, dipole, mesh
 
@@ -143,3 +145,25 @@ def test_progress_rises_to_one_and_a_cancel_stops_it(small):
 
     with pytest.raises(Cancelled):
         mapped(small, progress=cancel)
+
+
+@pytest.mark.parametrize(("top", "bottom", "beta", "noise"), [(1, 12, 3, 0), (2, 18, 2.5, 0), (2, 12, 3, 3)])
+def test_a_flat_layer_does_not_trade_its_depth_for_beta_or_noise(top, bottom, beta, noise):
+    grid = fractal_anomaly((400, 400), 1, top, bottom, beta=beta, seed=31)
+    found = crust_map(grid.with_values(grid.values + np.random.default_rng(1).normal(0, noise, grid.shape)))
+    assert np.median(found.top_km.values) == pytest.approx(top, 0.08)
+    assert np.median(found.bottom_km.values) == pytest.approx(bottom, 0.3)
+    assert found.beta == pytest.approx(beta, abs=0.15)
+
+
+def test_a_grid_of_few_depths_is_warned_of():
+    values = fractal_anomaly((256, 256), 1, 8, 28).values[:100, :100]
+    assert "may read too shallow" in " ".join(crust_map(Grid(values, 1, 1)).warnings)
+
+
+def test_the_wavelengths_in_the_log_give_the_same_bands_again():
+    grid = fractal_anomaly((128, 128), 1.37, 2, 12)
+    line = crust_map(grid).log[0]
+    shortest, longest = map(float, re.search(r"wavelengths (\S+) to (\S+) km", line).groups())
+    again = crust_map(grid, shortest_km=shortest * 1.001, longest_km=longest * 0.999).log[0]
+    assert again.split(",")[0] == line.split(",")[0]

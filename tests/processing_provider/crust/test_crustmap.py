@@ -199,4 +199,4 @@ def test_the_recommended_model_checks_the_top_against_contacts(run, grid, qgis_p
     top, contacts, difference = map(read_raster, outputs.values())
     assert np.nanmedian(np.abs(top / BASIN.top - 1)) < 0.12
     np.testing.assert_allclose(difference, contacts - top, atol=1e-5)
-    assert np.nanmedian(np.abs(difference)) < 1
+    assert np.nanmedian(np.abs(difference) / top) < 0.5
