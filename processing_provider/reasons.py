@@ -7,9 +7,11 @@ from ..algorithms.messages import mark
 REASONS = {
     "not_monotonic": mark("The tilt turns back before it reaches the chosen angle."),
     "interference": mark("The quality is low: a neighbouring source distorts this one."),
-    "edge": mark("The data end within about two depths of it."),
+    "edge": mark("The data end within about two depths of it, or their edge may have made it."),
     "noise": mark("The signal is within the noise."),
-    "too_deep": mark("It is beyond the greatest depth that was searched."),
+    "too_deep": mark(
+        "It is beyond the greatest depth that was searched, or that the data are wide enough to show."
+    ),
     "no_finite_solution": mark("The anomaly is too broad for any top above the given bottom."),
     "no_bottom": mark("The bottom has no value here."),
     "above_sensor": mark("The source would be above the sensor."),

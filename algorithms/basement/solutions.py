@@ -16,6 +16,8 @@ from ..messages import tr
 
 DEEPEST_BOTTOM_KM = 200.0
 MIN_QUALITY = 0.5
+DEEPEST_SHARE = 1 / 3
+"""Of the extent of the data. A deeper source has most of its anomaly outside them."""
 _EDGE_DEPTHS = 1.5
 _EDGE_EMPTY_SHARE = 0.05
 
@@ -140,6 +142,12 @@ def solve(
 def edge_reach_km(depth_km: Array, cell_km: float) -> Array:
     """How far around a source the data must extend for its depth to be trusted."""
     return _EDGE_DEPTHS * depth_km + 2 * cell_km
+
+
+def deepest_seen_km(grid: Grid) -> float:
+    """``DEEPEST_SHARE`` of the shorter side of a grid, or of the one that it is a tile of."""
+    whole = grid.surroundings or grid
+    return DEEPEST_SHARE * min(whole.shape[0] * whole.cell_north_km, whole.shape[1] * whole.cell_east_km)
 
 
 def near_edge(grid: Grid, missing: Array | None, row: Array, column: Array, depth_km: Array) -> Array:

@@ -13,6 +13,7 @@ from ..flags import flag_where
 from ..fourier.filters import cell_by_cell, prepared
 from ..fourier.noise import grid_noise
 from ..fourier.pole import Reduction
+from ..fourier.truncation import truncation_error
 from ..grid import Array, Grid
 from ..jobs import in_strips
 from ..messages import tr
@@ -97,9 +98,12 @@ def tilt_picks(
     flags |= flag_where(
         near_edge(grid, missing, contour.row, contour.column, _EDGE_MARGIN * apparent), Flag.EDGE
     )
+    place = grid.position(contour.row, contour.column)
+    # Where the field is nearly flat, that shift can reach many depths in from the edge.
+    flags |= flag_where(truncation_error(grid, *place) > gradient, Flag.EDGE)
     between = np.abs(tangent) <= target if band else None
     return Picks(
-        *grid.position(contour.row, contour.column),
+        *place,
         apparent,
         sides.min(axis=0) / sides.max(axis=0),
         flags,

@@ -17,7 +17,7 @@ from ..messages import tr
 from ..profile import Profile, analytic_derivatives
 from ..progress import Progress, part, silent
 from .peaks import NOISE_MARGIN, Peaks, finite_contact_depth, fit_peaks
-from .solutions import Flag, Picks, edge_reach_km, near_edge
+from .solutions import DEEPEST_SHARE, Flag, Picks, deepest_seen_km, edge_reach_km, near_edge
 from .tilt import DEEPEST_CELLS
 
 _MIN_LINEARITY = 0.7
@@ -70,8 +70,10 @@ def profile_picks(
     along = (peaks.centre + peaks.offset) * profile.spacing_km
     level = estimate_noise(profile.values) if noise is None else noise
     flags = _weak(peaks, power, level * derivative_noise((profile.spacing_km,), continuation_km, 2))
-    from_end = np.minimum(along, (profile.values.size - 1) * profile.spacing_km - along)
+    length_km = (profile.values.size - 1) * profile.spacing_km
+    from_end = np.minimum(along, length_km - along)
     flags |= flag_where(from_end < edge_reach_km(1 / peaks.wavenumber, profile.spacing_km), Flag.EDGE)
+    flags |= flag_where((structural_index + 1) / peaks.wavenumber > DEEPEST_SHARE * length_km, Flag.TOO_DEEP)
     keep = _distinct(along, peaks)
     return ProfilePicks(
         profile.start_km + along[keep],
@@ -139,7 +141,7 @@ def grid_picks(
     apparent = (structural_index + 1) / peaks.wavenumber
     flags = _weak(peaks, power.ravel(), floor)
     flags |= flag_where(near_edge(grid, missing, row, column, 1 / peaks.wavenumber), Flag.EDGE)
-    flags |= flag_where(apparent > deepest_km, Flag.TOO_DEEP)
+    flags |= flag_where(apparent > min(deepest_km, deepest_seen_km(grid)), Flag.TOO_DEEP)
     if structural_index <= 2:
         flags |= flag_where(linearity[peaks.seed] < _MIN_LINEARITY, Flag.INTERFERENCE)
     return Picks(

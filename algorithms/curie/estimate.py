@@ -51,6 +51,7 @@ class Flag(IntFlag):
     NO_SIGNAL = 1024
     ALPHA_AT_LIMIT = 2048
     BETA_OFF_PRIOR = 4096
+    ABOVE_SENSOR = 8192
 
 
 @dataclass(frozen=True)

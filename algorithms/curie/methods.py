@@ -76,7 +76,7 @@ def curie_depths(
     zt, zb, low, high = (
         joined([getattr(p, name) for p in parts]) for name in ("top", "bottom", "low", "high")
     )
-    faults = np.concatenate([p.flags for p in parts])
+    faults = np.concatenate([p.flags for p in parts]) | flag_where(zt < 0, Flag.ABOVE_SENSOR)
     warnings = np.concatenate([p.warnings + 0 * p.flags for p in parts])
     status, flags, low, high = judge(spectra, live, zb, low, high, faults, warnings)
     extra, scan = table("extra"), table("scan")

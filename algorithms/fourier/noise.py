@@ -29,9 +29,14 @@ def patch_noise(values: Array) -> Array:
     return _patch_rms(values)
 
 
-def patch_slopes(values: Array) -> Array:
-    """The rms change per sample in patches, measured over several samples so as to see past noise."""
-    return _patch_rms((values[..., _LAG:] - values[..., :-_LAG]) / _LAG)
+def patch_slopes(values: Array, spacings_km: tuple[float, ...]) -> Array:
+    """The rms slope per km in patches, alike in every direction, over several samples to see past noise."""
+    if values.ndim == 1:
+        return _patch_rms((values[_LAG:] - values[:-_LAG]) / (_LAG * spacings_km[0]))
+    half = _LAG // 2
+    down = (values[_LAG:, half:-half] - values[:-_LAG, half:-half]) / spacings_km[0]
+    across = (values[half:-half, _LAG:] - values[half:-half, :-_LAG]) / spacings_km[1]
+    return _patch_rms(np.sqrt(down * down + across * across) / (_LAG * 2**0.5))
 
 
 def steady_height(spacings_km: tuple[float, ...], noise: float, slopes: Array, order: int) -> float:
@@ -40,7 +45,8 @@ def steady_height(spacings_km: tuple[float, ...], noise: float, slopes: Array, o
     ``slopes`` are from ``patch_slopes``. The height is at least 0.7 cells for each order of derivative.
     """
     slope = float(np.median(slopes)) if slopes.size else np.inf
-    gradient = np.sqrt(max(slope**2 - 2 * (noise / _LAG) ** 2, slope**2 / 16)) / spacings_km[-1]
+    from_noise = 2 * (noise / _LAG) ** 2 * np.mean(np.power(spacings_km, -2.0))
+    gradient = np.sqrt(max(slope**2 - from_noise, slope**2 / 16))
     heights = max(spacings_km) * 2 ** (np.arange(-1, 11) / 2)
     quiet = (h for h in heights if noise * derivative_noise(spacings_km, h, 1) <= _NOISE_SHARE * gradient)
     return order * float(next(quiet, heights[-1]))

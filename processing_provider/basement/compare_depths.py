@@ -22,7 +22,7 @@ from ..io.table import Table
 from ..parameters.outputs import REPORT, FeatureOutput, NumberOutput, RasterOutput
 from ..parameters.rasters import DepthUnits
 from ..parameters.simple import Number
-from ..parameters.tables import TABLE, Field, Located, RasterOrFeatures
+from ..parameters.tables import TABLE, Field, FieldOfAnyLayer, Located, RasterOrFeatures
 from ..report.maps import points_figure
 from ..run import Run
 from ..styles.qml import RasterStyle, VectorStyle
@@ -34,14 +34,24 @@ _DEEPEST_KM = 200.0
 INPUT = RasterOrFeatures(
     "INPUT", mark("Estimated depths (km)"), mark("A raster, or points such as depth solutions.")
 )
-FIELD = Field("FIELD", mark("Estimate field"), mark("For points."), "zt_km", optional=True)
+FIELD = FieldOfAnyLayer(
+    "FIELD",
+    mark("Estimate field"),
+    mark("For points: the name of the field that holds the depths."),
+    "zt_km",
+    optional=True,
+)
 REFERENCE = RasterOrFeatures(
     "REFERENCE",
     mark("Reference depths"),
     mark("Wells, seismic picks or a raster, from the same datum as the estimates."),
 )
-REFERENCE_FIELD = Field(
-    "REFERENCE_FIELD", mark("Reference field"), mark("For points."), optional=True, parent="REFERENCE"
+REFERENCE_FIELD = FieldOfAnyLayer(
+    "REFERENCE_FIELD",
+    mark("Reference field"),
+    mark("For points: the name of the field that holds the depths."),
+    optional=True,
+    parent="REFERENCE",
 )
 UNITS = DepthUnits("REFERENCE", mark("Units of the reference"), mark("Sign of the reference"))
 RADIUS_KM = Number(

@@ -100,11 +100,7 @@ class LocalWavenumberTrack(Algorithm):
             placed=not distance_field,
         )
         levels, values = LEVELS.read(run, table), table.numbers(value_field)
-        distances = (
-            table.numbers(distance_field, dummies=False) * DISTANCE_UNITS.read(run)
-            if distance_field
-            else None
-        )
+        distances = table.numbers(distance_field) * DISTANCE_UNITS.read(run) if distance_field else None
         placed = np.isfinite(sum(table.positions()) if table.points else 0) & np.isfinite(
             0 if distances is None else distances
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
+from ...algorithms.basement.above_ground import AboveGround
 from ...algorithms.basement.solutions import Flag
 from ...algorithms.messages import mark, tr
 from ..io.crs import Crs
@@ -64,19 +65,20 @@ def write_sections(
         SOLUTIONS.open(run, crs, VectorStyle("zt_km", size_mm=2.2)),
         PROFILE.open(run, crs, PROFILE_STYLE),
     )
-    keep_rejected, tally = KEEP_REJECTED.read(run), Tally(Flag)
+    keep_rejected, tally, above = KEEP_REJECTED.read(run), Tally(Flag), AboveGround()
     shown: dict[str, list[Section]] = {}
     for section in sections(lines, levels, settings):
         run.check()
         line, ok = section.line, section.found.ok
         tally.add(section.found.flags, ok)
+        above.add(section.found)
         rows = {name: values[ok | keep_rejected] for name, values in section.solutions.items()}
         solutions.add(line.points(rows["dist_km"]), rows)
         if PROFILE.wanted(run):
             samples.add(line.points(section.samples["dist_km"]), section.samples)
         if line.name in shown or len(shown) < MOST_SECTIONS:
             shown.setdefault(line.name, []).append(section)
-    log_tally(run, tally)
+    log_tally(run, tally, above)
     report = REPORT.open(run)
     if report:
         report.heading(tr("Solutions"))

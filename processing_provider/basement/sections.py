@@ -71,7 +71,9 @@ def needed_height_km(profiles: list[Profile]) -> float:
     return float(
         np.median(
             [
-                steady_height((p.spacing_km,), estimate_noise(p.values), patch_slopes(p.values), 2)
+                steady_height(
+                    (p.spacing_km,), estimate_noise(p.values), patch_slopes(p.values, (p.spacing_km,)), 2
+                )
                 for p in longest
             ]
         )

@@ -9,6 +9,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...algorithms.basement import solutions as core
+from ...algorithms.basement.above_ground import AboveGround
 from ...algorithms.basement.solutions import Flag, Picks, Solutions, solve
 from ...algorithms.errors import InputError
 from ...algorithms.flags import flag_names
@@ -103,12 +104,14 @@ def solution_columns(found: Solutions, keep: Array, structural_index: float | No
     }
 
 
-def log_tally(run: Run, tally: Tally) -> None:
+def log_tally(run: Run, tally: Tally, above: AboveGround) -> None:
     run.info(tr("Solutions: {summary}", summary=tally.summary()))
     if tally.total and tally.flags["no_bottom"] > 0.99 * tally.total:
         raise InputError(
             tr("The bottom has no value under the data: give one that covers them, and check its CRS.")
         )
+    if text := above.warning():
+        run.warn(text)
     if not tally.accepted:
         run.warn(
             tr("No solution is accepted. Write the rejected ones to see why; more continuation often helps.")
@@ -142,7 +145,7 @@ class GridSolver:
         self.writer: FeatureWriter | None = (
             output.open(run, survey.layout.crs, SOLUTION_STYLE) if output.wanted(run) else None
         )
-        self.tally = Tally(Flag)
+        self.tally, self._above = Tally(Flag), AboveGround()
 
     def batches(
         self,
@@ -165,6 +168,7 @@ class GridSolver:
                 picks, sensor_height_km=height_km, bottom_km=bottom, ground_km=ground, min_quality=min_quality
             )
             self.tally.add(found.flags[owned], found.ok[owned])
+            self._above.add(found, owned)
             if self.writer:
                 keep = owned if keep_rejected else owned & found.ok
                 columns = solution_columns(found, keep, structural_index)
@@ -177,7 +181,7 @@ class GridSolver:
                     columns["strike_deg"] = (columns["strike_deg"] - turn) % 180
                 self.writer.add(Points(x[keep], y[keep]), columns)
             yield Batch(tile, found, x, y, owned)
-        log_tally(run, self.tally)
+        log_tally(run, self.tally, self._above)
 
     def _place(self, tile: Tile, picks: Picks) -> tuple[Array, ...]:
         """Positions, ownership, bottom and ground; in parts, so that a cancel is heard."""

@@ -70,9 +70,7 @@ class SpreadingAges(Algorithm):
         drawn = AXIS.given(run)
         table = INPUT.read(run, [] if drawn else [DISTANCE_FIELD.read(run)], keep_all=True, placed=drawn)
         offset = (
-            _from_line(run, table)
-            if drawn
-            else table.numbers(DISTANCE_FIELD.read(run), dummies=False) - AXIS_KM.read(run)
+            _from_line(run, table) if drawn else table.numbers(DISTANCE_FIELD.read(run)) - AXIS_KM.read(run)
         )
         rate = HALF_RATE.read(run)
         ages = chrons_at(

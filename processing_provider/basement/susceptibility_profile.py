@@ -145,7 +145,7 @@ class SusceptibilityProfile(Algorithm):
             )
         names = [DISTANCE_FIELD.read(run), VALUE_FIELD.read(run)]
         table = INPUT.read(run, [*names, *LEVELS.field_names(run)], ["line", *_CARRIED], placed=False)
-        columns = {"dist_km": table.numbers(names[0], dummies=False), "anomaly_nt": table.numbers(names[1])}
+        columns = {"dist_km": table.numbers(names[0]), "anomaly_nt": table.numbers(names[1])}
         columns.update({name: table.optional(name) for name in _CARRIED if table.find(name)})
         height_m = HEIGHT_M.read(run, _setting(columns, "sensor_m"))
         run.parameters = {**run.parameters, HEIGHT_M.name: height_m}

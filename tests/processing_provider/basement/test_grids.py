@@ -86,6 +86,8 @@ def test_a_noisy_basin_on_defaults(run, seed):
     depth = result.raster()
     assert np.isfinite(depth).mean() > 0.9
     assert np.corrcoef(depth[np.isfinite(depth)], truth[np.isfinite(depth)])[0, 1] >= 0.86
+    assert np.nanmedian(depth / truth) == pytest.approx(1, abs=0.25)
+    assert np.nanmedian(np.abs(depth / truth - 1)) < 0.3
     assert all(name in run.log for name in ("CONTINUATION_M", "CELL_KM", "LOW_PASS_KM"))
 
 

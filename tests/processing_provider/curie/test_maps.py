@@ -60,6 +60,8 @@ def test_each_method_maps_its_own_layer(run, grids, method, kind):
     rows = result.rows()
     ok = rows["status"] == "ok"
     assert rows["x"].size == 81
+    assert ok.sum() >= 20
+    assert np.median(rows["zb_km"][ok]) == pytest.approx(15, rel=0.25)
     assert np.nanmedian(rows["zt_km"]) == pytest.approx(3, abs=0.3)
     assert np.nanmedian(rows["zb_km"]) == pytest.approx(15, rel=0.25)
     assert ((rows["zb_low_km"] <= rows["zb_km"]) & (rows["zb_km"] <= rows["zb_high_km"]))[ok].all()
@@ -121,6 +123,7 @@ def test_a_traverse_with_its_scan(run, grids):
     assert scan["zb_km"][scan["alpha"] == 0] == pytest.approx(rows["zb_plain"])
     assert scan["alpha"][scan["chosen"] == 1] == pytest.approx(rows["alpha"])
     solved = ~np.isnan(rows["zb_km"])
+    assert solved.sum() >= 6
     assert scan["zb_km"][scan["chosen"] == 1][solved] == pytest.approx(rows["zb_km"][solved])
     assert set(np.unique(result.raster("OUTPUT_RASTER")[~np.isnan(result.raster("OUTPUT_RASTER"))])) == set(
         rows["zb_km"][rows["status"] == "ok"].astype("f4")

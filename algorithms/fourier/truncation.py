@@ -1,0 +1,40 @@
+"""How much a vertical derivative owes to the guess that is made beyond the edge of a grid."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy import fft
+
+from ..checks import SMALLEST_SIDE
+from ..grid import Array, Grid
+from ..resample import bilinear, block_means, coarsened
+from .fill import fill_gaps
+from .transform import Transform
+
+_CELLS = 96
+"""To a side. What comes from beyond the edge is smooth, so this many show it."""
+
+
+def truncation_error(grid: Grid, easting_km: Array, northing_km: Array) -> Array:
+    """Per km, at some places: the difference between the usual padding and a mirror image.
+
+    The padding carries the regional plane on, and the mirror does not. Either may be the truth.
+    """
+    whole = grid.surroundings or grid
+    factor = max(1, min(whole.shape) // (2 * _CELLS))
+    values = fill_gaps(block_means(whole.values, factor).astype(float))
+    shape = tuple(min(n, _CELLS) for n in values.shape)
+    if min(shape) < SMALLEST_SIDE or not np.ptp(values):
+        return np.zeros(np.shape(easting_km))
+    down_km, across_km = (
+        cell * factor * n / size
+        for cell, n, size in zip((whole.cell_north_km, whole.cell_east_km), values.shape, shape)
+    )
+    means = Grid(coarsened(values, shape), across_km, down_km, whole.west_km, whole.north_km)
+    down, across = (math.pi * np.arange(n) / (n * cell) for n, cell in zip(shape, (down_km, across_km)))
+    mirrored = fft.idctn(fft.dctn(means.values) * np.hypot(down[:, None], across))
+    error = np.abs(Transform(means).inverse(down=1) - mirrored)
+    row, column = means.index(easting_km, northing_km)
+    return bilinear(error, np.clip(row, 0, shape[0] - 1), np.clip(column, 0, shape[1] - 1))
