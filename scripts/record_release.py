@@ -3,10 +3,19 @@
 from __future__ import annotations
 
 import json
+from typing import Any
 
 from checkout import ROOT, headless_qgis
 
 RELEASED = ROOT / "tests" / "processing_provider" / "released.json"
+
+
+def kind(algorithm: Any, definition: Any) -> str:
+    """A field is one in every version of QGIS, even where it has to be typed as text."""
+    from magdepth.processing_provider.parameters.tables import Field
+
+    declared = {parameter.name: parameter for parameter in getattr(algorithm, "declared", tuple)()}
+    return "field" if isinstance(declared.get(definition.name()), Field) else definition.type()
 
 
 def interface() -> dict[str, list[str]]:
@@ -23,7 +32,7 @@ def interface() -> dict[str, list[str]]:
         for definition in algorithm.parameterDefinitions():
             options = enumerate(definition.options()) if definition.type() == "enum" else ()
             names[algorithm.name()] += [
-                f"{definition.name()} {definition.type()}",
+                f"{definition.name()} {kind(algorithm, definition)}",
                 *(f"{definition.name()}={n} {text}" for n, text in options),
             ]
     return names

@@ -19,6 +19,8 @@ _DATA_WEIGHT = 16.0
 _MARGIN_CELLS = 12
 _TOLERANCE = 1e-4
 _STIFFEST = 300.0
+_CORRIDOR_CELLS = 0.1
+LEAST_CELLS = 4
 
 
 def check_nodes(rows: float, columns: float) -> None:
@@ -30,7 +32,7 @@ def check_nodes(rows: float, columns: float) -> None:
                 limit=MOST_NODES,
             )
         )
-    if min(rows, columns) < 4:
+    if min(rows, columns) < LEAST_CELLS:
         raise InputError(tr("The surface would be under 4 cells across: make the cells smaller."))
 
 
@@ -50,6 +52,30 @@ def _block_average(nodes: Array, columns: list[Array], median: bool) -> tuple[Ar
         ranked, first = columns[-1][np.lexsort((columns[-1], group))], np.cumsum(counts) - counts
         means[-1] = (ranked[first + (counts - 1) // 2] + ranked[first + counts // 2]) / 2
     return occupied, means
+
+
+def _narrowest(row: Array, column: Array) -> tuple[float, Array]:
+    """The least deviation of positions in any direction, in cells, and that direction."""
+    variances, directions = np.linalg.eigh(np.cov(row, column))
+    return float(np.sqrt(max(variances[0], 0))), directions[:, 0]
+
+
+def _cell_averages(
+    row: Array, column: Array, values: Array, shape: tuple[int, int], median: bool
+) -> tuple[Array, list[Array]]:
+    """A corridor much narrower than a cell says nothing across it, so it is widened with its own values."""
+
+    def averaged(*columns: Array) -> tuple[Array, list[Array]]:
+        nearest = [np.clip(np.rint(a), 0, n - 1).astype(np.intp) for a, n in zip(columns, shape)]
+        return _block_average(nearest[0] * shape[1] + nearest[1], list(columns), median)
+
+    occupied, means = averaged(row, column, values)
+    if occupied.size < 3:
+        return occupied, means
+    width, across = _narrowest(*means[:2])
+    if width > _CORRIDOR_CELLS or _narrowest(row, column)[0] < 1e-5:
+        return occupied, means
+    return averaged(*(np.concatenate([a - step, a, a + step]) for a, step in zip(means, (*across, 0))))
 
 
 def minimum_curvature(
@@ -79,10 +105,7 @@ def minimum_curvature(
     inside = np.isfinite(values) & (np.abs(row - (rows - 1) / 2) <= rows / 2)
     inside &= np.abs(column - (columns - 1) / 2) <= columns / 2
     row, column, values = row[inside], column[inside], np.asarray(values, float)[inside]
-    nearest = [np.clip(np.rint(a), 0, n - 1).astype(np.intp) for a, n in zip((row, column), cells.shape)]
-    occupied, (row, column, values) = _block_average(
-        nearest[0] * columns + nearest[1], [row, column, values], median
-    )
+    occupied, (row, column, values) = _cell_averages(row, column, values, cells.shape, median)
     design = np.column_stack(
         [np.ones(row.size), row - row.sum() / max(row.size, 1), column - column.sum() / max(row.size, 1)]
     )

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Callable
 
@@ -16,17 +16,20 @@ from ...algorithms.messages import tr
 from ...algorithms.progress import Progress
 from .crs import Crs
 from .gdal_calls import gdal_errors
-from .geosoft import looks_like_geosoft, truncated
 from .layout import Box, Layout
+from .raster_file import open_raster, refuse_truncated, scale_and_offset, split_source, unreadable
 from .values import DummyFinder
 
 MOST_CELLS = 2_500_000_000
-_RAW_HEADERS = {"ERS": 0, "EHdr": 0, "ENVI": 0, "GSBG": 56, "GS7BG": 100}
+_ROUNDING = 2e-7
 _NO_MASK_BAND = gdal.GMF_ALL_VALID | gdal.GMF_NODATA
 
 
 class Band:
-    """``crs`` replaces the file's own, and ``no_data`` adds closed ranges of stored values to mask."""
+    """``crs`` replaces the file's own, and ``no_data`` adds closed ranges of scaled values to mask.
+
+    Without ``own_no_data``, the value that the file declares as no data is read as a value.
+    """
 
     def __init__(
         self,
@@ -34,10 +37,12 @@ class Band:
         number: int = 1,
         crs: Crs | None = None,
         no_data: Sequence[tuple[float, float]] = (),
+        own_no_data: bool = True,
     ) -> None:
-        self.source, self.name = source, Path(source).name
-        self._dataset = self._open()
-        count = self._dataset.RasterCount
+        path = split_source(source)[0]
+        self.source, self.name = source, Path(path).name
+        self._dataset = open_raster(source)
+        self.count = count = self._dataset.RasterCount
         if not count:
             raise InputError(
                 tr(
@@ -56,7 +61,7 @@ class Band:
             )
         self._band = self._dataset.GetRasterBand(number)
         self._refuse_pictures()
-        self._refuse_truncated()
+        refuse_truncated(self._dataset, self._band, self.name)
         transform = self._dataset.GetGeoTransform(can_return_null=True)
         if transform is None or not abs(transform[1] * transform[5] - transform[2] * transform[4]) > 0:
             raise InputError(
@@ -70,16 +75,16 @@ class Band:
         )
         check_cells(self.layout.rows * self.layout.columns)
         self.files = [
-            file for file in self._dataset.GetFileList() or () if not file.endswith((".aux.xml", ".ovr"))
+            file for file in self._dataset.GetFileList() or [path] if not file.endswith((".aux.xml", ".ovr"))
         ]
         wide = self._band.DataType in (gdal.GDT_Float64, gdal.GDT_Int32, gdal.GDT_UInt32)
         self.dtype = np.float64 if wide else np.float32
         declared = self._band.GetNoDataValue()
-        self._no_data = [
-            *no_data,
-            *([] if declared is None or np.isnan(declared) else [(declared, declared)]),
-        ]
-        self.scale, self.offset = self._band.GetScale() or 1.0, self._band.GetOffset() or 0.0
+        self.scale, self.offset = scale_and_offset(self._dataset, self._band)
+        self._no_data = [self._unscaled(*ends) for ends in no_data]
+        if own_no_data and declared is not None and not np.isnan(declared):
+            self._no_data.append((declared, declared))
+        self.from_text = self._dataset.GetDriver().ShortName == "MEM"
         self.dummies: dict[float, int] = {}
         self.lowest = self.highest = np.nan
         self._values: Array = None
@@ -87,28 +92,15 @@ class Band:
     def close(self) -> None:
         self._band = self._dataset = self._values = None
 
-    def _unreadable(self, cause: str) -> InputError:
-        return InputError(
-            tr(
-                "{name} cannot be read ({cause}): check that it is a whole, undamaged grid.",
-                name=self.name,
-                cause=cause,
-            )
+    def _unscaled(self, low: float, high: float) -> tuple[float, float]:
+        """With room for the rounding of a scaled value to single precision."""
+        room = 0 if (self.scale, self.offset) == (1, 0) else _ROUNDING
+        ends = (
+            low - room * abs(low) if np.isfinite(low) else low,
+            high + room * abs(high) if np.isfinite(high) else high,
         )
-
-    def _open(self) -> gdal.Dataset:
-        if looks_like_geosoft(self.source):
-            raise InputError(
-                tr("{name} is a Geosoft grid: convert it with Import Geosoft grid first.", name=self.name)
-            )
-        dataset = None
-        try:
-            with gdal_errors(self._unreadable):
-                dataset = gdal.OpenEx(self.source, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
-        except InputError:
-            if dataset is None:
-                raise
-        return dataset
+        first, second = sorted((end - self.offset) / self.scale for end in ends)
+        return first, second
 
     def _refuse_pictures(self) -> None:
         colours = (
@@ -131,28 +123,10 @@ class Band:
         if gdal.DataTypeIsComplex(self._band.DataType):
             raise InputError(tr("{name} holds complex numbers: give a grid of real values.", name=self.name))
 
-    def _refuse_truncated(self) -> None:
-        """Some drivers read the missing part of a short file as zeros."""
-        files, driver = self._dataset.GetFileList() or [""], self._dataset.GetDriver().ShortName
-        path = next((file for file in files if not file.lower().endswith((".ers", ".hdr", ".xml"))), files[0])
-        if not os.path.isfile(path):
-            return
-        rows, columns = self._dataset.RasterYSize, self._dataset.RasterXSize
-        cells = rows * columns * gdal.GetDataTypeSize(self._band.DataType) // 8
-        expected = _RAW_HEADERS[driver] + cells if driver in _RAW_HEADERS else 0
-        if driver == "netCDF":
-            with open(path, "rb") as file:
-                expected = cells if file.read(3) == b"CDF" else 0
-        elif driver == "GTiff":
-            width, height = self._band.GetBlockSize()
-            last = f"{(columns - 1) // width}_{(rows - 1) // height}"
-            with gdal_errors(None):
-                expected = sum(
-                    int(self._band.GetMetadataItem(f"BLOCK_{key}_{last}", "TIFF") or 0)
-                    for key in ("OFFSET", "SIZE")
-                )
-        if os.path.getsize(path) < expected:
-            raise truncated(self.name, expected, os.path.getsize(path))
+    def metadata(self) -> dict[str, str]:
+        """Of the file and the band, with the band's ``unit`` and ``description``."""
+        own = {"unit": self._band.GetUnitType(), "description": self._band.GetDescription()}
+        return {**(self._dataset.GetMetadata() or {}), **(self._band.GetMetadata() or {}), **own}
 
     def scan(
         self, keep_bytes: float, progress: Progress, visit: Callable[[Array], None] | None = None
@@ -185,7 +159,7 @@ class Band:
     def _stored(self, box: Box, out: Array = None) -> Array:
         values = np.empty(box.shape, self.dtype) if out is None else out
         window = (box.left, box.top, box.shape[1], box.shape[0])
-        with gdal_errors(self._unreadable):
+        with gdal_errors(partial(unreadable, self.name)):
             self._band.ReadAsArray(*window, buf_obj=values)
             if not self._band.GetMaskFlags() & _NO_MASK_BAND:
                 values[self._band.GetMaskBand().ReadAsArray(*window) == 0] = np.nan

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import threading
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -17,6 +18,7 @@ from ...algorithms.grid import Array
 from ...algorithms.messages import tr
 from .gdal_calls import gdal_errors
 
+_UNNAMED = re.compile(r'PRIMEM\["unnamed",0(?=[],])')
 _EARTH_M = 6378137.0
 _POINTS_AT_ONCE = 200_000
 
@@ -24,6 +26,10 @@ _POINTS_AT_ONCE = 200_000
 @dataclass(frozen=True)
 class Crs:
     wkt: str = ""
+
+    def __post_init__(self) -> None:
+        # GDAL's GXF driver leaves Greenwich unnamed, and PROJ then finds no way to any other CRS.
+        object.__setattr__(self, "wkt", _UNNAMED.sub('PRIMEM["Greenwich",0', self.wkt))
 
     @classmethod
     def of(cls, crs: QgsCoordinateReferenceSystem) -> Crs:

@@ -9,8 +9,8 @@ from __future__ import annotations
 import re
 import sqlite3
 import struct
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Generator, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -25,11 +25,13 @@ from ...algorithms.messages import tr
 from ...algorithms.progress import Progress
 from .crs import Crs
 from .gdal_calls import gdal_errors
+from .read_back import check_features, same_units, vector_crs
 from .staging import format_failure, write_failure
 
 MOST_FEATURES = 200_000_000
 MOST_INDEXED = 100_000
 _ROWS_AT_ONCE = 40_000
+_OWN_SRS = 200_000
 _SAMPLE_ROWS = 40_000
 _POINT = np.dtype(
     [("head", "S4"), ("srs", "<i4"), ("order", "u1"), ("kind", "<u4"), ("x", "<f8"), ("y", "<f8")]
@@ -70,6 +72,18 @@ def _quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def _relabel(connection: sqlite3.Connection, crs: Crs) -> None:
+    """GDAL 3.6 gives any UTM zone the EPSG code of that in metres, whatever its unit."""
+    row = (crs.osr().GetName(), _OWN_SRS, "NONE", _OWN_SRS, crs.osr().ExportToWkt())
+    connection.execute(
+        "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, "
+        "definition) VALUES (?, ?, ?, ?, ?)",
+        row,
+    )
+    connection.execute("UPDATE gpkg_contents SET srs_id = ?", (_OWN_SRS,))
+    connection.execute("UPDATE gpkg_geometry_columns SET srs_id = ?", (_OWN_SRS,))
+
+
 class FeatureWriter:
     """The first ``add`` fixes the fields and the geometry. NaN and None are written as NULL.
 
@@ -87,6 +101,7 @@ class FeatureWriter:
         self._connection: sqlite3.Connection | None = None
         self._skip = 1
         self.sample: Columns = {}
+        self.kinds: dict[str, str] = {}
         self.kind = ogr.wkbNone
 
     @contextmanager
@@ -107,8 +122,11 @@ class FeatureWriter:
             layer.CreateField(ogr.FieldDefn(name, kind.get(values.dtype.kind, ogr.OFTString)))
         layer.SyncToDisk()
         layer = source = None
+        self.kinds = {name: values.dtype.kind for name, values in columns.items()}
         connection = sqlite3.connect(self.package)
         connection.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;")
+        if self.crs and self.kind != ogr.wkbNone and not same_units(self.crs, vector_crs(self.package)):
+            _relabel(connection, self.crs)
         self._srs = connection.execute("SELECT srs_id FROM gpkg_contents").fetchone()[0] or 0
         self._extent = np.full(4, np.nan)
         return connection
@@ -210,12 +228,27 @@ class FeatureWriter:
                 name = self.layer.replace("'", "''")
                 source.ReleaseResultSet(source.ExecuteSQL(f"SELECT CreateSpatialIndex('{name}', 'geom')"))
             source = None
+        self._verify(self.package)
+
+    def _verify(self, path: Path) -> None:
+        if self.crs and self.count and self.kind != ogr.wkbNone:
+            check_features(path, self.crs, self._extent * [1, 1, -1, -1])
+
+    def rows(self) -> Generator[tuple[bytes | None, list[Any]], None, None]:
+        """Once finished: the WKB and the values of each."""
+        with closing(sqlite3.connect(self.package)) as connection:
+            names = [*map(_quoted, self.kinds), "NULL" if self.kind == ogr.wkbNone else "geom"]
+            query = " ".join(("SELECT", ",".join(names), "FROM", _quoted(self.layer), "ORDER BY fid"))
+            for number, (*values, blob) in enumerate(connection.execute(query)):
+                if number % 5000 == 0:
+                    self._check(0.0)
+                yield blob and blob[8:], values
 
     def copy_to(self, path: Path) -> None:
         """As a file of the driver's format."""
         options = {"ESRI Shapefile": ["ENCODING=UTF-8"], "CSV": ["GEOMETRY=AS_WKT"]}.get(self._driver, [])
         if self._driver == "CSV" and self.kind == ogr.wkbPoint:
-            options = [] if {"x", "y"} <= {name.lower() for name in self._fields()} else ["GEOMETRY=AS_XY"]
+            options = [] if {"x", "y"} <= {name.lower() for name in self.kinds} else ["GEOMETRY=AS_XY"]
         # A shapefile with no geometry type would be a bare .dbf.
         bare = self._driver == "ESRI Shapefile" and self.kind == ogr.wkbNone
         stopped = []
@@ -236,10 +269,7 @@ class FeatureWriter:
                 layerCreationOptions=options,
                 callback=go_on,
             ).FlushCache()
-
-    def _fields(self) -> list[str]:
-        source = ogr.Open(str(self.package))
-        return [field.name for field in source.GetLayer(0).schema]
+        self._verify(path)
 
     def close(self) -> None:
         if self._connection is not None:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 from osgeo import gdal
@@ -15,11 +17,14 @@ from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import tr
 from ...algorithms.progress import Progress
+from .crs import Crs
 from .gdal_calls import gdal_errors
 from .layout import Box, Layout
+from .read_back import misplaced, raster_crs_if_in_place
 from .staging import format_failure, write_failure
 
 _SAMPLE_CELLS = 250_000
+_CHECKED_CELLS = 9
 
 
 def _data_types(driver: str) -> str:
@@ -96,23 +101,67 @@ class RasterWriter:
                 : len(thinned), : thinned.shape[1]
             ] = thinned
 
-    def finish(self, metadata: dict[str, str]) -> None:
+    def finish(self, metadata: dict[str, str], unit: str, warn: Callable[[str], None]) -> None:
         with gdal_errors(write_failure):
             self._dataset.SetMetadata(metadata)
+            for number in range(1, self._dataset.RasterCount + 1):
+                self._dataset.GetRasterBand(number).SetUnitType(unit)
             self._dataset.FlushCache()
             if self._working != self.path:
-                # Few other formats can hold NaN.
-                for number in range(1, self._dataset.RasterCount + 1):
-                    band = self._dataset.GetRasterBand(number)
-                    for strip in self.layout.box.strips(256):
-                        self._check(0.0)
-                        values = band.ReadAsArray(0, strip.top, *strip.shape[::-1])
-                        band.WriteArray(np.where(np.isnan(values), -99999.0, values), 0, strip.top)
-                    band.SetNoDataValue(-99999.0)
-                self._convert()
+                self._mark_gaps()
+                south_up = self.layout.transform[5] > 0
+                with suppress(*[InputError] * south_up):
+                    self._convert()
+                if south_up and self._read_back() is None:
+                    self.path.unlink(missing_ok=True)
+                    self._turn_north_up()
+                    self._convert()
             self._dataset = None
         if self._working != self.path:
             self._working.unlink()
+        crs = self._read_back()
+        if crs is None:
+            raise misplaced(self.path, ".tif")
+        if self.layout.crs and not crs:
+            warn(
+                tr(
+                    "The format of {name} does not keep its CRS: assign {crs} to it.",
+                    name=self.path.name,
+                    crs=self.layout.crs.name,
+                )
+            )
+
+    def _read_back(self) -> Crs | None:
+        """At the corners, and at a few cells with values."""
+        known, (rows, columns) = np.flatnonzero(np.isfinite(self.sample)), self.sample.shape
+        spread = known[np.linspace(0, known.size - 1, min(known.size, _CHECKED_CELLS)).astype(int)]
+        cells = np.append(spread, [0, columns - 1, (rows - 1) * columns, rows * columns - 1])
+        row, column = (self._skip * index for index in np.divmod(cells, columns))
+        return raster_crs_if_in_place(self.path, self.layout, row, column, self.sample.ravel()[cells])
+
+    def _mark_gaps(self) -> None:
+        """Few other formats can hold NaN."""
+        for number in range(1, self._dataset.RasterCount + 1):
+            band = self._dataset.GetRasterBand(number)
+            for strip in self.layout.box.strips(256):
+                self._check(0.0)
+                values = band.ReadAsArray(0, strip.top, *strip.shape[::-1])
+                band.WriteArray(np.where(np.isnan(values), -99999.0, values), 0, strip.top)
+            band.SetNoDataValue(-99999.0)
+
+    def _turn_north_up(self) -> None:
+        """Reverse the rows, to the only order that some formats have."""
+        rows, columns = self.layout.box.shape
+        for number in range(1, self._dataset.RasterCount + 1):
+            band = self._dataset.GetRasterBand(number)
+            for strip in Box(0, rows // 2, 0, columns).strips():
+                self._check(0.0)
+                tops = (strip.top, rows - strip.bottom)
+                for top, values in zip(
+                    tops[::-1], [band.ReadAsArray(0, top, *strip.shape[::-1]) for top in tops]
+                ):
+                    band.WriteArray(values[::-1], 0, top)
+        self._dataset.SetGeoTransform(self.layout.resampled((rows, 0), (-1, 1), (rows, columns)).transform)
 
     def _convert(self) -> None:
         failure = partial(format_failure, self.path, ".tif")

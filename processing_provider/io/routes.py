@@ -120,7 +120,7 @@ class Nearness:
     def distance_km(self, x: Array, y: Array) -> tuple[Array, Array]:
         """And whether each point is to the right of the nearest line, as that was drawn."""
         points = self._crs.to_space(x, y)
-        nearest = self._tree.query(np.nan_to_num(points), workers=-1)[1]
+        nearest = self._tree.query(np.nan_to_num(points))[1]
         leg, offset = self._legs[nearest], points - self._starts[nearest]
         share = np.clip(np.sum(offset * leg, axis=-1) / np.maximum(np.sum(leg * leg, axis=-1), 1e-18), 0, 1)
         up = np.cross(*self._crs.compass(points))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import secrets
 import shutil
 import tempfile
 from pathlib import Path
@@ -36,6 +37,16 @@ def format_failure(path: Path, safe_ending: str, cause: str) -> InputError:
     )
 
 
+def new_folder(parent: Path, prefix: str = ".magdepth-") -> Path:
+    """With the permissions of its parent, which files moved out of it then keep on Windows.
+
+    ``mkdtemp`` makes one for its owner alone, and on Windows tries for ever in a read-only folder.
+    """
+    folder = parent / f"{prefix}{secrets.token_hex(6)}"
+    folder.mkdir()
+    return folder
+
+
 def _same(first: Path, second: Path) -> bool:
     if first.exists() and second.exists():
         return first.samefile(second)
@@ -62,13 +73,21 @@ class Staging:
 
     def claim(self, destination: str) -> None:
         """Note a file that will be written, and make sure now that it can be."""
+        if destination.replace("\\", "/").startswith("/vsi"):
+            raise InputError(
+                tr(
+                    "The output {path} is a virtual file, which would be lost: give a file on disk, or a "
+                    "temporary output.",
+                    path=destination,
+                )
+            )
         path = Path(destination).resolve()
         if any(_same(path, other) for other in self._folders):
             raise InputError(tr("Two outputs are both {path}: give each its own file.", path=path))
         if path.is_dir():
             raise InputError(tr("The output {path} is a folder: give a file name.", path=path))
         path.parent.mkdir(parents=True, exist_ok=True)
-        self._folders[path] = Path(tempfile.mkdtemp(prefix=".magdepth-", dir=path.parent))
+        self._folders[path] = new_folder(path.parent)
         self._refuse_overlap()
 
     def _refuse_overlap(self) -> None:
@@ -83,8 +102,9 @@ class Staging:
 
     def scratch(self, near: str | None = None) -> Path:
         """A new folder for work files, on the disk of a claimed file if one is named."""
-        folder = Path(
-            tempfile.mkdtemp(prefix=".magdepth-", dir=Path(near).resolve().parent if near else None)
+        # The system's temporary folder is shared, so there it is for the owner alone.
+        folder = (
+            new_folder(Path(near).resolve().parent) if near else Path(tempfile.mkdtemp(prefix="magdepth-"))
         )
         self._scratch.append(folder)
         return folder

@@ -146,17 +146,21 @@ class Survey(Geometry):
             with np.errstate(over="ignore", invalid="ignore"):
                 for top in range(0, len(values), stride):
                     patches.append(patch_noise(values[top : top + _NOISE_ROWS]))
-                    slopes.append(patch_slopes(values[top : top + _NOISE_ROWS]))
+                    slopes.append(
+                        patch_slopes(values[top : top + _NOISE_ROWS], (self.row_km, self.column_km))
+                    )
 
         band.scan(keep_bytes, progress, sample_noise)
         check_anomaly(self.layout.box.shape, band.lowest, band.highest)
-
-        def sound(parts: list[Array]) -> Array:
-            """Patches that hold dummies are either perfectly flat or wildly rough."""
-            rms = np.concatenate(parts) * abs(band.scale)
-            return rms[(rms > 0) & (rms < band.highest - band.lowest)] if band.dummies else rms
-
-        self.noise, self._slopes = noise_level(sound(patches), band.highest - band.lowest), sound(slopes)
+        if band.dummies:
+            # They were not yet known for what they are.
+            del patches[1:], slopes[1:]
+            for strip in self.layout.box.strips(stride):
+                progress(1.0)
+                sample_noise(band.read(strip))
+        scale = 1.0 if band.dummies else abs(band.scale)
+        self.noise = noise_level(scale * np.concatenate(patches), band.highest - band.lowest)
+        self._slopes = scale * np.concatenate(slopes)
 
     def steady_height_km(self, order: int) -> float:
         """The continuation that derivatives of this order need."""

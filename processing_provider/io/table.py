@@ -19,7 +19,7 @@ from .crs import Crs
 from .feature_writer import Columns, Points
 from .numbers import decimal_marks, parse_numbers
 from .text_table import plain, read_text_table
-from .values import DummyFinder
+from .values import DummyFinder, dummy_positions
 
 _EVIDENCE_ROWS = 2000
 _CODE = re.compile(r"\s*(0\d|-?\d{16})")
@@ -85,7 +85,7 @@ class Table:
             numbers[numbers == dummy] = np.nan
             self.warn(
                 tr(
-                    "{count:,} values of {value:g} in {name} are taken as no data.",
+                    "{count:,} values of {value:.7g} in {name} are taken as no data.",
                     count=count,
                     value=dummy,
                     name=name,
@@ -95,7 +95,7 @@ class Table:
 
     def optional(self, name: str, default: Array = np.nan) -> Array:
         """``numbers``, with ``default`` where it is blank or the table has no such field."""
-        values = self.numbers(name, dummies=False) if self.find(name) else np.full(len(self), np.nan)
+        values = self.numbers(name) if self.find(name) else np.full(len(self), np.nan)
         return np.where(np.isnan(values), default, values)
 
     def positions(self) -> tuple[Array, Array]:
@@ -107,6 +107,26 @@ class Table:
                 )
             )
         return self.points.x, self.points.y
+
+    def drop_dummy_positions(self) -> None:
+        """Such rows stay, with no position."""
+        if self.points is None:
+            return
+        x, y = self.points.x, self.points.y
+        lost = dummy_positions(x, y, self.crs.geographic, self.crs.on_earth)
+        if lost.any():
+            self.points = Points(np.where(lost, np.nan, x), np.where(lost, np.nan, y))
+            first = int(lost.argmax())
+            self.warn(
+                tr(
+                    "{count:,} positions in {name}, such as {x:.10g}, {y:.10g}, stand for no fix, and are "
+                    "not used.",
+                    count=lost.sum(),
+                    name=self.name,
+                    x=x[first],
+                    y=y[first],
+                )
+            )
 
     def lines(self, name: str | None) -> dict[str, Array]:
         """The rows of each value of a field, in the order met. With no field, all rows are line 1."""

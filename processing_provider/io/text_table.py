@@ -25,12 +25,26 @@ _OPENERS: dict[str, Callable[..., Any]] = {".gz": gzip.open, ".xz": lzma.open}
 _DELIMITERS = (",", ";", "\t", "|", " ")
 _SUMMARIES = ("total", "totals", "grand total", "sum", "mean", "average")
 _HEADER_SEARCH = 200
+_HEADER_BYTES = 1 << 14
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def _spellings(names: tuple[str, ...], endings: tuple[str, ...]) -> tuple[str, ...]:
+    """The bare names first, and then with each ending as people attach it."""
+    forms = ("{}_{}", "{} ({})", "{} [{}]")
+    return (*names, *(form.format(name, end) for name in names for end in endings for form in forms))
+
+
+_DEGREES = ("dd", "deg", "degrees", "\u00b0", "wgs84")
+LONGITUDES = _spellings(("longitude", "lon", "long", "lng"), ("ew", "e", *_DEGREES))
+LATITUDES = _spellings(("latitude", "lat"), ("ns", "n", *_DEGREES))
+EASTINGS = _spellings(("x", "easting"), ("m", "utm"))
+NORTHINGS = _spellings(("y", "northing"), ("m", "utm"))
 
 
 @dataclass(frozen=True)
@@ -52,11 +66,11 @@ def plain(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).replace("\ufeff", "").casefold().split())
 
 
-def _decoded(path: Path) -> tuple[str, bool]:
+def _decoded(path: Path, most: int = MOST_BYTES + 1) -> tuple[str, bool]:
     try:
         opener: Callable[..., Any] = _OPENERS.get(path.suffix.lower(), open)
         with opener(path, "rb") as file:
-            data = file.read(MOST_BYTES + 1)
+            data = file.read(most)
     except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
         raise InputError(
             tr("{name} cannot be read ({cause}): check the file.", name=path.name, cause=error)
@@ -86,14 +100,23 @@ def _rows(lines: Iterator[str], delimiter: str) -> Iterator[list[str]]:
 
 def _header(top: list[str], wanted: Sequence[str]) -> tuple[int, str, list[str]]:
     """The line that names the most of the ``wanted`` fields, and then has the most columns."""
-    choices = []
+    choices, keys = [], {plain(name) for name in wanted}
     for number, line in enumerate(top):
         for delimiter in _DELIMITERS:
             names = [name.strip() for name in next(_rows(iter([line.lstrip("#/")]), delimiter), [])]
-            found = len({plain(name) for name in names} & {plain(name) for name in wanted})
+            found = len({plain(name) for name in names} & keys)
             usable = (bool(found) or delimiter != " ") * len(names)
             choices.append(((found, usable, -number), (number, delimiter, names)))
     return max(choices, key=lambda choice: choice[0])[1]
+
+
+def column_names(path: Path, wanted: Sequence[str]) -> list[str]:
+    """From the start of the file alone."""
+    top = _decoded(path, _HEADER_BYTES)[0].splitlines()[:_HEADER_SEARCH]
+    try:
+        return _header(top, wanted)[2] if top else []
+    except csv.Error:
+        return []
 
 
 def read_text_table(path: Path, wanted: Sequence[str], keep_all: bool, progress: Progress) -> TextTable:

@@ -2,31 +2,53 @@
 
 from __future__ import annotations
 
+import math
+import re
+
 import numpy as np
 
 from ...algorithms.grid import Array
 
 TOTAL_FIELD_NT = (15_000.0, 100_000.0)
 _HUGE = 1e20
-_NINES = (
-    999,
-    999.25,
-    999.9,
-    999.99,
-    9999,
-    9999.9,
-    9999.99,
-    99999,
-    99999.9,
-    99999.99,
-    999999,
-    9999999,
-    99999999,
-    1e9,
-    1e10,
-)
-_LIMITS = (32767, 32768, 65535, 2147483647, 2147483648, 4294967295)
-_MARKERS = np.array([0, *_NINES, *_LIMITS], np.float32)
+_REPEATED = re.compile(r"9{3,}(25)?|9{4,}8|8{4,}|7{5,}")
+_LIMITS = np.array([0, 32767, 32768, 65535, 2147483647, 2147483648, 4294967295], np.float32)
+_ZERO_EXTENTS = 3
+"""One coordinate of exactly zero may be true, unless it is this many extents from all the others."""
+
+
+def is_marker(value: float, least: float = 999) -> bool:
+    """Whether a value is of a kind that stands for no data: a run of nines, a limit of a type, or huge."""
+    size = abs(value)
+    if not size < _HUGE:
+        return not math.isnan(size)
+    digits = f"{size:.6e}".partition("e")[0].replace(".", "").rstrip("0")
+    repeated = least <= size < 10 ** len(digits) and bool(_REPEATED.fullmatch(digits))
+    # Past seven digits a run of nines rounds to a power of ten.
+    return repeated or (digits == "1" and size > 999_999) or np.float32(size) in _LIMITS
+
+
+def dummy_positions(x: Array, y: Array, degrees: bool, on_earth: bool) -> Array:
+    """Marks points with a marker for a coordinate, well away from the rest, as when a fix is lost."""
+    suspect = np.zeros((2, x.size), bool)
+    for marked, axis, least in zip(suspect, (x, y), (999, 99 if degrees else 999)):
+        marked[np.isin(axis, _extreme_markers(axis, least))] = True
+    # With no CRS, or on a site grid, the origin is as good a place as any.
+    suspect &= on_earth | (np.array([x, y]) != 0)
+    sound = ~suspect.any(axis=0) & np.isfinite(x + y)
+    if sound.sum() < 3 or not suspect.any():
+        return np.zeros(x.size, bool)
+    extent = max(np.ptp(x[sound]), np.ptp(y[sound]))
+    beyond = np.array([np.maximum(axis[sound].min() - axis, axis - axis[sound].max()) for axis in (x, y)])
+    lone_zero = (np.array([x, y]) == 0) & ~suspect.all(axis=0)
+    impossible = degrees & (np.abs([x / 4, y]) > 90)
+    return (suspect & ((beyond > np.where(lone_zero, _ZERO_EXTENTS, 0.25) * extent) | impossible)).any(axis=0)
+
+
+def _extreme_markers(values: Array, least: float) -> list[float]:
+    """Zero, and the markers among the few lowest and highest values."""
+    distinct = np.unique(values[~np.isnan(values)])
+    return [0.0, *(v for v in (*distinct[:4], *distinct[-4:]) if is_marker(float(v), least))]
 
 
 class DummyFinder:
@@ -39,7 +61,7 @@ class DummyFinder:
     def see(self, values: Array) -> None:
         while True:
             extremes = [float(f.reduce(values, axis=None, initial=np.nan)) for f in (np.fmin, np.fmax)]
-            suspects = {v for v in extremes if abs(v) >= _HUGE or np.float32(abs(v)) in _MARKERS}
+            suspects = {v for v in extremes if is_marker(v)}
             if not suspects or len(self._suspects) > 64:
                 break
             for suspect in suspects:
@@ -60,8 +82,9 @@ class DummyFinder:
             if value == 0:
                 dummy = TOTAL_FIELD_NT[0] < lowest and highest < TOTAL_FIELD_NT[1]
             else:
-                # One -999 may be a true extreme; the larger markers are not met by chance.
-                dummy = not lowest - margin <= value <= highest + margin and (count > 1 or abs(value) > 1000)
+                # One 999 may be a true extreme, unless far out; the larger markers are not met by chance.
+                room = margin if count > 1 or abs(value) > 1000 else 8 * margin
+                dummy = not lowest - room <= value <= highest + room
             if dummy:
                 dummies[value] = count
             else:

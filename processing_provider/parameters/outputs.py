@@ -5,14 +5,17 @@ from __future__ import annotations
 import re
 import shutil
 from collections.abc import Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import ogr
 from qgis.core import (
     QgsFeature,
     QgsFields,
+    QgsGeometry,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingException,
@@ -23,12 +26,13 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
     QgsProcessingUtils,
-    QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...algorithms.messages import mark, tr
 from ..io.crs import Crs
 from ..io.feature_writer import MOST_INDEXED, FeatureWriter, vector_driver
+from ..io.fields import new_field
 from ..io.layout import Layout
 from ..io.raster_writer import RasterWriter, raster_driver
 from ..io.staging import write_failure
@@ -39,6 +43,7 @@ from ..styles.qml import RasterStyle, VectorStyle, VeilStyle
 from .simple import Parameter
 
 _MOST_IN_MEMORY = 500_000
+_SHAPES = {ogr.wkbNone: "NoGeometry", ogr.wkbPoint: "Point", ogr.wkbLineString: "LineString"}
 _NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|[A-Za-z]\w+:")
 
 
@@ -106,7 +111,7 @@ class RasterOutput(Output):
         run.cleanup.callback(writer.close)
 
         def finish() -> None:
-            writer.finish(run.metadata)
+            writer.finish(run.metadata, getattr(style, "unit", ""), run.warn)
             qml = style.qml(writer.sample, run.metadata)
             style_beside(run, path, qml)
             run.results[self.name] = path
@@ -195,23 +200,26 @@ class FeatureOutput(Output):
         style_on_load(run.context, identifier, qml)
 
     def _copy_to_sink(self, run: Run, writer: FeatureWriter) -> str:
-        layer = QgsVectorLayer(str(writer.package), "rows", "ogr")
-        fields = QgsFields(layer.fields())
-        fields.remove(0)
+        """Not through a layer of QGIS's, whose pool would hold the file open past its removal."""
+        fields = QgsFields()
+        for name, kind in writer.kinds.items():
+            fields.append(new_field(name, kind))
+        shape = QgsWkbTypes.parseType(_SHAPES[writer.kind])
         try:
             sink, identifier = run.algorithm.parameterAsSink(
-                self._passed(run), self.name, run.context, fields, layer.wkbType(), writer.crs.qgis()
+                self._passed(run), self.name, run.context, fields, shape, writer.crs.qgis()
             )
         except QgsProcessingException as error:
             raise write_failure(error) from None
-        for number, stored in enumerate(layer.getFeatures()):
-            if number % 5000 == 0:
-                run.check()
-            feature = QgsFeature(fields)
-            feature.setGeometry(stored.geometry())
-            feature.setAttributes(stored.attributes()[1:])
-            if not sink.addFeature(feature):
-                raise write_failure(sink.lastError())
+        with closing(writer.rows()) as rows:
+            for wkb, values in rows:
+                feature, geometry = QgsFeature(fields), QgsGeometry()
+                if wkb:
+                    geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+                feature.setAttributes(values)
+                if not sink.addFeature(feature):
+                    raise write_failure(sink.lastError())
         sink.flushBuffer()
         return identifier
 

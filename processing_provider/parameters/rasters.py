@@ -17,6 +17,7 @@ from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ..io.band import Band
+from ..io.contents import other_contents
 from ..io.crs import Crs
 from ..io.surface import Surface
 from ..io.survey import Survey
@@ -29,21 +30,23 @@ _KEPT_BYTES = 1 << 27
 
 
 def open_layer(layer: QgsRasterLayer, number: int = 1, crs: Crs | None = None) -> Band:
-    """With the CRS and the extra no-data that the layer was given in QGIS."""
+    """With the CRS and the no-data that the layer was given in QGIS."""
     if layer.providerType() != "gdal":
         raise InputError(
             tr("{name} is not a file of values: export it as a GeoTIFF of raw data first.", name=layer.name())
         )
-    ranges = layer.dataProvider().userNoDataValues(number) if 1 <= number <= layer.bandCount() else []
+    provider, present = layer.dataProvider(), 1 <= number <= layer.bandCount()
+    ranges = provider.userNoDataValues(number) if present else []
+    unticked = present and provider.sourceHasNoDataValue(number) and not provider.useSourceNoDataValue(number)
     no_data = [(np.nan_to_num(r.min(), nan=-np.inf), np.nan_to_num(r.max(), nan=np.inf)) for r in ranges]
-    return Band(layer.source(), number, crs or Crs.of(layer.crs()), no_data)
+    return Band(layer.source(), number, crs or Crs.of(layer.crs()), no_data, not unticked)
 
 
 def warn_of_dummies(run: Run, band: Band) -> None:
     for dummy, count in band.dummies.items():
         run.warn(
             tr(
-                "{count:,} values of {value:g} in {name} are taken as no data.",
+                "{count:,} values of {value:.7g} in {name} are taken as no data.",
                 count=count,
                 value=dummy,
                 name=band.name,
@@ -74,6 +77,15 @@ class Raster(Parameter):
         for file in band.files:
             run.staging.protect(file)
         run.record(self.name, band.source)
+        if band.from_text:
+            say = run.warn if band.count > 1 else run.info
+            say(
+                tr(
+                    "The values of {name} are taken from its column {field}.",
+                    name=band.name,
+                    field=band.metadata()["description"],
+                )
+            )
         return band
 
     def read(self, run: Run, factor: float = 1.0) -> Surface | None:
@@ -135,6 +147,16 @@ class AnomalyGrid:
         band = survey.band
         warn_of_dummies(run, band)
         run.info(survey.describe())
+        contents = other_contents(band.metadata())
+        if contents:
+            run.warn(
+                tr(
+                    "{name} is not a magnetic anomaly by its own metadata ({contents}), so the result may "
+                    "mean nothing: choose the anomaly grid.",
+                    name=band.name,
+                    contents=contents,
+                )
+            )
         if TOTAL_FIELD_NT[0] < band.lowest and band.highest < 2 * TOTAL_FIELD_NT[1]:
             run.warn(
                 tr(

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
@@ -28,7 +29,7 @@ from ...algorithms.messages import mark, tr
 from ..io.crs import Crs, no_crs
 from ..io.feature_writer import Points
 from ..io.table import Table, table_from_file, table_from_source
-from ..io.text_table import is_text_table
+from ..io.text_table import EASTINGS, LATITUDES, LONGITUDES, NORTHINGS, is_text_table
 from ..run import Run
 from .rasters import CRS, Raster
 from .simple import Number, Parameter, Text
@@ -36,8 +37,7 @@ from .simple import Number, Parameter, Text
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
-_LONGITUDES, _LATITUDES = ("longitude", "lon", "long"), ("latitude", "lat")
-_EASTINGS, _NORTHINGS = ("x", "easting"), ("y", "northing")
+_LISTS_ANY_LAYER = 34400
 
 
 @dataclass(frozen=True)
@@ -147,6 +147,14 @@ class Field(Text):
 
 
 @dataclass(frozen=True)
+class FieldOfAnyLayer(Field):
+    """Of a ``RasterOrFeatures``. Older QGIS crashes on listing a raster's fields, so there it is typed."""
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        return super().definition() if Qgis.QGIS_VERSION_INT >= _LISTS_ANY_LAYER else Text.definition(self)
+
+
+@dataclass(frozen=True)
 class NumberOrField:
     """A value for each row: from the field where one is named and filled, and otherwise the number."""
 
@@ -194,7 +202,9 @@ class Located:
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
-        return (self.features, _X, _Y, CRS) if self._main else (self.features,)
+        kind = FieldOfAnyLayer if isinstance(self.features, RasterOrFeatures) else Field
+        coordinates = (kind(**vars(field)) for field in (_X, _Y))
+        return (self.features, *coordinates, CRS) if self._main else (self.features,)
 
     def read(
         self,
@@ -211,18 +221,18 @@ class Located:
         """
         x, y, crs = (_X.read(run), _Y.read(run), CRS.read(run)) if self._main else ("", "", Crs())
         table = self.features.read(
-            run, [*needed, x, y], [*also, *_LONGITUDES, *_LATITUDES, *_EASTINGS, *_NORTHINGS], keep_all
+            run, [*needed, x, y], [*also, *LONGITUDES, *LATITUDES, *EASTINGS, *NORTHINGS], keep_all
         )
         table.crs = crs or table.crs
         if x or y or table.points is None:
-            kinds = [(_LONGITUDES, _LATITUDES), (_EASTINGS, _NORTHINGS)][
+            kinds = [(LONGITUDES, LATITUDES), (EASTINGS, NORTHINGS)][
                 :: -1 if table.crs and not table.crs.geographic else 1
             ]
             pairs = [(x or table.find(*across), y or table.find(*up)) for across, up in kinds]
             pair = next(((a, b) for a, b in pairs if a and b), None)
             if pair:
                 table.points = Points(*(table.numbers(name, dummies=False) for name in pair))
-                if not table.crs and table.require(pair[1]) == table.find(*_LATITUDES):
+                if not table.crs and table.require(pair[1]) == table.find(*LATITUDES):
                     table.crs = Crs.wgs84()
                     run.info(
                         tr(
@@ -237,6 +247,7 @@ class Located:
             run.info(
                 tr("{name} has no CRS, so it is taken to be in {crs}.", name=table.name, crs=assumed_crs.name)
             )
+        table.drop_dummy_positions()
         if table.points and table.crs.geographic and (np.abs(table.points.y) * table.crs.unit > 90).any():
             raise InputError(
                 tr(
@@ -248,6 +259,9 @@ class Located:
             table.positions()
         if placed and not table.crs:
             raise no_crs(table.name)
-        if not table.crs:
+        if not (table.crs and table.points):
             table.points = None
+            run.info(
+                tr("{name} has no positions with a CRS, so the results have no geometry.", name=table.name)
+            )
         return table

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from ...algorithms.errors import InputError
-from ...algorithms.gridding.curvature import check_nodes, minimum_curvature
+from ...algorithms.gridding.curvature import LEAST_CELLS, check_nodes, minimum_curvature
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
@@ -67,6 +67,11 @@ class MinimumCurvature(Algorithm):
                 tr("No point has both a position and a value in {field}: choose another field.", field=name)
             )
         layout = Layout.around(crs, x[used], y[used], CELL_KM.read(run))
+        if max(layout.box.shape) >= LEAST_CELLS:
+            shape = (max(layout.rows, LEAST_CELLS), max(layout.columns, LEAST_CELLS))
+            layout = layout.resampled(
+                ((layout.rows - shape[0]) // 2, (layout.columns - shape[1]) // 2), (1, 1), shape
+            )
         check_nodes(layout.rows, layout.columns)
         cells = Geometry(layout, table.name).cells()
         row, column = layout.to_pixel(x[used], y[used])
