@@ -45,6 +45,7 @@ MODEL_FILES = {
         "curie:OUTPUT_RASTER": ("curie-depth.tif", mark("Curie depth")),
         "bottom:OUTPUT": ("magnetic-bottom.tif", mark("Magnetic bottom")),
         "bottom:OUTPUT_SOURCE": ("bottom-source.tif", mark("Source of the bottom")),
+        "heat:OUTPUT_KIND": ("heat-flow-kind.tif", mark("Where heat flow is an upper bound")),
         "heat:OUTPUT": ("heat-flow.tif", mark("Surface heat flow")),
         "heat:OUTPUT_LOW": ("heat-flow-low.tif", mark("Heat flow, lower bound")),
         "heat:OUTPUT_HIGH": ("heat-flow-high.tif", mark("Heat flow, upper bound")),

@@ -58,6 +58,9 @@ MODELS = {
                     "SENSOR_HEIGHT_M",
                     *_CONTROL,
                     *_SIGNS,
+                    "WELL_END_FIELD",
+                    "WELLS_FROM_GROUND",
+                    "EXPECTED_BOTTOM_KM",
                     "CONDUCTIVITY",
                     "SURFACE_C",
                     "PRODUCTION_UW_M3",
@@ -113,8 +116,8 @@ MODELS = {
     ),
     "fullchain": Model(
         "Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite "
-        "basement depths and for heat flow. Where the bottom is not the Curie depth, the heat flow is an "
-        "upper bound or an assumption: see the source of the bottom.",
+        "basement depths and for heat flow. Where the bottom is the Moho the heat flow is only an upper "
+        "bound, and where it is the constant the heat flow is left empty.",
         {
             "curie": Step(
                 "curiefractal",
@@ -139,12 +142,15 @@ MODELS = {
                     "OUTPUT": "Surface heat flow",
                     "OUTPUT_LOW": "Heat flow, lower bound",
                     "OUTPUT_HIGH": "Heat flow, upper bound",
+                    "OUTPUT_KIND": "Where heat flow is an upper bound",
                 },
                 {
                     "INPUT": ("bottom", "OUTPUT"),
                     "CURIE_LOW": ("curie", "OUTPUT_LOW"),
                     "CURIE_HIGH": ("curie", "OUTPUT_HIGH"),
+                    "BOTTOM_SOURCE": ("bottom", "OUTPUT_SOURCE"),
                 },
+                {"SURVEY": "INPUT"},
             ),
         },
         {**_FALLBACK, "OVERLAP_PERCENT": {"default": 75.0}},

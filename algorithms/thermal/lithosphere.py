@@ -45,6 +45,16 @@ class BottomSource(IntEnum):
     CONSTANT_FALLBACK = 4
 
 
+def at_moho(source: Array) -> Array:
+    """Where a ``BottomSource`` says so, the Curie depth may be deeper, and heat flow is an upper bound."""
+    return np.isin(source, (BottomSource.MOHO, BottomSource.MOHO_FALLBACK))
+
+
+def assumed(source: Array) -> Array:
+    """Where a ``BottomSource`` says so, the bottom is no evidence of temperature at all."""
+    return source == BottomSource.CONSTANT_FALLBACK
+
+
 def magnetic_bottom(
     curie_km: Array, moho_km: Array = np.nan, fallback_km: float = np.nan
 ) -> tuple[Array, Array]:

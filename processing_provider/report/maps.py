@@ -27,6 +27,11 @@ def colours(ramp: Ramp, values: Array) -> dict[str, Any]:
     return {"cmap": LinearSegmentedColormap.from_list("ramp", ramp.colours), "vmin": low, "vmax": high}
 
 
+def map_unit(crs: Crs) -> float:
+    """The factor from coordinates to the unit of a map's axes."""
+    return 1.0 if crs.geographic else crs.unit
+
+
 def _frame(axes: Any, crs: Crs, y: Array) -> float:
     """Label the axes, and give the factor from coordinates to their unit."""
     if crs.geographic:
@@ -34,9 +39,9 @@ def _frame(axes: Any, crs: Crs, y: Array) -> float:
         axes.set(
             xlabel=tr("Longitude"), ylabel=tr("Latitude"), aspect=1 / max(np.cos(np.radians(middle)), 0.2)
         )
-        return 1.0
-    axes.set(xlabel=tr("Easting (km)"), ylabel=tr("Northing (km)"), aspect=1)
-    return crs.unit
+    else:
+        axes.set(xlabel=tr("Easting (km)"), ylabel=tr("Northing (km)"), aspect=1)
+    return map_unit(crs)
 
 
 def draw_raster(
@@ -80,12 +85,19 @@ def map_size(width: float, height: float) -> tuple[float, float]:
     return min(7.0, 7.5 / ratio) + 2, min(7.0 * ratio, 7.5) + 0.6
 
 
-def raster_figure(report: Report, writer: RasterWriter, ramp: Ramp, label: str, caption: str) -> None:
-    report.figure(
-        lambda figure: draw_raster(figure.subplots(), writer.sample_layout, writer.sample, ramp, label),
-        caption,
-        map_size(writer.layout.columns, writer.layout.rows),
-    )
+def raster_figure(
+    report: Report, writer: RasterWriter, ramp: Ramp, label: str, caption: str, hatched: Array = None
+) -> None:
+    """``hatched`` marks cells of the writer's sample."""
+
+    def draw(figure: Any) -> None:
+        axes, layout = figure.subplots(), writer.sample_layout
+        draw_raster(axes, layout, writer.sample, ramp, label)
+        if hatched is not None and min(hatched.shape) > 1:
+            x, y = np.multiply(np.broadcast_arrays(*layout.centres(layout.box)), map_unit(layout.crs))
+            axes.contourf(x, y, hatched.astype(float), [0.5, 1.5], colors="white", alpha=0.45, hatches=["//"])
+
+    report.figure(draw, caption, map_size(writer.layout.columns, writer.layout.rows))
 
 
 def points_figure(

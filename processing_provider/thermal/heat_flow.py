@@ -7,6 +7,7 @@ import numpy as np
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import units
+from ...algorithms.thermal.lithosphere import at_moho
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.surface import Surface
@@ -14,7 +15,7 @@ from ..parameters.outputs import REPORT, RasterOutput
 from ..parameters.rasters import Raster
 from ..report.maps import raster_figure
 from ..run import Run
-from ..styles.qml import RasterStyle
+from ..styles.qml import RasterStyle, VeilStyle
 from ..styles.ramps import HEAT
 from .properties import CRUST, read_depths, strips
 
@@ -40,6 +41,21 @@ MOST = RasterOutput(
     mark("From the shallow end of the interval, in mW/m2."),
     optional=True,
 )
+KIND = RasterOutput(
+    "OUTPUT_KIND",
+    mark("Where heat flow is an upper bound"),
+    mark(
+        "1 where it is from a Curie depth, and 2 from the Moho. Laid over the heat flow, it veils the latter."
+    ),
+    optional=True,
+)
+_KIND_STYLE = VeilStyle(
+    (
+        (1, "#ffffff", 0, mark("From a Curie depth")),
+        (2, "#ffffff", 0.65, mark("Only an upper bound, from the Moho")),
+    ),
+    classes=True,
+)
 
 
 class HeatFlow(Algorithm):
@@ -53,11 +69,11 @@ class HeatFlow(Algorithm):
         ),
         mark(
             "It assumes steady conduction. Where the magnetic bottom is the Moho, the heat flow is only an "
-            "upper bound. The bounds hold the depth's uncertainty alone."
+            "upper bound, and the report hatches it. The bounds hold the depth's uncertainty alone."
         ),
     )
     SOURCE = sources.REVIEW
-    PARAMETERS = (CRUST, LOW, HIGH, OUTPUT, GRADIENT, LEAST, MOST, REPORT)
+    PARAMETERS = (CRUST, LOW, HIGH, OUTPUT, GRADIENT, LEAST, MOST, KIND, REPORT)
 
     def compute(self, run: Run) -> None:
         setting, style = CRUST.read(run), RasterStyle(HEAT, "mW/m\u00b2")
@@ -80,18 +96,25 @@ class HeatFlow(Algorithm):
                         )
                     )
                 bounds.append((output.open(run, setting.layout, style), read_end(raster), widen))
+        report = REPORT.open(run)
+        if report and setting.source.band and not KIND.wanted(run):
+            KIND.make_temporary(run)
+        kinds = KIND.open(run, setting.layout, _KIND_STYLE)
         for strip in strips(run, setting.layout):
             crust, depth, flow = setting.at(strip)
             flows.write(flow, strip)
             gradients.write((setting.curie_c - crust.surface_c) / np.where(depth > 0, depth, np.nan), strip)
+            bounding = at_moho(setting.source.on(setting.layout, strip))
+            kinds.write(np.where(np.isnan(flow), np.nan, 1 + bounding), strip)
             for writer, end, widen in bounds:
-                writer.write(
-                    widen(crust.heat_flow(setting.below_ground(end, strip), setting.curie_c), flow), strip
-                )
+                bound = crust.heat_flow(setting.below_ground(end, strip), setting.curie_c)
+                if widen is np.maximum:
+                    bound = np.where(bounding & np.isnan(bound), flow, bound)
+                writer.write(widen(bound, flow), strip)
         setting.log(run)
-        report = REPORT.open(run)
         if report:
-            raster_figure(report, flows, HEAT, tr("Surface heat flow (mW/m2)"), tr(self.HELP[1]))
+            upper = kinds.sample == 2 if setting.at_moho else None
+            raster_figure(report, flows, HEAT, tr("Surface heat flow (mW/m2)"), tr(self.HELP[1]), upper)
 
 
 def _check_order(low: Surface, high: Surface) -> None:

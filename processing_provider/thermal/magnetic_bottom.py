@@ -32,6 +32,7 @@ SOURCE_RASTER = RasterOutput(
     mark("1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant."),
     optional=True,
     by_default=True,
+    always=True,
 )
 _CLASSES = (
     (BottomSource.CURIE, mark("Curie depth")),

@@ -12,6 +12,7 @@ from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import units
 from ...algorithms.thermal.geotherm import Crust
+from ...algorithms.thermal.lithosphere import assumed, at_moho
 from ..io.layout import Box, Layout
 from ..io.surface import Surface
 from ..parameters.rasters import DepthUnits, NumberOrRaster, Raster
@@ -21,6 +22,23 @@ from ..run import Run
 
 CURIE_DEPTH = Raster(
     "INPUT", mark("Curie depth raster (km)"), mark("Positive down. Outputs are on its cells.")
+)
+_SOURCE = Raster(
+    "BOTTOM_SOURCE",
+    mark("Source of the bottom"),
+    mark(
+        "From Magnetic bottom, on the same cells. Results are left empty where the bottom is a constant, and "
+        "are upper bounds of heat where it is the Moho."
+    ),
+    optional=True,
+    advanced=True,
+)
+_SURVEY = Raster(
+    "SURVEY",
+    mark("Extent of the survey"),
+    mark("Any raster, such as the anomaly. Results are left empty where it is."),
+    optional=True,
+    advanced=True,
 )
 _PRODUCTION_MODEL = Choice(
     "PRODUCTION_MODEL",
@@ -88,7 +106,11 @@ class Setting:
     ground: Surface
     properties: list[Surface]
     curie_c: float
+    source: Surface
+    survey: Surface
     known: int = 0
+    assumed: int = 0
+    at_moho: int = 0
     too_shallow: int = 0
     uncovered: int = 0
     overheated: int = 0
@@ -99,7 +121,13 @@ class Setting:
     def at(self, strip: Box) -> tuple[Crust, Array, Array]:
         """The crust, the Curie depth below the ground, and the surface heat flow."""
         crust = Crust(*(surface.on(self.layout, strip) for surface in self.properties))
-        given = self.depth.on(self.layout, strip)
+        given = np.where(
+            np.isnan(self.survey.on(self.layout, strip)), np.nan, self.depth.on(self.layout, strip)
+        )
+        source = np.where(np.isnan(given), np.nan, self.source.on(self.layout, strip))
+        given[assumed(source)] = np.nan
+        self.assumed += np.count_nonzero(assumed(source))
+        self.at_moho += np.count_nonzero(at_moho(source))
         depth = given - self.ground.on(self.layout, strip)
         flow, known = crust.heat_flow(depth, self.curie_c), ~np.isnan(given)
         self.known += np.count_nonzero(known)
@@ -109,6 +137,24 @@ class Setting:
         return crust, depth, flow
 
     def log(self, run: Run) -> None:
+        if self.assumed:
+            run.warn(
+                tr(
+                    "In {share:.0%} of the cells the bottom is an assumed constant, so they are left empty: "
+                    "give a Moho, or use the continuous map.",
+                    share=self.assumed / (self.assumed + self.known),
+                )
+            )
+        if self.at_moho:
+            run.warn(
+                tr(
+                    "In {share:.0%} of the cells the bottom is the Moho, so heat flow and temperature there "
+                    "are only upper bounds.",
+                    share=self.at_moho / (self.assumed + self.known),
+                )
+            )
+        if self.assumed and not self.known:
+            return
         if not self.known:
             raise InputError(
                 tr("The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.")
@@ -158,6 +204,8 @@ class CrustChoice:
         _PRODUCTION_MODEL,
         _PROPERTIES[3][0],
         ELEVATION,
+        _SOURCE,
+        _SURVEY,
     )
 
     def read(self, run: Run) -> Setting:
@@ -165,7 +213,30 @@ class CrustChoice:
         for choice, quantity in _PROPERTIES[: 3 + _PRODUCTION_MODEL.read(run)]:
             properties.append(choice.read(run))
             quantity.check(properties[-1].typical())
-        return Setting(depth, depth.layout, ELEVATION.read(run), properties, CURIE_C.read(run))
+        source = _SOURCE.read(run) or Surface()
+        if source.band and (source.layout != depth.layout or _made_by(source) not in ("", "magneticbottom")):
+            raise InputError(
+                tr(
+                    "{name} does not go with these depths: give the one that Magnetic bottom made with them.",
+                    name=_SOURCE.title,
+                )
+            )
+        if _made_by(depth) == "magneticbottom" and not source.band:
+            run.warn(
+                tr(
+                    "These depths may include the Moho or a constant, which are not Curie depths: give "
+                    "{name} to tell them apart.",
+                    name=_SOURCE.title,
+                )
+            )
+        survey = _SURVEY.read(run) or Surface(0.0)
+        return Setting(
+            depth, depth.layout, ELEVATION.read(run), properties, CURIE_C.read(run), source, survey
+        )
+
+
+def _made_by(surface: Surface) -> str:
+    return surface.band.metadata().get("MAGDEPTH_ALGORITHM", "") if surface.band else ""
 
 
 CRUST = CrustChoice()
