@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
 from typing import Callable, TypeVar
 
 from .errors import Cancelled
@@ -77,7 +78,8 @@ class Workers:
             stack.callback(lambda: [future.cancel() for future in pending])
             stack.callback(stop.set)
             for job in jobs:
-                pending.append(executor.submit(function, job, reporter(submitted)))
+                # Dask up to 2024.8 would run an argument such as (function, grid) as a task of its own.
+                pending.append(executor.submit(partial(function, job, reporter(submitted))))
                 submitted += 1
                 del job
                 if len(pending) > self.count:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any, Callable
 
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QObject, pyqtSignal
 
 from ..algorithms.errors import Cancelled, InputError
 from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
+
+_POLL_SECONDS = 0.01
 
 
 class Background(QObject):
@@ -36,7 +38,11 @@ class Background(QObject):
         self.busy = False
 
     def close(self) -> None:
+        """Events are served meanwhile: newer QGIS runs a part of each step of a model on this thread."""
         self.cancel()
+        drained = self._pool.submit(bool)
+        while not wait([drained], _POLL_SECONDS).done:
+            QCoreApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
         self._pool.shutdown()
 
     def _work(self, number: int, work: Callable[[Progress], Any]) -> None:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import importlib.util
-import tempfile
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -25,8 +23,11 @@ from ..algorithms.errors import Cancelled, InputError
 from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
 from ..processing_provider.about import ICON
+from ..processing_provider.io.staging import new_folder
 from ..processing_provider.models import MODEL_TITLES, model_path
+from ..processing_provider.requirements import missing
 from .background import Background
+from .dialogs import open_designer
 from .example import Example
 
 
@@ -53,13 +54,8 @@ class Desktop:
         self._iface.messageBar().pushWarning("MagDepth", text)
 
     def show_dock(self, name: str) -> Any:
-        if not importlib.util.find_spec("matplotlib"):
-            self._warn(
-                tr(
-                    "The docks need the Python package matplotlib: install python3-matplotlib and restart "
-                    "QGIS."
-                )
-            )
+        if problem := missing("matplotlib"):
+            self._warn(problem)
             return None
         if name not in self.docks:
             from .inspector import Inspector
@@ -80,12 +76,16 @@ class Desktop:
 
     def open_model(self, name: str) -> Any:
         """A copy, so that saving it leaves the plugin's own alone."""
-        from processing.modeler.ModelerDialog import ModelerDialog
-
         model = QgsProcessingModelAlgorithm()
         model.fromFile(str(model_path(name)))
-        dialog = ModelerDialog.create(model)
-        dialog.show()
+        dialog = open_designer(model)
+        if dialog is None:
+            self._warn(
+                tr(
+                    "The model designer could not be opened from here: open a copy of {path} in it.",
+                    path=model_path(name),
+                )
+            )
         return dialog
 
     def load_example(self) -> None:
@@ -93,7 +93,7 @@ class Desktop:
             self._iface.messageBar().pushMessage(
                 "MagDepth", tr("Generating and mapping the example survey."), duration=0
             )
-            folder = Path(tempfile.mkdtemp(prefix="magdepth-example-", dir=QgsProcessingUtils.tempFolder()))
+            folder = new_folder(Path(QgsProcessingUtils.tempFolder()), "magdepth-example-")
             self.background.submit(partial(_generate, Example(folder)))
 
     def _show_example(self, example: Example) -> None:

@@ -1,13 +1,10 @@
-"""What the spectrum inspector computes, and the picks that it keeps."""
+"""What the spectrum inspector computes."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayer
 
 from ..algorithms.curie.estimate import Method, Options
 from ..algorithms.errors import InputError
@@ -16,13 +13,9 @@ from ..algorithms.jobs import Workers
 from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
 from ..processing_provider.curie.estimating import WindowFit, estimate
-from ..processing_provider.curie.replay import REPLAY_FIELDS
 from ..processing_provider.curie.windows import Centres, check_window, placed
 from ..processing_provider.io.crs import Crs
 from ..processing_provider.io.survey import Survey
-
-_RESULTS = ("zt_km", "zb_km", "zb_low_km", "zb_high_km", "alpha", "beta")
-_TEXTS = ("method", "status", "flags")
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,36 +65,3 @@ def inspect(
         settings,
         fits,
     )
-
-
-def new_picks_layer(crs: Crs) -> QgsVectorLayer:
-    fields = [f"field={name}:string" for name in _TEXTS] + [
-        f"field={name}:double" for name in (*_RESULTS, *REPLAY_FIELDS)
-    ]
-    layer = QgsVectorLayer("Point?" + "&".join(fields), tr("Curie depth picks"), "memory")
-    layer.setCrs(crs.qgis())
-    return QgsProject.instance().addMapLayer(layer)
-
-
-def add_pick(layer: QgsVectorLayer, found: Inspection, method: Method) -> None:
-    row: dict[str, Any] = {**found.fits[method].row, **found.settings, "method": f"curie{method.value}"}
-    feature = QgsFeature(layer.fields())
-    feature.setGeometry(
-        QgsGeometry.fromPointXY(QgsPointXY(*map(float, found.crs.to(Crs.of(layer.crs()), *found.centre))))
-    )
-    for name in set(row) & set(layer.fields().names()):
-        feature[name] = (
-            str(row[name]) if name in _TEXTS else None if math.isnan(row[name]) else float(row[name])
-        )
-    added = (
-        layer.addFeature(feature) if layer.isEditable() else layer.dataProvider().addFeatures([feature])[0]
-    )
-    if not added:
-        raise InputError(
-            tr(
-                "The pick could not be added to {name}: check that the layer can be written.",
-                name=layer.name(),
-            )
-        )
-    layer.updateExtents()
-    layer.triggerRepaint()

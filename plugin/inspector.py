@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsPointXY, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsApplication, QgsPointXY, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsMapToolEmitPoint
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
@@ -34,8 +34,10 @@ from ..processing_provider.reasons import REASONS
 from ..processing_provider.report.spectrum import draw_fit, verdict
 from ..processing_provider.styles.qml import SETTINGS_PROPERTY
 from .band_handles import BandHandles
+from .dialogs import open_algorithm
 from .dock import Dock, spin_box
-from .inspection import add_pick, inspect, new_picks_layer
+from .inspection import inspect
+from .picks import add_pick, picks_layer
 
 METHOD_NAMES = {
     Method.FRACTAL: mark("Fractal fit"),
@@ -60,7 +62,6 @@ class Inspector(Dock):
             hint,
         )
         self._place: tuple[Crs, tuple[float, float]] | None = None
-        self._picks_id = ""
         self.bands: dict[str, float] = {}
         self.handles = BandHandles(self.plot, self._band_moved)
         self._lay_out()
@@ -252,14 +253,13 @@ class Inspector(Dock):
     def _accept(self) -> None:
         if self.background.busy:
             return
-        layer = QgsProject.instance().mapLayer(self._picks_id) or new_picks_layer(self.result.crs)
-        self._picks_id = layer.id()
         try:
+            layer = picks_layer(self.result.crs)
             add_pick(layer, self.result, self.method)
             self.message.setText(
                 tr(
-                    "Added to {name}. Give that layer as the window centres to replay it, and save it to "
-                    "keep it.",
+                    "Added to {name}. Give that layer as the window centres to replay it. It is saved "
+                    "with the project.",
                     name=layer.name(),
                 )
             )
@@ -290,12 +290,11 @@ class Inspector(Dock):
         }
 
     def _open_dialog(self) -> None:
-        import processing
-
-        self.dialog = processing.createAlgorithmDialog(
-            f"magdepth:curie{self.method.value}", self.parameters()
+        self.dialog = open_algorithm(
+            f"magdepth:curie{self.method.value}", self.parameters(), self.iface.mainWindow()
         )
-        self.dialog.show()
+        if self.dialog is None:
+            self.message.setText(tr("The algorithm could not be opened from here: open it from the toolbox."))
 
     def dispose(self) -> None:
         self.map.selectionChanged.disconnect(self._selected)

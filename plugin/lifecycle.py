@@ -6,7 +6,8 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
-from ..processing_provider.provider import Provider, missing_requirement
+from ..processing_provider.provider import Provider
+from ..processing_provider.requirements import missing
 from .language import Language
 
 
@@ -22,13 +23,13 @@ class Plugin:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             self._provider.refreshAlgorithms()
-            if missing_requirement():
-                QgsMessageLog.logMessage(missing_requirement(), "MagDepth", Qgis.MessageLevel.Warning)
+            if problem := missing("scipy"):
+                QgsMessageLog.logMessage(problem, "MagDepth", Qgis.MessageLevel.Warning)
 
     def initGui(self) -> None:
         self.initProcessing()
-        if missing_requirement():
-            self._iface.messageBar().pushWarning("MagDepth", missing_requirement())
+        if problem := missing("scipy"):
+            self._iface.messageBar().pushWarning("MagDepth", problem)
             return
         from .desktop import Desktop
 

@@ -2,24 +2,12 @@
 
 from __future__ import annotations
 
-import importlib.util
-
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.messages import tr
 from .about import ICON, VERSION
 from .models import MODEL_TITLES, ShippedModel
-
-
-def missing_requirement() -> str:
-    """What to tell a user whose QGIS lacks scipy, or an empty string."""
-    if importlib.util.find_spec("scipy"):
-        return ""
-    return tr(
-        "MagDepth needs the Python package scipy: install python3-scipy with the OSGeo4W installer or your "
-        "package manager, and restart QGIS."
-    )
+from .requirements import missing
 
 
 class Provider(QgsProcessingProvider):
@@ -39,10 +27,10 @@ class Provider(QgsProcessingProvider):
         return ICON
 
     def warningMessage(self) -> str:
-        return missing_requirement()
+        return missing("scipy")
 
     def loadAlgorithms(self) -> None:
-        if missing_requirement():
+        if missing("scipy"):
             return
         from .catalogue import ALGORITHMS
 

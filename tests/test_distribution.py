@@ -59,16 +59,29 @@ def test_the_zip_speaks_the_language_of_qgis_under_a_decimal_comma(package, tmp_
         process.run("magdepth:curiefractal", parameters)
 
 
-def test_without_scipy_it_loads_and_says_how_to_get_it():
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [
+        ("sys.modules['scipy'] = None", "python3-scipy"),
+        ("sys.path.insert(0, sys.argv[1])", "does not load (numpy.dtype size changed)"),
+    ],
+)
+def test_without_a_sound_scipy_it_loads_and_says_how_to_get_it(tmp_path, fault, words):
+    (tmp_path / "scipy.py").write_text("raise ValueError('numpy.dtype size changed')")
     program = (
-        "import sys; sys.modules['scipy'] = None; from checkout import headless_qgis\n"
+        f"import sys; {fault}; from checkout import headless_qgis\n"
         "with headless_qgis() as qgis: "
         "print(qgis.processingRegistry().providerById('magdepth').warningMessage())"
     )
     done = subprocess.run(
-        [sys.executable, "-c", program], cwd=ROOT / "scripts", capture_output=True, text=True, check=True
+        [sys.executable, "-c", program, tmp_path],
+        cwd=ROOT / "scripts",
+        capture_output=True,
+        text=True,
+        check=True,
     )
-    assert "python3-scipy" in done.stdout
+    assert words in done.stdout
+    assert "Traceback" not in done.stderr
 
 
 def test_the_example_leaves_a_styled_project_and_a_report(qgis_app, tmp_path):

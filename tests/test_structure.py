@@ -27,7 +27,7 @@ ALLOWED = {
         "matplotlib",
         "distributed",
     },
-    "plugin": {*PACKAGES, "numpy", "qgis", "matplotlib", "processing"},
+    "plugin": {*PACKAGES, "numpy", "osgeo", "qgis", "matplotlib", "processing"},
 }
 QGIS_MODULES = {
     "qgis.core",
@@ -36,7 +36,9 @@ QGIS_MODULES = {
     *(f"qgis.PyQt.Qt{name}" for name in ("Core", "Gui", "Widgets", "Xml")),
 }
 PORTABLE_ENUMS = {
+    "QEvent.Type",
     "Qgis.MessageLevel",
+    "Qgis.QGIS_VERSION_INT",
     "QgsCoordinateReferenceSystem.WktVariant",
     "QgsMapLayerComboBox.SizeAdjustPolicy",
     "QgsMapLayerProxyModel.Filter",
@@ -76,7 +78,7 @@ def imports(path):
 def unportable(text):
     spelt = set(re.findall(r"\b(Q[a-zA-Z]+\.[A-Z]\w*)", text))
     return spelt - PORTABLE_ENUMS - NESTED_CLASSES | set(
-        re.findall(r"\bexec_\(|\bQVariant\b|np\.trapz|pyplot|UseExceptions", text)
+        re.findall(r"\bexec_\(|\bQVariant\b|np\.trapz|pyplot|UseExceptions|\.query\w*\(.*workers=", text)
     )
 
 

@@ -17,7 +17,7 @@ from ...algorithms.grid import Array
 from ...algorithms.messages import tr
 from ..io.layout import Layout
 from ..styles.ramps import ANOMALY, DEPTH, HEAT, SHARE, SPREAD, Ramp
-from .maps import draw_raster, map_size
+from .maps import draw_raster, map_size, map_unit
 from .page import Report
 
 Panel = tuple[Array, Ramp, str]
@@ -118,7 +118,7 @@ def _maps(
             if sites is not None and ramp in (DEPTH, HEAT):
                 x, y = layout.to_map(sites.down * layout.rows, sites.across * layout.columns)
                 unit, size = (
-                    1 if layout.crs.geographic else layout.crs.unit,
+                    map_unit(layout.crs),
                     np.clip(900 / (len(sites) + 1), 4, 22),
                 )
                 axes.scatter(x * unit, y * unit, size, "white", edgecolors="black", linewidths=0.5)

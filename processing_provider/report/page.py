@@ -12,6 +12,7 @@ from typing import Any, Callable
 from ...algorithms.messages import tr
 from ...algorithms.progress import Progress, silent
 from ..about import VERSION
+from ..requirements import missing
 
 _MOST_ROWS = 200
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
@@ -60,12 +61,12 @@ class Report:
     def figure(self, draw: Callable[[Any], object], caption: str, size: tuple[float, float] = (9, 5)) -> None:
         """``draw`` fills a matplotlib figure of ``size`` inches."""
         self._check(0.0)
-        try:
-            from matplotlib.backends.backend_agg import FigureCanvasAgg
-            from matplotlib.figure import Figure
-        except ImportError:
-            self.paragraph(tr("A figure is left out because matplotlib is not installed."))
+        if problem := missing("matplotlib"):
+            self.paragraph(tr("A figure is left out. {problem}", problem=problem))
             return
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+        from matplotlib.figure import Figure
+
         figure, picture = Figure(size, constrained_layout=True), io.BytesIO()
         FigureCanvasAgg(figure)
         draw(figure)

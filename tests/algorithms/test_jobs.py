@@ -1,4 +1,5 @@
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -39,3 +40,15 @@ def test_a_cancel_does_not_wait_for_a_job_and_then_stops_it():
     assert not stopped.is_set()
     release.set()
     assert stopped.wait(30)
+
+
+def test_an_executor_is_given_no_argument_that_old_dask_would_run_as_a_task():
+    class Recording(ThreadPoolExecutor):
+        def submit(self, function, *arguments):
+            given.extend(arguments)
+            return super().submit(function)
+
+    given = []
+    with Recording() as executor:
+        results = Workers(1, executor).map(lambda job, progress: job[0](job[1]), [(abs, -2)], 1)
+        assert (list(results), given) == ([2], [])

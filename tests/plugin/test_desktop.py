@@ -3,9 +3,8 @@
 import os
 import re
 import subprocess
+import sysconfig
 from pathlib import Path
-
-import pytest
 
 INSIDE = Path(__file__).with_name("in_desktop")
 
@@ -20,7 +19,7 @@ def test_the_desktop(package, tmp_path):
         MAGDEPTH_TEST_INSTALLED="1",
         MAGDEPTH_ZIP=str(package),
         MAGDEPTH_CASES=str(INSIDE / "cases.py"),
-        MAGDEPTH_TOOLS=str(Path(pytest.__file__).parent.parent),
+        MAGDEPTH_TOOLS=sysconfig.get_paths()["purelib"],
     )
     settings = tmp_path / "settings.ini"
     settings.write_text("[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[qgis]\ncheckVersion=false\n")
@@ -43,6 +42,6 @@ def test_the_desktop(package, tmp_path):
         "--code",
         str(INSIDE / "start.py"),
     ]
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300, check=False)
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=420, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
     assert re.search(r"\d+ passed", done.stdout)

@@ -3,6 +3,7 @@
 With MAGDEPTH_SCREENSHOTS set to a folder, they also save pictures of what they did.
 """
 
+import itertools
 import os
 import sys
 import threading
@@ -18,18 +19,31 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
+    QgsMeshLayer,
     QgsPointXY,
     QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
     QgsProject,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLineEdit
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QLineEdit
 from qgis.utils import iface
 
-from support.files import points, read_features, read_raster, sample_raster, write_features
+from support.files import (
+    line,
+    points,
+    read_features,
+    read_raster,
+    sample_raster,
+    write_csv,
+    write_features,
+    write_raster,
+)
+from support.sources import fractal_slab
 
 LEFT, RIGHT, NO_KEY = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.KeyboardModifier.NoModifier
 CANVAS, PROJECT = iface.mapCanvas(), QgsProject.instance()
@@ -246,6 +260,55 @@ def test_every_dialog_opens_and_its_defaults_hold():
         dialog.close()
 
 
+def every_kind_of_layer(folder):
+    shapes = {"points": "POINT (0 0)", "lines": line((0, 0), (1, 1)), "areas": "POLYGON ((0 0,1 0,1 1,0 0))"}
+    paths = [write_features(folder / f"{name}.gpkg", [wkt], z=[1.0]) for name, wkt in shapes.items()]
+    mesh = folder / "mesh.2dm"
+    mesh.write_text("MESH2D\nND 1 0 0 0\nND 2 1 0 0\nND 3 0 1 0\nE3T 1 1 2 3 1\n")
+    layers = [
+        QgsVectorLayer(path, Path(path).stem) for path in (*paths, write_csv(folder / "t.csv", z=[1], q=[2]))
+    ]
+    layers += [
+        QgsRasterLayer(write_raster(folder / "r.tif", np.eye(9)), "r"),
+        QgsMeshLayer(str(mesh), "m", "mdal"),
+    ]
+    assert not [item.name() for item in layers if not item.isValid()]
+    return PROJECT.addMapLayers(layers)
+
+
+def test_every_kind_of_layer_in_every_box_of_every_dialog(tmp_path):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
+    layers, taken = every_kind_of_layer(tmp_path), set()
+    for algorithm in QgsApplication.processingRegistry().providerById("magdepth").algorithms():
+        model, own = QgsProcessingModelAlgorithm(), algorithm.create()
+        dialogs = {
+            "single": processing.createAlgorithmDialog(algorithm.id()),
+            "batch": BatchAlgorithmDialog(algorithm.create(), iface.mainWindow()),
+            "modeler": ModelerParametersDialog(own, model),
+        }
+        for kind, dialog in dialogs.items():
+            dialog.show()
+            for box in dialog.findChildren(QComboBox):
+                for index in range(box.count() if box.inherits("QgsMapLayerComboBox") else 0):
+                    box.setCurrentIndex(index)
+                    box.activated[int].emit(index)
+                    taken.add((algorithm.name(), kind, box.currentText().partition(" [")[0]))
+            dialog.close()
+            dialog.deleteLater()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert set(itertools.product(["comparedepths"], dialogs, ("r", "points"))) <= taken
+    PROJECT.removeMapLayers([item.id() for item in layers])
+
+
+def test_a_qgis_without_the_old_designer_gives_a_message_and_no_traceback(monkeypatch):
+    monkeypatch.setitem(sys.modules, "processing.modeler.ModelerDialog", None)
+    assert desktop().open_model("traverse") is None
+    assert "traverse.model3" in iface.messageBar().currentItem().text()
+    iface.messageBar().clearWidgets()
+
+
 def test_batch_mode(tmp_path):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
@@ -342,9 +405,55 @@ def test_removing_the_layers_under_open_docks():
     QTest.mouseClick(CANVAS.viewport(), LEFT, NO_KEY, QPoint(50, 50))
 
 
+@pytest.mark.parametrize("ending", ["qgz", "qgs"])
+def test_picks_are_saved_with_the_project_and_later_ones_join_them(tmp_path, ending):
+    def accept():
+        inspector = desktop().show_dock("inspector")
+        inspector.grid.setLayer(layer("anomaly"))
+        inspector.method_box.setCurrentIndex(0)
+        inspector.window_box.setValue(200)
+        CANVAS.zoomToFullExtent()
+        QTest.qWait(200)
+        QTest.mouseClick(CANVAS.viewport(), LEFT, NO_KEY, pixel(0, 5000))
+        depth = shown(inspector)["zt_km"]
+        QTest.mouseClick(inspector.accept_button, LEFT)
+        return depth
+
+    PROJECT.clear()
+    path = write_raster(tmp_path / "a.tif", fractal_slab((200, 200), 2, 3, 20, 1), cell=2000.0)
+    PROJECT.setCrs(PROJECT.addMapLayer(QgsRasterLayer(path, "anomaly")).crs())
+    depths = []
+    for _ in range(2):
+        depths.append(accept())
+        assert PROJECT.write(str(tmp_path / f"p.{ending}"))
+        PROJECT.clear()
+        assert PROJECT.read(str(tmp_path / f"p.{ending}"))
+        (picks,) = PROJECT.mapLayersByName("Curie depth picks")
+        assert [(pick["zt_km"], pick["set_format"]) for pick in picks.getFeatures()] == [
+            (z, 1) for z in depths
+        ]
+    PROJECT.clear()
+
+
+def test_closing_serves_a_job_that_is_waiting_for_the_gui_thread():
+    """As each step of a model does in QGIS 3.44."""
+
+    class Asker(QObject):
+        asked = pyqtSignal()
+
+    asker, started, served = Asker(), threading.Event(), []
+    asker.asked.connect(lambda: served.append(True), Qt.ConnectionType.BlockingQueuedConnection)
+    background = sys.modules["magdepth.plugin.background"].Background(asker)
+    background.submit(lambda progress: (started.set(), asker.asked.emit()))
+    started.wait(30)
+    background.close()
+    assert served
+
+
 def test_unloading_leaves_nothing_and_it_loads_again():
     assert len(CANVAS.scene().items()) > BARE_ITEMS
     choose("Load the example")
+    QTest.qWait(1500)
     assert qgis.utils.unloadPlugin("magdepth")
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     assert len(CANVAS.scene().items()) == BARE_ITEMS
