@@ -5,6 +5,18 @@
  <context>
   <name>MagDepth</name>
   <message>
+   <source>{share:.0%} of the accepted depths lie above the datum, which for a draped survey is the ground. Unless the land stands that high, the likely cause is noise, line levelling or small surface sources, or a sensor height that is too great: check it, or continue higher.</source>
+   <translation>El {share:.0%} de las profundidades aceptadas queda por encima del datum, que en un vuelo a altura constante sobre el terreno es el suelo. Salvo que el terreno sea tan alto, la causa probable es ruido, la nivelación de líneas, pequeñas fuentes superficiales o una altura del sensor excesiva: compruébela o prolongue más arriba.</translation>
+  </message>
+  <message>
+   <source>{share:.0%} of the accepted depths lie above the ground or seabed. The likely cause is a magnetic layer thinner than the bottom says, or sources too close together: raise the bottom, check the sensor height, and take the depths as least values.</source>
+   <translation>El {share:.0%} de las profundidades aceptadas queda por encima del suelo o del fondo marino. La causa probable es una capa magnética más delgada de lo que indica la base, o fuentes demasiado próximas: suba la base, compruebe la altura del sensor y tome las profundidades como valores mínimos.</translation>
+  </message>
+  <message>
+   <source>{share:.0%} of the accepted depths lie above the ground or seabed. The likely cause is the infinite model, which reads shallow over a thin layer: give a bottom, and check the sensor height.</source>
+   <translation>El {share:.0%} de las profundidades aceptadas queda por encima del suelo o del fondo marino. La causa probable es el modelo infinito, que da valores someros sobre una capa delgada: indique una base y compruebe la altura del sensor.</translation>
+  </message>
+  <message>
    <source>The half spreading rate</source>
    <translation>La semivelocidad de expansión</translation>
   </message>
@@ -181,8 +193,8 @@
    <translation>El terreno, a unos {height:,.0f} m de altitud, está por encima del sensor: revise su signo y la altura del sensor, u omítalo si el vuelo sigue el relieve.</translation>
   </message>
   <message>
-   <source>outcrops</source>
-   <translation>afloramientos</translation>
+   <source>No outcrop covers a cell of the grid: check its CRS, and give small outcrops as wells.</source>
+   <translation>Ningún afloramiento cubre una celda de la malla: compruebe su SRC e indique los afloramientos pequeños como pozos.</translation>
   </message>
   <message>
    <source>{count:,} heat flows are not above zero, and are left out.</source>
@@ -213,6 +225,18 @@
    <translation>Los pozos sitúan el basamento unos {height:.3g} km sobre el datum, por encima del sensor: revise su signo y la altura del sensor.</translation>
   </message>
   <message>
+   <source>The outcrops are drawn, but do not tie the map: that needs one about {width:.2g} km wide.</source>
+   <translation>Los afloramientos se dibujan, pero no ajustan el mapa: hace falta uno de unos {width:.2g} km de ancho.</translation>
+  </message>
+  <message>
+   <source>The top comes out about {height:.3g} km above the datum: check the sensor height and its unit.</source>
+   <translation>El techo resulta a unos {height:.3g} km por encima del datum: compruebe la altura del sensor y su unidad.</translation>
+  </message>
+  <message>
+   <source>The top lies below the Moho under {share:.0%} of the grid, where the bottom is drawn at the top: check the Moho's units and the sensor height.</source>
+   <translation>El techo queda bajo el Moho en el {share:.0%} de la malla, donde la base se dibuja en el techo: compruebe las unidades del Moho y la altura del sensor.</translation>
+  </message>
+  <message>
    <source>The wells put the basement about {wells:.3g} km below the sensor, where the magnetics give {magnetic:.3g} km: check their units and sign, and the sensor height.</source>
    <translation>Los pozos sitúan el basamento unos {wells:.3g} km bajo el sensor, donde los datos magnéticos dan {magnetic:.3g} km: revise sus unidades y su signo, y la altura del sensor.</translation>
   </message>
@@ -235,6 +259,10 @@
   <message>
    <source>The magnetics say little about the top. The grid may be mostly noise, or hold a few lone sources and not a layer: use Depth to basement in one step for those.</source>
    <translation>Los datos magnéticos dicen poco del techo. La malla puede ser sobre todo ruido, o contener unas pocas fuentes aisladas y no una capa: para ellas use Profundidad del basamento en un paso.</translation>
+  </message>
+  <message>
+   <source>The grid is narrow for so deep a top, which may read too shallow: give a wider one.</source>
+   <translation>La malla es estrecha para un techo tan profundo, que puede resultar demasiado somero: use una más ancha.</translation>
   </message>
   <message>
    <source>The bottom comes {magnetics:.0%} from the magnetics, {moho:.0%} from the Moho, {control:.0%} from other control and {prior:.0%} from the prior.</source>
@@ -581,8 +609,8 @@
    <translation>Campo de la estimación</translation>
   </message>
   <message>
-   <source>For points.</source>
-   <translation>Para puntos.</translation>
+   <source>For points: the name of the field that holds the depths.</source>
+   <translation>Para puntos: el nombre del campo que contiene las profundidades.</translation>
   </message>
   <message>
    <source>Reference depths</source>
@@ -1291,6 +1319,10 @@
   <message>
    <source>{given} needs {missing}: give both, or neither.</source>
    <translation>{given} necesita {missing}: indique ambos o ninguno.</translation>
+  </message>
+  <message>
+   <source>The ground raster has no value at {count:,} wells, which are left out.</source>
+   <translation>El ráster del terreno no tiene valor en {count:,} pozos, que se omiten.</translation>
   </message>
   <message>
    <source>The shallow end of its 68% interval, in km.</source>
@@ -2105,14 +2137,6 @@
    <translation>{name} no tiene posición ni tamaño de celda: georreferencie antes el ráster.</translation>
   </message>
   <message>
-   <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
-   <translation>No se puede leer {name} ({cause}): compruebe que es una malla completa y sin daños.</translation>
-  </message>
-  <message>
-   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
-   <translation>{name} es una malla de Geosoft: conviértala antes con Importar malla de Geosoft.</translation>
-  </message>
-  <message>
    <source>{name} is a colour picture, not data: get the grid of values that it was drawn from.</source>
    <translation>{name} es una imagen en color, no datos: consiga la malla de valores de la que procede.</translation>
   </message>
@@ -2173,12 +2197,32 @@
    <translation>{place} contiene "{text}", que puede llevar un separador decimal o de miles: guarde la tabla con punto decimal y sin separadores de miles.</translation>
   </message>
   <message>
+   <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
+   <translation>No se puede leer {name} ({cause}): compruebe que es una malla completa y sin daños.</translation>
+  </message>
+  <message>
+   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
+   <translation>{name} es una malla de Geosoft: conviértala antes con Importar malla de Geosoft.</translation>
+  </message>
+  <message>
+   <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
+   <translation>El GDAL de este QGIS no tiene el controlador {driver}, así que no puede leer {name}: instale ese controlador o convierta el archivo a GeoTIFF en otro equipo.</translation>
+  </message>
+  <message>
    <source>{name} is not a format that can hold this result: end it in .tif.</source>
    <translation>El formato de {name} no admite este resultado: use la extensión .tif.</translation>
   </message>
   <message>
    <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
    <translation>{name} necesita {needed:,.0f} MB y su disco tiene {free:,.0f} MB libres: libere espacio o elija otro.</translation>
+  </message>
+  <message>
+   <source>The format of {name} does not keep its CRS: assign {crs} to it.</source>
+   <translation>El formato de {name} no conserva su SRC: asígnele {crs}.</translation>
+  </message>
+  <message>
+   <source>The format of {name} cannot hold this result's rotation, CRS or values, so it would lie in the wrong place: end it in {ending}.</source>
+   <translation>El formato de {name} no admite la rotación, el SRC o los valores de este resultado, que quedaría mal situado: use la extensión {ending}.</translation>
   </message>
   <message>
    <source>{name} has no field {field}: choose among {known}.</source>
@@ -2195,6 +2239,10 @@
   <message>
    <source>{name} could not be written in its format ({cause}): end it in {ending}, and check the space on its disk.</source>
    <translation>No se pudo escribir {name} en su formato ({cause}): use la extensión {ending} y revise el espacio de su disco.</translation>
+  </message>
+  <message>
+   <source>The output {path} is a virtual file, which would be lost: give a file on disk, or a temporary output.</source>
+   <translation>La salida {path} es un archivo virtual, que se perdería: indique un archivo en disco o una salida temporal.</translation>
   </message>
   <message>
    <source>Two outputs are both {path}: give each its own file.</source>
@@ -2237,16 +2285,24 @@
    <translation>El campo {field} del objeto {row} de {name}</translation>
   </message>
   <message>
-   <source>{count:,} values of {value:g} in {name} are taken as no data.</source>
-   <translation>{count:,} valores iguales a {value:g} en {name} se tratan como sin datos.</translation>
+   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
+   <translation>{count:,} valores de {value:.7g} en {name} se toman como sin datos.</translation>
   </message>
   <message>
    <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
    <translation>{name} no tiene posiciones: indique una capa de puntos o sus campos de coordenadas.</translation>
   </message>
   <message>
+   <source>{count:,} positions in {name}, such as {x:.10g}, {y:.10g}, stand for no fix, and are not used.</source>
+   <translation>{count:,} posiciones de {name}, como {x:.10g}, {y:.10g}, indican falta de posicionamiento y no se usan.</translation>
+  </message>
+  <message>
    <source>{name} is not in Unicode, so its letters are read as Western European.</source>
    <translation>{name} no está en Unicode, así que se lee con la codificación de Europa occidental.</translation>
+  </message>
+  <message>
+   <source>{name} does not hold values on a regular grid: grid its points with Minimum curvature gridding.</source>
+   <translation>{name} no contiene valores en una malla regular: interpole sus puntos con el mallado por mínima curvatura.</translation>
   </message>
   <message>
    <source>{name} cannot be read ({cause}): check the file.</source>
@@ -2577,6 +2633,10 @@
    <translation>{name} no es un archivo de valores: expórtelo antes como GeoTIFF de datos crudos.</translation>
   </message>
   <message>
+   <source>The values of {name} are taken from its column {field}.</source>
+   <translation>Los valores de {name} se toman de su columna {field}.</translation>
+  </message>
+  <message>
    <source>Band</source>
    <translation>Banda</translation>
   </message>
@@ -2607,6 +2667,10 @@
   <message>
    <source>The total-field anomaly, in any CRS. Empty cells are allowed.</source>
    <translation>La anomalía de campo total, en cualquier SRC. Se admiten celdas vacías.</translation>
+  </message>
+  <message>
+   <source>{name} is not a magnetic anomaly by its own metadata ({contents}), so the result may mean nothing: choose the anomaly grid.</source>
+   <translation>Según sus metadatos ({contents}), {name} no es una anomalía magnética, así que el resultado puede carecer de sentido: elija la malla de anomalía.</translation>
   </message>
   <message>
    <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
@@ -2743,6 +2807,10 @@
   <message>
    <source>{name} has no CRS, so it is taken to be in {crs}.</source>
    <translation>{name} no tiene SRC, así que se supone en {crs}.</translation>
+  </message>
+  <message>
+   <source>{name} has no positions with a CRS, so the results have no geometry.</source>
+   <translation>{name} no tiene posiciones con SRC, así que los resultados no tienen geometría.</translation>
   </message>
   <message>
    <source>In nT/km, along that axis of the CRS.</source>
@@ -2985,10 +3053,6 @@
    <translation>La entrada debe estar en un solo nivel. Sume esta altura a la del sensor en toda estimación posterior de profundidad.</translation>
   </message>
   <message>
-   <source>MagDepth needs the Python package scipy: install python3-scipy with the OSGeo4W installer or your package manager, and restart QGIS.</source>
-   <translation>MagDepth necesita el paquete de Python scipy: instale python3-scipy con el instalador de OSGeo4W o su gestor de paquetes y reinicie QGIS.</translation>
-  </message>
-  <message>
    <source>The tilt turns back before it reaches the chosen angle.</source>
    <translation>El tilt retrocede antes de alcanzar el ángulo elegido.</translation>
   </message>
@@ -2997,16 +3061,16 @@
    <translation>La calidad es baja: una fuente vecina distorsiona esta.</translation>
   </message>
   <message>
-   <source>The data end within about two depths of it.</source>
-   <translation>Los datos terminan a menos de unas dos veces su profundidad.</translation>
+   <source>The data end within about two depths of it, or their edge may have made it.</source>
+   <translation>Los datos terminan a menos de unas dos profundidades, o su borde puede haberla causado.</translation>
   </message>
   <message>
    <source>The signal is within the noise.</source>
    <translation>La señal no supera el ruido.</translation>
   </message>
   <message>
-   <source>It is beyond the greatest depth that was searched.</source>
-   <translation>Supera la profundidad máxima explorada.</translation>
+   <source>It is beyond the greatest depth that was searched, or that the data are wide enough to show.</source>
+   <translation>Supera la mayor profundidad buscada, o la que permite la anchura de los datos.</translation>
   </message>
   <message>
    <source>The anomaly is too broad for any top above the given bottom.</source>
@@ -3393,8 +3457,8 @@
    <translation>Se muestran las primeras {shown} de {count:,} filas.</translation>
   </message>
   <message>
-   <source>A figure is left out because matplotlib is not installed.</source>
-   <translation>Se omite una figura porque matplotlib no está instalado.</translation>
+   <source>A figure is left out. {problem}</source>
+   <translation>Se omite una figura. {problem}</translation>
   </message>
   <message>
    <source>Log</source>
@@ -3507,6 +3571,14 @@
   <message>
    <source>Meaning</source>
    <translation>Significado</translation>
+  </message>
+  <message>
+   <source>MagDepth needs the Python package {package}: install python3-{package} with the OSGeo4W setup or your package manager, or on macOS install a current QGIS, and restart QGIS.</source>
+   <translation>MagDepth necesita el paquete de Python {package}: instale python3-{package} con el instalador OSGeo4W o su gestor de paquetes, o en macOS instale un QGIS actual, y reinicie QGIS.</translation>
+  </message>
+  <message>
+   <source>MagDepth needs the Python package {package}, which is installed but does not load ({cause}): remove any numpy or {package} that was added with pip, or install a current QGIS, and restart QGIS.</source>
+   <translation>MagDepth necesita el paquete de Python {package}, que está instalado pero no se carga ({cause}): elimine todo numpy o {package} añadido con pip, o instale un QGIS actual, y reinicie QGIS.</translation>
   </message>
   <message>
    <source>Status</source>
@@ -3957,6 +4029,22 @@
    <translation>A partir del extremo somero del intervalo, en mW/m2.</translation>
   </message>
   <message>
+   <source>Where heat flow is an upper bound</source>
+   <translation>Dónde el flujo de calor es un límite superior</translation>
+  </message>
+  <message>
+   <source>1 where it is from a Curie depth, and 2 from the Moho. Laid over the heat flow, it veils the latter.</source>
+   <translation>1 donde procede de una profundidad de Curie, y 2 del Moho. Superpuesto al flujo de calor, vela este último caso.</translation>
+  </message>
+  <message>
+   <source>From a Curie depth</source>
+   <translation>De una profundidad de Curie</translation>
+  </message>
+  <message>
+   <source>Only an upper bound, from the Moho</source>
+   <translation>Solo un límite superior, del Moho</translation>
+  </message>
+  <message>
    <source>Heat flow from Curie depth</source>
    <translation>Flujo de calor a partir de la profundidad de Curie</translation>
   </message>
@@ -3965,8 +4053,8 @@
    <translation>Convierte la profundidad de Curie en flujo de calor superficial y gradiente, con producción de calor nula, constante o exponencial.</translation>
   </message>
   <message>
-   <source>It assumes steady conduction. Where the magnetic bottom is the Moho, the heat flow is only an upper bound. The bounds hold the depth's uncertainty alone.</source>
-   <translation>Supone conducción estacionaria. Donde la base magnética es el Moho, el flujo de calor es solo un límite superior. Los límites solo recogen la incertidumbre de la profundidad.</translation>
+   <source>It assumes steady conduction. Where the magnetic bottom is the Moho, the heat flow is only an upper bound, and the report hatches it. The bounds hold the depth's uncertainty alone.</source>
+   <translation>Supone conducción estacionaria. Donde la base magnética es el Moho, el flujo de calor es solo un límite superior, y el informe lo raya. Los límites solo incluyen la incertidumbre de la profundidad.</translation>
   </message>
   <message>
    <source>{output} needs {input}: give it, or clear that output.</source>
@@ -4169,6 +4257,18 @@
    <translation>Positiva hacia abajo. Las salidas usan sus celdas.</translation>
   </message>
   <message>
+   <source>From Magnetic bottom, on the same cells. Results are left empty where the bottom is a constant, and are upper bounds of heat where it is the Moho.</source>
+   <translation>De Base magnética, en las mismas celdas. Los resultados quedan vacíos donde la base es una constante, y son límites superiores de calor donde es el Moho.</translation>
+  </message>
+  <message>
+   <source>Extent of the survey</source>
+   <translation>Extensión del levantamiento</translation>
+  </message>
+  <message>
+   <source>Any raster, such as the anomaly. Results are left empty where it is.</source>
+   <translation>Cualquier ráster, como la anomalía. Los resultados quedan vacíos donde él lo está.</translation>
+  </message>
+  <message>
    <source>Heat production with depth</source>
    <translation>Producción de calor con la profundidad</translation>
   </message>
@@ -4209,6 +4309,14 @@
    <translation>Del terreno o fondo marino. Permite convertir entre profundidades bajo el nivel del mar y bajo esa superficie.</translation>
   </message>
   <message>
+   <source>In {share:.0%} of the cells the bottom is an assumed constant, so they are left empty: give a Moho, or use the continuous map.</source>
+   <translation>En el {share:.0%} de las celdas la base es una constante supuesta, así que quedan vacías: indique un Moho o use el mapa continuo.</translation>
+  </message>
+  <message>
+   <source>In {share:.0%} of the cells the bottom is the Moho, so heat flow and temperature there are only upper bounds.</source>
+   <translation>En el {share:.0%} de las celdas la base es el Moho, así que allí el flujo de calor y la temperatura son solo límites superiores.</translation>
+  </message>
+  <message>
    <source>The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.</source>
    <translation>El ráster de profundidad de Curie está vacío: use ventanas mayores o rellénelo con Base magnética.</translation>
   </message>
@@ -4233,6 +4341,14 @@
    <translation>{count:,} celdas carecen de una propiedad o de elevación, y quedan vacías.</translation>
   </message>
   <message>
+   <source>{name} does not go with these depths: give the one that Magnetic bottom made with them.</source>
+   <translation>{name} no corresponde a estas profundidades: indique el que Base magnética creó con ellas.</translation>
+  </message>
+  <message>
+   <source>These depths may include the Moho or a constant, which are not Curie depths: give {name} to tell them apart.</source>
+   <translation>Estas profundidades pueden incluir el Moho o una constante, que no son profundidades de Curie: indique {name} para distinguirlas.</translation>
+  </message>
+  <message>
    <source>Something went wrong: the Python error log has the details.</source>
    <translation>Algo salió mal: los detalles están en el registro de errores de Python.</translation>
   </message>
@@ -4253,8 +4369,8 @@
    <translation>Abrir en el diseñador de modelos</translation>
   </message>
   <message>
-   <source>The docks need the Python package matplotlib: install python3-matplotlib and restart QGIS.</source>
-   <translation>Los paneles necesitan el paquete de Python matplotlib: instale python3-matplotlib y reinicie QGIS.</translation>
+   <source>The model designer could not be opened from here: open a copy of {path} in it.</source>
+   <translation>No se pudo abrir el diseñador de modelos desde aquí: abra en él una copia de {path}.</translation>
   </message>
   <message>
    <source>Generating and mapping the example survey.</source>
@@ -4307,14 +4423,6 @@
   <message>
    <source>That place is off the grid: click on the data.</source>
    <translation>Ese lugar está fuera de la malla: haga clic sobre los datos.</translation>
-  </message>
-  <message>
-   <source>Curie depth picks</source>
-   <translation>Selecciones de profundidad de Curie</translation>
-  </message>
-  <message>
-   <source>The pick could not be added to {name}: check that the layer can be written.</source>
-   <translation>No se pudo añadir la selección a {name}: compruebe que se puede escribir en la capa.</translation>
   </message>
   <message>
    <source>Fractal fit</source>
@@ -4385,8 +4493,20 @@
    <translation>Arrastre las líneas discontinuas para cambiar una banda.</translation>
   </message>
   <message>
-   <source>Added to {name}. Give that layer as the window centres to replay it, and save it to keep it.</source>
-   <translation>Se añadió a {name}. Use esa capa como centros de ventana para repetir el cálculo, y guárdela para conservarla.</translation>
+   <source>Added to {name}. Give that layer as the window centres to replay it. It is saved with the project.</source>
+   <translation>Añadido a {name}. Indique esa capa como centros de ventana para repetirlo. Se guarda con el proyecto.</translation>
+  </message>
+  <message>
+   <source>The algorithm could not be opened from here: open it from the toolbox.</source>
+   <translation>No se pudo abrir el algoritmo desde aquí: ábralo desde la caja de herramientas.</translation>
+  </message>
+  <message>
+   <source>Curie depth picks</source>
+   <translation>Selecciones de profundidad de Curie</translation>
+  </message>
+  <message>
+   <source>The pick could not be added to {name}: check that the layer can be written.</source>
+   <translation>No se pudo añadir la selección a {name}: compruebe que se puede escribir en la capa.</translation>
   </message>
   <message>
    <source>The line is off the data or too short: draw a longer one over the grid.</source>
@@ -4473,8 +4593,8 @@
    <translation>Informe de profundidad de Curie</translation>
   </message>
   <message>
-   <source>Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite basement depths and for heat flow. Where the bottom is not the Curie depth, the heat flow is an upper bound or an assumption: see the source of the bottom.</source>
-   <translation>Cartografía la profundidad de Curie, toma esta o el Moho como base magnética y la usa para las profundidades del basamento con modelo finito y para el flujo de calor. Donde la base no es la profundidad de Curie, el flujo de calor es un límite superior o una suposición: consulte el origen de la base.</translation>
+   <source>Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite basement depths and for heat flow. Where the bottom is the Moho the heat flow is only an upper bound, and where it is the constant the heat flow is left empty.</source>
+   <translation>Cartografía la profundidad de Curie, la toma (o el Moho) como base magnética y la usa para profundidades finitas del basamento y para el flujo de calor. Donde la base es el Moho el flujo de calor es solo un límite superior, y donde es la constante queda vacío.</translation>
   </message>
   <message>
    <source>Used where the Curie depth is unresolved and there is no Moho.</source>

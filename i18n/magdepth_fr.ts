@@ -5,6 +5,18 @@
  <context>
   <name>MagDepth</name>
   <message>
+   <source>{share:.0%} of the accepted depths lie above the datum, which for a draped survey is the ground. Unless the land stands that high, the likely cause is noise, line levelling or small surface sources, or a sensor height that is too great: check it, or continue higher.</source>
+   <translation>{share:.0%} des profondeurs acceptées sont au-dessus du niveau de référence, qui est le sol pour un levé drapé. À moins que le terrain ne soit aussi haut, la cause probable est le bruit, le nivellement des lignes, de petites sources de surface ou une hauteur de capteur trop grande : vérifiez-la, ou prolongez plus haut.</translation>
+  </message>
+  <message>
+   <source>{share:.0%} of the accepted depths lie above the ground or seabed. The likely cause is a magnetic layer thinner than the bottom says, or sources too close together: raise the bottom, check the sensor height, and take the depths as least values.</source>
+   <translation>{share:.0%} des profondeurs acceptées sont au-dessus du sol ou du fond marin. La cause probable est une couche magnétique plus mince que ne l'indique la base, ou des sources trop proches : relevez la base, vérifiez la hauteur du capteur et prenez les profondeurs comme des minimums.</translation>
+  </message>
+  <message>
+   <source>{share:.0%} of the accepted depths lie above the ground or seabed. The likely cause is the infinite model, which reads shallow over a thin layer: give a bottom, and check the sensor height.</source>
+   <translation>{share:.0%} des profondeurs acceptées sont au-dessus du sol ou du fond marin. La cause probable est le modèle infini, qui sous-estime la profondeur d'une couche mince : donnez une base et vérifiez la hauteur du capteur.</translation>
+  </message>
+  <message>
    <source>The half spreading rate</source>
    <translation>Le demi-taux d'expansion</translation>
   </message>
@@ -181,8 +193,8 @@
    <translation>Le sol, à environ {height:,.0f} m d'altitude, est au-dessus du capteur : vérifiez son signe et la hauteur du capteur, ou omettez-le pour un levé drapé.</translation>
   </message>
   <message>
-   <source>outcrops</source>
-   <translation>affleurements</translation>
+   <source>No outcrop covers a cell of the grid: check its CRS, and give small outcrops as wells.</source>
+   <translation>Aucun affleurement ne couvre une cellule de la grille : vérifiez son SCR, et donnez les petits affleurements comme des puits.</translation>
   </message>
   <message>
    <source>{count:,} heat flows are not above zero, and are left out.</source>
@@ -213,6 +225,18 @@
    <translation>Les puits placent le socle à environ {height:.3g} km au-dessus du niveau de référence, donc au-dessus du capteur : vérifiez leur signe et la hauteur du capteur.</translation>
   </message>
   <message>
+   <source>The outcrops are drawn, but do not tie the map: that needs one about {width:.2g} km wide.</source>
+   <translation>Les affleurements sont dessinés, mais ne calent pas la carte : il en faut un d'environ {width:.2g} km de large.</translation>
+  </message>
+  <message>
+   <source>The top comes out about {height:.3g} km above the datum: check the sensor height and its unit.</source>
+   <translation>Le toit ressort à environ {height:.3g} km au-dessus du niveau de référence : vérifiez la hauteur du capteur et son unité.</translation>
+  </message>
+  <message>
+   <source>The top lies below the Moho under {share:.0%} of the grid, where the bottom is drawn at the top: check the Moho's units and the sensor height.</source>
+   <translation>Le toit est sous le Moho sur {share:.0%} de la grille, où la base est dessinée au toit : vérifiez les unités du Moho et la hauteur du capteur.</translation>
+  </message>
+  <message>
    <source>The wells put the basement about {wells:.3g} km below the sensor, where the magnetics give {magnetic:.3g} km: check their units and sign, and the sensor height.</source>
    <translation>Les puits placent le socle à environ {wells:.3g} km sous le capteur, là où le magnétisme donne {magnetic:.3g} km : vérifiez leur unité, leur signe et la hauteur du capteur.</translation>
   </message>
@@ -235,6 +259,10 @@
   <message>
    <source>The magnetics say little about the top. The grid may be mostly noise, or hold a few lone sources and not a layer: use Depth to basement in one step for those.</source>
    <translation>Le magnétisme dit peu de chose du toit. La grille est peut-être surtout du bruit, ou contient quelques sources isolées et non une couche : utilisez pour celles-ci Profondeur du socle en une étape.</translation>
+  </message>
+  <message>
+   <source>The grid is narrow for so deep a top, which may read too shallow: give a wider one.</source>
+   <translation>La grille est étroite pour un toit aussi profond, qui peut être sous-estimé : donnez-en une plus large.</translation>
   </message>
   <message>
    <source>The bottom comes {magnetics:.0%} from the magnetics, {moho:.0%} from the Moho, {control:.0%} from other control and {prior:.0%} from the prior.</source>
@@ -581,8 +609,8 @@
    <translation>Champ de l'estimation</translation>
   </message>
   <message>
-   <source>For points.</source>
-   <translation>Pour des points.</translation>
+   <source>For points: the name of the field that holds the depths.</source>
+   <translation>Pour des points : le nom du champ qui contient les profondeurs.</translation>
   </message>
   <message>
    <source>Reference depths</source>
@@ -1291,6 +1319,10 @@
   <message>
    <source>{given} needs {missing}: give both, or neither.</source>
    <translation>{given} demande {missing} : donnez les deux, ou aucun.</translation>
+  </message>
+  <message>
+   <source>The ground raster has no value at {count:,} wells, which are left out.</source>
+   <translation>Le raster du sol n'a pas de valeur à {count:,} puits, qui sont écartés.</translation>
   </message>
   <message>
    <source>The shallow end of its 68% interval, in km.</source>
@@ -2105,14 +2137,6 @@
    <translation>{name} n'a pas de position ou de taille de cellule : géoréférencez d'abord ce raster.</translation>
   </message>
   <message>
-   <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
-   <translation>Impossible de lire {name} ({cause}) : vérifiez qu'il s'agit d'une grille complète et intacte.</translation>
-  </message>
-  <message>
-   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
-   <translation>{name} est une grille Geosoft : convertissez-la d'abord avec « Importer une grille Geosoft ».</translation>
-  </message>
-  <message>
    <source>{name} is a colour picture, not data: get the grid of values that it was drawn from.</source>
    <translation>{name} est une image en couleurs, pas des données : procurez-vous la grille de valeurs dont elle est issue.</translation>
   </message>
@@ -2173,12 +2197,32 @@
    <translation>{place} contient « {text} », où le séparateur peut être décimal ou de milliers : enregistrez la table avec des points décimaux et sans séparateur de milliers.</translation>
   </message>
   <message>
+   <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
+   <translation>Impossible de lire {name} ({cause}) : vérifiez qu'il s'agit d'une grille complète et intacte.</translation>
+  </message>
+  <message>
+   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
+   <translation>{name} est une grille Geosoft : convertissez-la d'abord avec « Importer une grille Geosoft ».</translation>
+  </message>
+  <message>
+   <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
+   <translation>Le GDAL de ce QGIS n'a pas le pilote {driver} et ne peut donc pas lire {name} : installez ce pilote, ou convertissez le fichier en GeoTIFF ailleurs.</translation>
+  </message>
+  <message>
    <source>{name} is not a format that can hold this result: end it in .tif.</source>
    <translation>Le format de {name} ne peut pas contenir ce résultat : utilisez l'extension .tif.</translation>
   </message>
   <message>
    <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
    <translation>{name} exige {needed:,.0f} MB et son disque n'a que {free:,.0f} MB libres : libérez de l'espace ou choisissez un autre disque.</translation>
+  </message>
+  <message>
+   <source>The format of {name} does not keep its CRS: assign {crs} to it.</source>
+   <translation>Le format de {name} ne conserve pas son SCR : attribuez-lui {crs}.</translation>
+  </message>
+  <message>
+   <source>The format of {name} cannot hold this result's rotation, CRS or values, so it would lie in the wrong place: end it in {ending}.</source>
+   <translation>Le format de {name} ne peut pas contenir la rotation, le SCR ou les valeurs de ce résultat, qui serait mal placé : utilisez l'extension {ending}.</translation>
   </message>
   <message>
    <source>{name} has no field {field}: choose among {known}.</source>
@@ -2195,6 +2239,10 @@
   <message>
    <source>{name} could not be written in its format ({cause}): end it in {ending}, and check the space on its disk.</source>
    <translation>{name} n'a pas pu être écrit dans son format ({cause}) : utilisez l'extension {ending} et vérifiez l'espace de son disque.</translation>
+  </message>
+  <message>
+   <source>The output {path} is a virtual file, which would be lost: give a file on disk, or a temporary output.</source>
+   <translation>La sortie {path} est un fichier virtuel, qui serait perdu : donnez un fichier sur disque ou une sortie temporaire.</translation>
   </message>
   <message>
    <source>Two outputs are both {path}: give each its own file.</source>
@@ -2237,16 +2285,24 @@
    <translation>Le champ {field} de l'entité {row} de {name}</translation>
   </message>
   <message>
-   <source>{count:,} values of {value:g} in {name} are taken as no data.</source>
-   <translation>{count:,} valeurs égales à {value:g} dans {name} sont traitées comme NoData.</translation>
+   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
+   <translation>{count:,} valeurs de {value:.7g} dans {name} sont prises comme absence de données.</translation>
   </message>
   <message>
    <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
    <translation>{name} n'a pas de positions : fournissez une couche de points ou indiquez ses champs de coordonnées.</translation>
   </message>
   <message>
+   <source>{count:,} positions in {name}, such as {x:.10g}, {y:.10g}, stand for no fix, and are not used.</source>
+   <translation>{count:,} positions de {name}, comme {x:.10g}, {y:.10g}, marquent une perte de positionnement et ne sont pas utilisées.</translation>
+  </message>
+  <message>
    <source>{name} is not in Unicode, so its letters are read as Western European.</source>
    <translation>{name} n'est pas en Unicode ; ses caractères sont donc lus avec l'encodage d'Europe occidentale.</translation>
+  </message>
+  <message>
+   <source>{name} does not hold values on a regular grid: grid its points with Minimum curvature gridding.</source>
+   <translation>{name} ne contient pas de valeurs sur une grille régulière : interpolez ses points avec le maillage par courbure minimale.</translation>
   </message>
   <message>
    <source>{name} cannot be read ({cause}): check the file.</source>
@@ -2577,6 +2633,10 @@
    <translation>{name} n'est pas un fichier de valeurs : exportez d'abord la couche en GeoTIFF de données brutes.</translation>
   </message>
   <message>
+   <source>The values of {name} are taken from its column {field}.</source>
+   <translation>Les valeurs de {name} sont tirées de sa colonne {field}.</translation>
+  </message>
+  <message>
    <source>Band</source>
    <translation>Bande</translation>
   </message>
@@ -2607,6 +2667,10 @@
   <message>
    <source>The total-field anomaly, in any CRS. Empty cells are allowed.</source>
    <translation>L'anomalie du champ total, dans tout SCR. Les cellules vides sont admises.</translation>
+  </message>
+  <message>
+   <source>{name} is not a magnetic anomaly by its own metadata ({contents}), so the result may mean nothing: choose the anomaly grid.</source>
+   <translation>D'après ses métadonnées ({contents}), {name} n'est pas une anomalie magnétique, et le résultat peut n'avoir aucun sens : choisissez la grille d'anomalie.</translation>
   </message>
   <message>
    <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
@@ -2743,6 +2807,10 @@
   <message>
    <source>{name} has no CRS, so it is taken to be in {crs}.</source>
    <translation>{name} n'a pas de SCR, et est donc supposé en {crs}.</translation>
+  </message>
+  <message>
+   <source>{name} has no positions with a CRS, so the results have no geometry.</source>
+   <translation>{name} n'a pas de positions avec un SCR, donc les résultats n'ont pas de géométrie.</translation>
   </message>
   <message>
    <source>In nT/km, along that axis of the CRS.</source>
@@ -2985,10 +3053,6 @@
    <translation>L'entrée devrait être à un niveau constant. Ajoutez cette hauteur à celle du capteur dans toute estimation ultérieure de profondeur.</translation>
   </message>
   <message>
-   <source>MagDepth needs the Python package scipy: install python3-scipy with the OSGeo4W installer or your package manager, and restart QGIS.</source>
-   <translation>MagDepth a besoin du paquet Python scipy : installez python3-scipy avec l'installateur OSGeo4W ou votre gestionnaire de paquets, puis redémarrez QGIS.</translation>
-  </message>
-  <message>
    <source>The tilt turns back before it reaches the chosen angle.</source>
    <translation>Le tilt s'inverse avant d'atteindre l'angle choisi.</translation>
   </message>
@@ -2997,16 +3061,16 @@
    <translation>La qualité est faible : une source voisine perturbe celle-ci.</translation>
   </message>
   <message>
-   <source>The data end within about two depths of it.</source>
-   <translation>Les données s'arrêtent à moins de deux fois environ sa profondeur.</translation>
+   <source>The data end within about two depths of it, or their edge may have made it.</source>
+   <translation>Les données s'arrêtent à moins de deux profondeurs environ, ou leur bord a pu la produire.</translation>
   </message>
   <message>
    <source>The signal is within the noise.</source>
    <translation>Le signal est noyé dans le bruit.</translation>
   </message>
   <message>
-   <source>It is beyond the greatest depth that was searched.</source>
-   <translation>La source est au-delà de la profondeur maximale explorée.</translation>
+   <source>It is beyond the greatest depth that was searched, or that the data are wide enough to show.</source>
+   <translation>Elle dépasse la plus grande profondeur cherchée, ou celle que permet la largeur des données.</translation>
   </message>
   <message>
    <source>The anomaly is too broad for any top above the given bottom.</source>
@@ -3393,8 +3457,8 @@
    <translation>Les {shown} premières lignes sur {count:,} sont affichées.</translation>
   </message>
   <message>
-   <source>A figure is left out because matplotlib is not installed.</source>
-   <translation>Une figure est omise, car matplotlib n'est pas installé.</translation>
+   <source>A figure is left out. {problem}</source>
+   <translation>Une figure est omise. {problem}</translation>
   </message>
   <message>
    <source>Log</source>
@@ -3507,6 +3571,14 @@
   <message>
    <source>Meaning</source>
    <translation>Signification</translation>
+  </message>
+  <message>
+   <source>MagDepth needs the Python package {package}: install python3-{package} with the OSGeo4W setup or your package manager, or on macOS install a current QGIS, and restart QGIS.</source>
+   <translation>MagDepth a besoin du paquet Python {package} : installez python3-{package} avec l'installateur OSGeo4W ou votre gestionnaire de paquets, ou sous macOS installez un QGIS récent, puis redémarrez QGIS.</translation>
+  </message>
+  <message>
+   <source>MagDepth needs the Python package {package}, which is installed but does not load ({cause}): remove any numpy or {package} that was added with pip, or install a current QGIS, and restart QGIS.</source>
+   <translation>MagDepth a besoin du paquet Python {package}, qui est installé mais ne se charge pas ({cause}) : retirez tout numpy ou {package} ajouté avec pip, ou installez un QGIS récent, puis redémarrez QGIS.</translation>
   </message>
   <message>
    <source>Status</source>
@@ -3957,6 +4029,22 @@
    <translation>D'après la profondeur minimale de l'intervalle, en mW/m2.</translation>
   </message>
   <message>
+   <source>Where heat flow is an upper bound</source>
+   <translation>Où le flux de chaleur est une borne supérieure</translation>
+  </message>
+  <message>
+   <source>1 where it is from a Curie depth, and 2 from the Moho. Laid over the heat flow, it veils the latter.</source>
+   <translation>1 là où il vient d'une profondeur de Curie, et 2 du Moho. Posé sur le flux de chaleur, il voile ce dernier cas.</translation>
+  </message>
+  <message>
+   <source>From a Curie depth</source>
+   <translation>D'une profondeur de Curie</translation>
+  </message>
+  <message>
+   <source>Only an upper bound, from the Moho</source>
+   <translation>Seulement une borne supérieure, du Moho</translation>
+  </message>
+  <message>
    <source>Heat flow from Curie depth</source>
    <translation>Flux de chaleur d'après la profondeur de Curie</translation>
   </message>
@@ -3965,8 +4053,8 @@
    <translation>Convertit la profondeur de Curie en flux de chaleur en surface et en gradient, avec une production de chaleur nulle, constante ou exponentielle.</translation>
   </message>
   <message>
-   <source>It assumes steady conduction. Where the magnetic bottom is the Moho, the heat flow is only an upper bound. The bounds hold the depth's uncertainty alone.</source>
-   <translation>Suppose une conduction en régime permanent. Là où la base magnétique est le Moho, le flux de chaleur n'est qu'une borne supérieure. Les bornes ne reflètent que l'incertitude sur la profondeur.</translation>
+   <source>It assumes steady conduction. Where the magnetic bottom is the Moho, the heat flow is only an upper bound, and the report hatches it. The bounds hold the depth's uncertainty alone.</source>
+   <translation>Il suppose une conduction stationnaire. Là où la base magnétique est le Moho, le flux de chaleur n'est qu'une borne supérieure, et le rapport le hachure. Les bornes ne contiennent que l'incertitude de la profondeur.</translation>
   </message>
   <message>
    <source>{output} needs {input}: give it, or clear that output.</source>
@@ -4169,6 +4257,18 @@
    <translation>Positive vers le bas. Les sorties reprennent ses cellules.</translation>
   </message>
   <message>
+   <source>From Magnetic bottom, on the same cells. Results are left empty where the bottom is a constant, and are upper bounds of heat where it is the Moho.</source>
+   <translation>Issu de Base magnétique, sur les mêmes cellules. Les résultats restent vides là où la base est une constante, et sont des bornes supérieures de chaleur là où c'est le Moho.</translation>
+  </message>
+  <message>
+   <source>Extent of the survey</source>
+   <translation>Emprise du levé</translation>
+  </message>
+  <message>
+   <source>Any raster, such as the anomaly. Results are left empty where it is.</source>
+   <translation>Un raster quelconque, comme l'anomalie. Les résultats restent vides là où il l'est.</translation>
+  </message>
+  <message>
    <source>Heat production with depth</source>
    <translation>Production de chaleur en profondeur</translation>
   </message>
@@ -4209,6 +4309,14 @@
    <translation>Du sol ou du fond marin. Sert à convertir entre profondeurs sous le niveau de la mer et profondeurs sous cette surface.</translation>
   </message>
   <message>
+   <source>In {share:.0%} of the cells the bottom is an assumed constant, so they are left empty: give a Moho, or use the continuous map.</source>
+   <translation>Dans {share:.0%} des cellules la base est une constante supposée, donc elles restent vides : donnez un Moho, ou utilisez la carte continue.</translation>
+  </message>
+  <message>
+   <source>In {share:.0%} of the cells the bottom is the Moho, so heat flow and temperature there are only upper bounds.</source>
+   <translation>Dans {share:.0%} des cellules la base est le Moho, donc le flux de chaleur et la température n'y sont que des bornes supérieures.</translation>
+  </message>
+  <message>
    <source>The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.</source>
    <translation>Le raster de profondeur de Curie est vide : utilisez des fenêtres plus grandes ou complétez-le avec « Base magnétique ».</translation>
   </message>
@@ -4233,6 +4341,14 @@
    <translation>{count:,} cellules, auxquelles manque une propriété ou une altitude, restent vides.</translation>
   </message>
   <message>
+   <source>{name} does not go with these depths: give the one that Magnetic bottom made with them.</source>
+   <translation>{name} ne correspond pas à ces profondeurs : donnez celui que Base magnétique a produit avec elles.</translation>
+  </message>
+  <message>
+   <source>These depths may include the Moho or a constant, which are not Curie depths: give {name} to tell them apart.</source>
+   <translation>Ces profondeurs peuvent inclure le Moho ou une constante, qui ne sont pas des profondeurs de Curie : donnez {name} pour les distinguer.</translation>
+  </message>
+  <message>
    <source>Something went wrong: the Python error log has the details.</source>
    <translation>Une erreur s'est produite : consultez le journal des erreurs Python pour les détails.</translation>
   </message>
@@ -4253,8 +4369,8 @@
    <translation>Ouvrir dans le modeleur</translation>
   </message>
   <message>
-   <source>The docks need the Python package matplotlib: install python3-matplotlib and restart QGIS.</source>
-   <translation>Les panneaux ont besoin du paquet Python matplotlib : installez python3-matplotlib et redémarrez QGIS.</translation>
+   <source>The model designer could not be opened from here: open a copy of {path} in it.</source>
+   <translation>Le modeleur n'a pas pu être ouvert d'ici : ouvrez-y une copie de {path}.</translation>
   </message>
   <message>
    <source>Generating and mapping the example survey.</source>
@@ -4307,14 +4423,6 @@
   <message>
    <source>That place is off the grid: click on the data.</source>
    <translation>Cet emplacement est hors de la grille : cliquez sur les données.</translation>
-  </message>
-  <message>
-   <source>Curie depth picks</source>
-   <translation>Pointés de profondeur de Curie</translation>
-  </message>
-  <message>
-   <source>The pick could not be added to {name}: check that the layer can be written.</source>
-   <translation>Le pointé n'a pas pu être ajouté à {name} : vérifiez que la couche est accessible en écriture.</translation>
   </message>
   <message>
    <source>Fractal fit</source>
@@ -4385,8 +4493,20 @@
    <translation>Faites glisser les lignes en tirets pour modifier une bande.</translation>
   </message>
   <message>
-   <source>Added to {name}. Give that layer as the window centres to replay it, and save it to keep it.</source>
-   <translation>Ajouté à {name}. Indiquez cette couche comme centres des fenêtres pour refaire le calcul, et enregistrez-la pour la conserver.</translation>
+   <source>Added to {name}. Give that layer as the window centres to replay it. It is saved with the project.</source>
+   <translation>Ajouté à {name}. Donnez cette couche comme centres des fenêtres pour le rejouer. Elle est enregistrée avec le projet.</translation>
+  </message>
+  <message>
+   <source>The algorithm could not be opened from here: open it from the toolbox.</source>
+   <translation>L'algorithme n'a pas pu être ouvert d'ici : ouvrez-le depuis la boîte à outils.</translation>
+  </message>
+  <message>
+   <source>Curie depth picks</source>
+   <translation>Pointés de profondeur de Curie</translation>
+  </message>
+  <message>
+   <source>The pick could not be added to {name}: check that the layer can be written.</source>
+   <translation>Le pointé n'a pas pu être ajouté à {name} : vérifiez que la couche est accessible en écriture.</translation>
   </message>
   <message>
    <source>The line is off the data or too short: draw a longer one over the grid.</source>
@@ -4473,8 +4593,8 @@
    <translation>Rapport sur la profondeur de Curie</translation>
   </message>
   <message>
-   <source>Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite basement depths and for heat flow. Where the bottom is not the Curie depth, the heat flow is an upper bound or an assumption: see the source of the bottom.</source>
-   <translation>Cartographie la profondeur de Curie, la retient (ou le Moho) comme base magnétique, et s'en sert pour les profondeurs du socle en modèle fini et pour le flux de chaleur. Là où la base n'est pas la profondeur de Curie, le flux de chaleur est une borne supérieure ou une hypothèse : voir l'origine de la base.</translation>
+   <source>Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite basement depths and for heat flow. Where the bottom is the Moho the heat flow is only an upper bound, and where it is the constant the heat flow is left empty.</source>
+   <translation>Cartographie la profondeur de Curie, la prend (ou le Moho) comme base magnétique, et s'en sert pour les profondeurs finies du socle et pour le flux de chaleur. Là où la base est le Moho, le flux de chaleur n'est qu'une borne supérieure, et là où c'est la constante il reste vide.</translation>
   </message>
   <message>
    <source>Used where the Curie depth is unresolved and there is no Moho.</source>
