@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from checkout import ROOT, headless_qgis
-from record_release import kind
 
 TARGET = ROOT / "docs" / "reference.md"
 _KINDS = {
@@ -24,7 +23,7 @@ _KINDS = {
 _SHARED_BY = 8
 
 
-def _row(definition: Any, type_name: str) -> str:
+def _row(definition: Any) -> str:
     default, flags = definition.defaultValue(), definition.flags()
     value = "optional" if flags & definition.Flag.FlagOptional else "**needed**"
     if default is not None:
@@ -32,7 +31,9 @@ def _row(definition: Any, type_name: str) -> str:
     options = definition.options() if definition.type() == "enum" else []
     choices = "; ".join(f"{index}: {label}" for index, label in enumerate(options))
     text = f"{definition.description()}. {definition.help()} {choices}".strip()
-    return f"| `{definition.name()}` | {_KINDS.get(type_name, type_name)} | {value} | {text} |"
+    return (
+        f"| `{definition.name()}` | {_KINDS.get(definition.type(), definition.type())} | {value} | {text} |"
+    )
 
 
 def _table(rows: list[str]) -> list[str]:
@@ -49,7 +50,7 @@ def reference() -> str:
 
     names = [*(algorithm.NAME for algorithm in ALGORITHMS), *MODEL_TITLES]
     algorithms = [QgsApplication.processingRegistry().algorithmById(f"magdepth:{name}") for name in names]
-    rows = {a.name(): {_row(d, kind(a, d)): d.name() for d in a.parameterDefinitions()} for a in algorithms}
+    rows = {a.name(): {_row(d): d.name() for d in a.parameterDefinitions()} for a in algorithms}
     every = [row for own in rows.values() for row in own]
     shared = [row for row in dict.fromkeys(every) if every.count(row) >= _SHARED_BY]
     lines = [

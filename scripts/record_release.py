@@ -11,7 +11,7 @@ RELEASED = ROOT / "tests" / "processing_provider" / "released.json"
 
 
 def kind(algorithm: Any, definition: Any) -> str:
-    """A field is one in every version of QGIS, even where it has to be typed as text."""
+    """A field that has to be typed as text takes the same values as one that is listed."""
     from magdepth.processing_provider.parameters.tables import Field
 
     declared = {parameter.name: parameter for parameter in getattr(algorithm, "declared", tuple)()}

@@ -101,7 +101,7 @@ class Surfaces:
         other = self.support.bottom_control - self._cells(self.model.moho_chance)
         best = self.bottom.best
         return np.select(
-            [np.isnan(best), best >= self.moho_km - 1e-4, prior > magnetics + other, other > magnetics],
+            [np.isnan(best), best >= np.float32(self.moho_km), prior > magnetics + other, other > magnetics],
             [np.nan, Source.MOHO, Source.PRIOR, Source.CONTROL],
             Source.MAGNETICS,
         ).astype(np.float32)

@@ -168,6 +168,8 @@ class RasterWriter:
         with gdal_errors(failure):
             copy = gdal.Translate(str(self.path), self._dataset, format=self._driver)
             complete = copy is not None and copy.RasterCount == self._dataset.RasterCount
+            if hasattr(copy, "Close"):
+                copy.Close()
             copy = None
         if not complete:
             raise failure(self._driver)

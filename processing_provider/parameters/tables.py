@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 from qgis.core import (
-    Qgis,
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
@@ -37,7 +36,6 @@ from .simple import Number, Parameter, Text
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
-_LISTS_ANY_LAYER = 34400
 
 
 @dataclass(frozen=True)
@@ -148,10 +146,10 @@ class Field(Text):
 
 @dataclass(frozen=True)
 class FieldOfAnyLayer(Field):
-    """Of a ``RasterOrFeatures``. Older QGIS crashes on listing a raster's fields, so there it is typed."""
+    """Of a ``RasterOrFeatures``. It is typed, since QGIS 3.22 to 3.44 crash on listing a raster's fields."""
 
     def definition(self) -> QgsProcessingParameterDefinition:
-        return super().definition() if Qgis.QGIS_VERSION_INT >= _LISTS_ANY_LAYER else Text.definition(self)
+        return Text.definition(self)
 
 
 @dataclass(frozen=True)

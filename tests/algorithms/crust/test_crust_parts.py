@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import sparse, special, stats
+from scipy import linalg, sparse, special, stats
 
 from magdepth.algorithms import Grid
 from magdepth.algorithms.crust.bands import Bands, measure
@@ -29,7 +29,9 @@ def test_the_chain_agrees_with_a_dense_inverse(rows, columns, periodic, seed):
         np.random.default_rng(seed),
     )
     roots = random.standard_normal((mesh.size, 2, 2))
-    matrix = sparse.kron(mesh.precision(4.0), np.eye(2)) + sparse.block_diag(roots @ roots.transpose(0, 2, 1))
+    matrix = sparse.kron(mesh.precision(4.0), np.eye(2)) + sparse.csr_matrix(
+        linalg.block_diag(*(roots @ roots.transpose(0, 2, 1)))
+    )
     chain, inverse = Chain(matrix, np.repeat(mesh.links, 2)), np.linalg.inv(matrix.toarray())
     right = random.standard_normal((2 * mesh.size, 3))
     np.testing.assert_allclose(chain.solve(right), inverse @ right, atol=1e-9)
