@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib.util
 import os
 import sys
@@ -48,6 +49,8 @@ def headless_qgis() -> Iterator[Any]:
         try:
             yield application
         finally:
+            # A context that is collected after QGIS has closed takes Python down with it.
+            gc.collect()
             QgsProject.instance().clear()
             plugin.unload()
             application.exitQgis()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -22,17 +22,29 @@ _EXCESS_SIGMAS = 3.0
 
 @dataclass
 class Result:
-    """Depths below the sensor. ``warnings`` are flags that do not reject."""
+    """Depths below the sensor. ``at_least`` is the lower bound. ``warnings`` are flags that do not reject."""
 
     top: Array
     bottom: Array
     low: Array
     high: Array
+    at_least: Array
     flags: Array
     extra: dict[str, Array]
     curves: dict[str, Array]
     warnings: Array = 0
     scan: dict[str, Array] = field(default_factory=dict)
+
+    def widened(self, curve: Result, where: Array = True) -> Result:
+        """With intervals that also hold those of ``curve``, open ends included, and with its bounds."""
+        where = where & ~np.isnan(curve.top) & ~np.isnan(self.bottom)
+        return replace(
+            self,
+            low=np.where(where, np.minimum(self.low, np.fmax(curve.low, self.top)), self.low),
+            high=np.where(where, np.maximum(self.high, curve.high), self.high),
+            at_least=np.where(where, curve.at_least, self.at_least),
+            warnings=self.warnings | np.where(where, curve.warnings, 0),
+        )
 
 
 def within(spectra: Spectra, band: Band, low: Array, high: Array) -> Array:
@@ -65,14 +77,16 @@ def fit_curve(
     flags |= flag_where(fit.misfit > POOR_MISFIT, Flag.POOR_FIT)
     model = np.full(spectra.power.shape, np.nan)
     model[:, : used.shape[1]] = np.where(used, np.log(fit.expected), np.nan)
-    top, bottom, low, high = (
-        np.where(few, np.nan, a) for a in (fit.top_km, fit.bottom_km, fit.bottom_low_km, fit.bottom_high_km)
+    top, bottom, low, high, at_least = (
+        np.where(few, np.nan, a)
+        for a in (fit.top_km, fit.bottom_km, fit.bottom_low_km, fit.bottom_high_km, fit.at_least_km)
     )
     return fit, Result(
         top,
         bottom,
         low,
         high,
+        at_least,
         flags,
         {"misfit": fit.misfit, **describe("fit", fitted, used)},
         {"observed": np.log(spectra.mean_power), "model": model},

@@ -59,7 +59,8 @@ class Options:
     """``top`` is a depth below the datum. ``fit_band`` serves the fits of a whole curve.
 
     ``alpha`` may hold a value for each window; NaN has the de-fractal method choose it, and the modified
-    centroid method use 2.
+    centroid method use 2. With ``textbook``, the slope methods fit unweighted lines to the spectrum as it
+    is, with no correction for leakage.
     """
 
     sensor_height_km: float = 0.0
@@ -70,6 +71,7 @@ class Options:
     centroid_band: Band = AUTOMATIC
     top_band: Band = AUTOMATIC
     model_error: float | None = None
+    textbook: bool = False
 
     def __post_init__(self) -> None:
         check_range(tr("The sensor height"), self.sensor_height_km)

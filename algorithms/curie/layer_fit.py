@@ -13,13 +13,17 @@ from .spectra import Spectra
 
 _THICK_START, _THIN_START = 7 * THICKNESSES // 12, THICKNESSES // 3
 _LOOSE_BETA = 0.6
+_BOUND_RISE = 4.0
+"""Of the deviance, for a lower bound. The windows that end as bounds are those that chance made read deep, so
+a rise of one would be passed more often than one time in six."""
 
 
 @dataclass(frozen=True, eq=False)
 class Fit:
     """Depths below the sensor. A thickness or bound that lies beyond the search range is NaN.
 
-    ``too_thin`` marks a fit that a sheet would match. ``expected`` is the fitted power of each
+    ``at_least_km`` is the depth to claim where the interval is open below. ``too_thin`` marks a fit that a
+    sheet would match. ``expected`` is the fitted power of each
     ring and ``layer`` the layer's own, without leakage, blur or noise; ``leaked`` is the layer with its
     leakage. ``misfit`` is the deviance per degree of freedom, and ``excess`` the number of standard
     deviations by which the two longest wavelengths stand above the fit.
@@ -29,6 +33,7 @@ class Fit:
     bottom_km: Array
     bottom_low_km: Array
     bottom_high_km: Array
+    at_least_km: Array
     too_thin: Array
     beta: Array
     misfit: Array
@@ -65,7 +70,8 @@ def fit_layer(
     # earns a wider interval.
     order = used * np.cumsum(used, axis=1)
     long_misfit = deviance(log_ratio, problem.weights * (order <= LONG_RINGS)) / (LONG_RINGS - 1)
-    least, low, high = _minimum_and_bounds(cost / np.maximum(np.maximum(misfit, long_misfit), 1)[:, None])
+    cost = cost / np.maximum(np.maximum(misfit, long_misfit), 1)[:, None]
+    least, low, high = _minimum_and_bounds(cost)
     place = np.fmin(np.fmax(likeliest, low), np.nan_to_num(high, nan=np.inf))
     place = np.where((best == 0) | (best == THICKNESSES - 1), least, place)
     longest = problem.weights * (order <= 2)
@@ -84,6 +90,7 @@ def fit_layer(
         np.exp(depth(place, bottoms)),
         np.exp(depth(low, bottoms)),
         np.exp(depth(high, bottoms)),
+        np.exp(depth(np.nan_to_num(_minimum_and_bounds(cost / _BOUND_RISE)[1]), bottoms)),
         np.isnan(low),
         np.where(beta.deviation == 0, problem.mean[:, BETA], values[:, BETA]),
         misfit,

@@ -18,11 +18,13 @@ from .lines import (
 from .models import bottom_from_peak, fractal_shape, random_shape
 from .slopes import DEEP_TOP_SHARE, Slopes
 from .spectra import Spectra
-from .verdict import judge
+from .verdict import HIGH_WINDOW_DEPTHS, judge
 
 ALPHAS = np.round(np.arange(0, 5.01, 0.1), 1)
 DEFAULT_ALPHA = 2.0
 _BATCH = 256
+_LEAST_BOUND = 1.75
+"""Of the top. A bound that is nearer to it says no more than that there is a layer."""
 
 
 def highest_wavenumber(method: Method, options: Options, nyquist: float) -> float:
@@ -73,12 +75,12 @@ def curie_depths(
     def table(name: str) -> dict[str, Array]:
         return {key: joined([getattr(p, name)[key] for p in parts]) for key in getattr(parts[0], name)}
 
-    zt, zb, low, high = (
-        joined([getattr(p, name) for p in parts]) for name in ("top", "bottom", "low", "high")
+    zt, zb, low, high, at_least = (
+        joined([getattr(p, name) for p in parts]) for name in ("top", "bottom", "low", "high", "at_least")
     )
     faults = np.concatenate([p.flags for p in parts]) | flag_where(zt < 0, Flag.ABOVE_SENSOR)
     warnings = np.concatenate([p.warnings + 0 * p.flags for p in parts])
-    status, flags, low, high = judge(spectra, live, zb, low, high, faults, warnings)
+    status, flags, low, high = judge(spectra, live, (zb, low, high, at_least), faults, warnings)
     extra, scan = table("extra"), table("scan")
     for depths in (extra, scan):
         for key in set(depths) & {"z0_km", "zt_km", "zb_km", "zt_plain", "zb_plain"}:
@@ -106,14 +108,14 @@ def _forward(spectra: Spectra, options: Options) -> Result:
 
 def _centroid(spectra: Spectra, options: Options) -> Result:
     lines, alpha = Slopes(spectra, options), np.zeros(len(spectra.power))
-    return lines.centroid(alpha, lines.automatic_band(alpha))
+    return lines.centroid(alpha, lines.automatic_band(alpha)).widened(lines.own_curve(alpha))
 
 
 def _modified_centroid(spectra: Spectra, options: Options) -> Result:
     lines, alpha = Slopes(spectra, options), np.nan_to_num(options.alpha, nan=DEFAULT_ALPHA)
     result = lines.centroid(alpha, lines.automatic_band(alpha, modified=True), modified=True)
     result.extra["alpha"] = alpha
-    return result
+    return result.widened(lines.own_curve(alpha))
 
 
 def _peak(spectra: Spectra, options: Options) -> Result:
@@ -135,7 +137,7 @@ def _peak(spectra: Spectra, options: Options) -> Result:
         found & np.isinf(bottoms[:, 0]), Flag.POOR_FIT
     )
     result.extra["k_peak"] = np.where(found, peaks[:, 0], np.nan)
-    return result
+    return result.widened(lines.own_curve(alpha))
 
 
 def _defractal(spectra: Spectra, options: Options) -> Result:
@@ -145,7 +147,7 @@ def _defractal(spectra: Spectra, options: Options) -> Result:
     curve once. Where that curve has no bottom, the trial whose own curve fits best is kept.
     """
     lines = Slopes(spectra, options)
-    forward = lines.curve
+    forward = lines.free_curve()
     # One band serves every trial, so that the scan shows the effect of alpha alone.
     band = lines.band_to(centroid_limit(np.nan_to_num(forward.bottom - forward.top, nan=spectra.size_km)))
     weights = (lines.weights * (lines.k <= (lines.k * lines.top_band).max(axis=1, keepdims=True)))[:, None]
@@ -171,14 +173,15 @@ def _defractal(spectra: Spectra, options: Options) -> Result:
     alpha = np.where(chosen, np.where(np.isnan(agreed), fitting, agreed), options.alpha)
     result = lines.centroid(alpha, band)
     # A chosen alpha is itself uncertain. The forward fit knows that, and the errors of two slopes do not.
-    result.low = np.where(chosen, np.minimum(forward.low, result.bottom), result.low)
-    result.high = np.where(chosen, np.maximum(forward.high, result.bottom), result.high)
-    with_forward = (result.flags & ~int(Flag.THIN_LAYER)) | forward.flags
-    # A thin layer has the spectrum of a thick one with alpha less by two, so alpha cannot be chosen for it.
-    thin = ~((result.bottom - result.top) * result.extra["zt_k_min"] >= 2)
-    with_forward |= flag_where(thin, Flag.THIN_LAYER) | flag_where(alpha == ALPHAS[-1], Flag.ALPHA_AT_LIMIT)
-    result.flags = np.where(chosen, with_forward, result.flags)
-    result.warnings |= forward.warnings
+    result.low, result.high = (np.where(chosen, result.bottom, end) for end in (result.low, result.high))
+    result = result.widened(forward, chosen)
+    if not chosen.all():
+        result = result.widened(lines.own_curve(alpha), ~chosen)
+    result.flags |= np.where(chosen, forward.flags | flag_where(alpha == ALPHAS[-1], Flag.ALPHA_AT_LIMIT), 0)
+    # A layer that may be a sheet is rejected only if its bottom has no limit on either side.
+    thin, told = result.flags & int(Flag.THIN_LAYER), result.high * HIGH_WINDOW_DEPTHS <= spectra.size_km
+    result.flags &= ~np.where(told | (result.at_least > _LEAST_BOUND * result.top), thin, 0)
+    result.warnings |= thin | forward.warnings
     result.extra.update(
         alpha=alpha, alpha_fit=lines.fit.beta - 1, zt_plain=trials["zt_km"][:, 0], zb_plain=plain
     )

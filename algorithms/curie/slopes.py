@@ -26,6 +26,14 @@ from .spectra import Spectra
 DEEP_TOP_SHARE = 0.9
 _DEEP_TOP_CELLS = 2.5
 _LINE_RINGS = 3
+_ALPHA_SLACK = 0.2
+"""The deviation that a given alpha is allowed in the curve that sets the interval."""
+_DENIED = 2.5
+"""In those deviations."""
+_ALPHA_ERROR = 0.4
+"""About that of an alpha chosen in one window."""
+_UNWEIGHTED = 1e12
+"""So great a weight that the error of a slope comes from the scatter about the line alone."""
 _PEAK_SIGMAS = 2.0
 
 
@@ -40,9 +48,9 @@ class Slopes:
         self.fit, self.curve = fit_curve(spectra, free, random_shape, Prior())
         # Under a deep top the short wavelengths fix alpha; under a shallow one they show only the gridding.
         deep = self.fit.top_km > _DEEP_TOP_CELLS * np.pi / spectra.nyquist
+        self._share = np.where(deep, DEEP_TOP_SHARE, NYQUIST_SHARE)
         if deep.any():
-            share = np.where(deep, DEEP_TOP_SHARE, NYQUIST_SHARE)
-            self.fit, self.curve = fit_curve(spectra, free, random_shape, Prior(), share)
+            self.fit, self.curve = fit_curve(spectra, free, random_shape, Prior(), self._share)
         count = self.fit.layer.shape[1]
         leakage, self.clean = np.zeros(spectra.power.shape), np.zeros(spectra.power.shape, bool)
         leakage[:, :count] = np.log(self.fit.leaked / self.fit.layer)
@@ -50,6 +58,9 @@ class Slopes:
         self.clean[:, :count] = np.cumsum(swamped & (self.k[:count] > TOP_LIMIT), axis=1) == 0
         self.log_power = spectra.log_power - leakage
         self.weights = ring_weights(spectra, 1, options.model_error)
+        self.line_weights = self.weights
+        if options.textbook:
+            self.log_power, self.line_weights = np.log(spectra.power), 0 * self.weights + _UNWEIGHTED
         low = options.top_band[0] if options.top_band[0] >= 0 else min(TOP_LIMIT, 0.4 * spectra.nyquist)
         enough = self.k[min(np.searchsorted(self.k, low) + 2 * _LINE_RINGS - 1, self.k.size - 1)]
         last = np.minimum((self.k * self.clean).max(axis=1), NYQUIST_SHARE * spectra.nyquist)
@@ -63,8 +74,8 @@ class Slopes:
         """The lines of the top and of the centroid through P k^alpha; ``alpha`` is [window, trial]."""
         amplitude = (self.log_power[:, None] + alpha[..., None] * np.log(self.k)) / 2
         return (
-            slope_depth(self.k, amplitude, (self.weights * self.top_band)[:, None]),
-            slope_depth(self.k, amplitude - np.log(self.k), (self.weights * band)[:, None]),
+            slope_depth(self.k, amplitude, (self.line_weights * self.top_band)[:, None]),
+            slope_depth(self.k, amplitude - np.log(self.k), (self.line_weights * band)[:, None]),
         )
 
     def automatic_band(self, alpha: Array, modified: bool = False) -> Array:
@@ -85,7 +96,9 @@ class Slopes:
         top, centroid = top_line[0], centroid_line[0]
         bottom, error = 2 * centroid - top, np.hypot(2 * centroid_line[1], top_line[1])
         extra = {"z0_km": centroid, **describe("z0", self.spectra, band)}
-        errors = slope_errors(self.k, bottom - top, self.weights * band, self.weights * self.top_band)
+        errors = slope_errors(
+            self.k, bottom - top, self.line_weights * band, self.line_weights * self.top_band
+        )
         extra.update(
             z0_err_km=errors[0], zt_err_km=errors[1], z0_k_valid=centroid_limit(bottom - top, modified)
         )
@@ -98,9 +111,42 @@ class Slopes:
             result.flags |= invalid
         result.warnings |= invalid
         result.flags |= flag_where(extra["z0_rings"] < _LINE_RINGS, Flag.TOO_FEW_RINGS)
-        result.extra.update(extra)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            peak = np.log(result.bottom / top) / (result.bottom - top)
+        result.extra.update(extra, zb_se_km=error, k_peak=np.where(top > 0, peak, np.nan))
         result.curves["centroid"] = np.where(band, line, np.nan)
         return result
+
+    def own_curve(self, alpha: Array, slack: float = _ALPHA_SLACK) -> Result:
+        """The likelihood fit of the model that the lines assume. It has no band to be biased by.
+
+        Where the spectrum denies that alpha, the bound is no deeper than the one with alpha free.
+        """
+        free = replace(self.options, top=Prior())
+        fit, curve = fit_curve(self.spectra, free, random_shape, Prior(alpha + 1, slack), self._share)
+        denied = np.abs(fit.beta - 1 - alpha) > _DENIED * slack
+        return replace(
+            curve,
+            at_least=np.where(denied, np.minimum(curve.at_least, self.curve.at_least), curve.at_least),
+            warnings=flag_where(denied, Flag.BETA_OFF_PRIOR),
+        )
+
+    def free_curve(self) -> Result:
+        """The fit with alpha free, and with room for a thicker layer under a lower alpha.
+
+        A sheet has the spectrum of a thick layer whose alpha is less by two, and the fit leans to the sheet.
+        Where it cannot exclude one, the bound is the thick layer's: the paper too raises alpha from zero.
+        """
+        middle = np.sum(self.k * self.top_band, axis=1) / np.maximum(self.top_band.sum(axis=1), 1)
+        thickness = np.nan_to_num(self.fit.bottom_km - self.fit.top_km, nan=np.inf)
+        x = np.clip(middle * np.where(self.fit.too_thin & np.isinf(thickness), 1, thickness), 1e-6, 50)
+        lowest = self.fit.beta - 1 - 2 * x / np.expm1(x) - _ALPHA_ERROR
+        free, thick = self.curve, self.own_curve(np.maximum(lowest, 0), _ALPHA_ERROR)
+        return replace(
+            free,
+            high=np.maximum(free.high, thick.high),
+            at_least=np.where(self.fit.too_thin, thick.at_least, free.at_least),
+        )
 
     def finish(
         self, alpha: Array, top_line: list[Array], bottom: Array, low: Array, high: Array, band: Array
@@ -121,7 +167,7 @@ class Slopes:
             np.where(bottom > top, depth, np.nan) for depth in (bottom, np.maximum(low, top), high)
         )
         warnings = invalid | flag_where(misfit > POOR_MISFIT, Flag.POOR_FIT)
-        return Result(top, bottom, low, high, flags, extra, curves, warnings)
+        return Result(top, bottom, low, high, top, flags, extra, curves, warnings)
 
     def curve_misfit(self, alpha: Array, top: Array, bottom: Array, weights: Array) -> tuple[Array, Array]:
         """ln P of the forward model with these depths, at its best level, and its deviance per ring."""

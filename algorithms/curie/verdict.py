@@ -12,17 +12,21 @@ from .spectra import Spectra
 
 WINDOW_DEPTHS = 6
 _LEAST_WINDOW_DEPTHS = 4
-_HIGH_WINDOW_DEPTHS = 3
+HIGH_WINDOW_DEPTHS = 3
 _STRIPED = 0.7
 _SOME_GAPS = 0.1
 _WHITE_SIGMAS = 6
 
 
 def judge(
-    spectra: Spectra, live: Array, bottom: Array, low: Array, high: Array, faults: Array, warnings: Array
+    spectra: Spectra, live: Array, depths: tuple[Array, Array, Array, Array], faults: Array, warnings: Array
 ) -> tuple[Array, Array, Array, Array]:
-    """Status, flags, and the two bounds, cut back to what a window of this size can support."""
-    unbounded = ~(high * _HIGH_WINDOW_DEPTHS <= spectra.size_km) | (
+    """Status, flags, and the two bounds, as far as a window of this size can support them.
+
+    ``depths`` are the bottom, the ends of its interval, and the bound to claim if that is open below.
+    """
+    bottom, low, high, at_least = depths
+    unbounded = ~(high * HIGH_WINDOW_DEPTHS <= spectra.size_km) | (
         bottom * _LEAST_WINDOW_DEPTHS > spectra.size_km
     )
     unbounded = (unbounded | ((warnings & int(Flag.DEEPER_SOURCES)) != 0)) & ~np.isnan(low)
@@ -34,7 +38,7 @@ def judge(
     flags |= flag_where(spectra.empty > np.where(live, _SOME_GAPS, 0), Flag.GAPS)
     rejected = ~live | (faults != 0) | np.isnan(low)
     status = np.where(rejected, "rejected", np.where(unbounded, "lower_bound", "ok"))
-    low = np.where(unbounded, np.minimum(low, spectra.size_km / WINDOW_DEPTHS), low)
+    low = np.where(unbounded, np.minimum(at_least, spectra.size_km / HIGH_WINDOW_DEPTHS), low)
     return status.astype(object), flags, low, np.where(unbounded, np.nan, high)
 
 

@@ -28,6 +28,7 @@ class Edges(Enum):
     HANN = "hann"
     EXTEND = "extend"
     MIRROR = "mirror"
+    NONE = "none"
 
 
 @dataclass(frozen=True)

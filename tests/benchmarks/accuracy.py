@@ -4,6 +4,7 @@ import numpy as np
 from scipy import ndimage
 
 from magdepth.algorithms import Grid, Method, Options, Prior, fractal_anomaly, window_depths
+from support import curie_trials
 from support.files import read_raster, write_raster
 from support.sources import basin
 
@@ -47,7 +48,7 @@ def fractal(folder):
             window_depths(Grid(values, 1, 1), centres[:, 0], -centres[:, 1], size, options=options)[1]
             for options in (Options(beta=Prior()), None)
         )
-        coverage = np.mean((found.zb_low_km <= bottom) & ~(found.zb_high_km < bottom))
+        coverage = np.mean(((found.zb_low_km <= bottom) & (found.zb_high_km >= bottom))[found.status == "ok"])
         name = (
             f"{size} km, {bottom} km, {beta}"
             + f", {noise:.0%} noise" * bool(noise)
@@ -69,6 +70,41 @@ def defractal(folder):
         print(f"{name}, 16th, 50th and 84th percentile: {np.nanpercentile(values, [16, 50, 84]).round(2)}")
     for name in ("zt_km", "zb_km"):
         print(f"Scan of {name} at alpha 1 to 4: {np.median(found.scan[name][:, 10:41:10], axis=0).round(1)}")
+
+
+def intervals(folder):
+    """Windows that are ok and miss the truth, and lower bounds that are true: bottoms of 10, 20 and 40 km"""
+    for method in Method:
+        for size in (100, 200, 400):
+            cases = [
+                curie_trials.trial(method, size, bottom, 9300 + size + bottom) for bottom in (10, 20, 40)
+            ]
+            cells = []
+            for scores in zip(*cases):
+                total, worst = sum(scores[1:], scores[0]), max(s.misled / s.windows for s in scores)
+                cells += [
+                    f"{total.ok / total.windows:.0%}",
+                    f"{total.misled / total.windows:.0%} ({worst:.0%})",
+                    f"{total.true_bounds} of {total.bounds}",
+                ]
+            print(f"| {method.value} | {size} | {' | '.join(cells)} |", flush=True)
+
+
+def redsea(folder):
+    """curiedefractal on four windows of its paper's Table 2, with alpha chosen and given: medians in km"""
+    for window, truth in curie_trials.TABLE_2.items():
+        for given in (False, True):
+            found = curie_trials.red_sea(window, 9400 + window, given)
+            score, ok = curie_trials.score(found, truth[2]), found.status == "ok"
+            bounds = found.zb_low_km[found.status == "lower_bound"]
+            alpha, top, bottom = (np.nanmedian(a) for a in (found.extra["alpha"], found.zt_km, found.zb_km))
+            low, high = (np.median(a[ok]) for a in (found.zb_low_km, found.zb_high_km))
+            print(
+                f"| {window} | {truth} | {'given' if given else 'chosen'} | "
+                f"{alpha:.1f}, {top:.1f}, {bottom:.1f} | "
+                f"{score.ok} | {low:.0f} to {high:.0f} | {score.misled} | {score.bounds} | "
+                f"{np.median(bounds) if bounds.size else np.nan:.0f} | {score.true_bounds} |"
+            )
 
 
 def basins(folder):
@@ -96,4 +132,4 @@ def basins(folder):
         )
 
 
-JOBS = {job.__name__: job for job in (fractal, defractal, basins)}
+JOBS = {job.__name__: job for job in (fractal, defractal, intervals, redsea, basins)}

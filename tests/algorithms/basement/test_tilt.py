@@ -120,3 +120,12 @@ def test_a_closed_contour_becomes_one_line_in_order(radius, shift, sign):
     order, starts = chains(contour.following)
     assert list(starts) == [0, contour.row.size]
     assert np.hypot(np.diff(contour.row[order]), np.diff(contour.column[order])).max() < 2.5
+
+
+def test_figure_2_remanence_at_20_degrees_reads_only_a_little_deep():
+    """Remanence as strong as the induced part turns their sum by 10 degrees."""
+    induced, turned = (
+        np.median(found.zt_km[middle(found)])
+        for found in (solve(tilt_picks(centred(contact(EAST, 4, magnetisation=angle)))) for angle in (90, 80))
+    )
+    assert turned / induced == pytest.approx(1.03, abs=0.02)

@@ -14,16 +14,16 @@ def layer(top, bottom, alpha=0.0, k=K):
     return Spectra.exact(k, k**-alpha * (np.exp(-k * top) - np.exp(-k * bottom)) ** 2)
 
 
-def test_the_interval_of_the_bottom_is_that_of_twice_the_centroid_less_the_top():
-    """Over many noisy spectra, its half width must be the scatter of the bottom itself."""
+def test_the_error_of_the_bottom_is_that_of_twice_the_centroid_less_the_top():
+    """Over many noisy spectra, it must be the scatter of the bottom itself."""
     exact, noise = layer(3, 23), np.random.default_rng(0).normal(0, 0.5, (80, K.size))
     options = Options(centroid_band=(0, 0.1), top_band=(0.3, 0.9))
     found = [
         curie_depths(Spectra.exact(K, exact.power[0] * np.exp(row)), Method.CENTROID, options)
         for row in noise
     ]
-    bottom, high = (np.concatenate([getattr(one, name) for one in found]) for name in ("zb_km", "zb_high_km"))
-    assert np.nanmedian(high - bottom) == pytest.approx(np.nanstd(bottom), rel=0.25)
+    bottom, error = np.transpose([(*one.zb_km, *one.extra["zb_se_km"]) for one in found])
+    assert np.nanmedian(error) == pytest.approx(np.nanstd(bottom), rel=0.25)
 
 
 def test_every_depth_is_below_the_datum_and_not_the_sensor():

@@ -127,7 +127,10 @@ def test_accuracy_and_coverage_on_defaults(size, bottom, noise, blur, target):
     values += noise * 100 * np.random.default_rng(701).standard_normal(values.shape, "f4")
     _, found = window_depths(*tiled(values, 1, size))
     assert np.median(np.nan_to_num(np.abs(found.zb_km / bottom - 1), nan=np.inf)) <= target
-    assert 0.6 <= np.mean((found.zb_low_km <= bottom) & ~(found.zb_high_km < bottom)) <= 0.85
+    # A lower bound claims more than 68%, so only closed intervals can be too wide.
+    holds, ok = (found.zb_low_km <= bottom) & ~(found.zb_high_km < bottom), found.status == "ok"
+    assert holds.mean() >= 0.6
+    assert holds[ok].mean() <= 0.85
 
 
 def test_the_defractal_papers_model():
