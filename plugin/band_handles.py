@@ -20,6 +20,7 @@ class BandHandles:
         self._plot, self._moved = plot, moved
         self.lines: dict[str, Any] = {}
         self._held: str | None = None
+        self._scale = 1.0
         for event, handler in (
             ("button_press", self._press),
             ("motion_notify", self._move),
@@ -27,17 +28,27 @@ class BandHandles:
         ):
             plot.mpl_connect(f"{event}_event", handler)
 
-    def draw(self, axes: Any, row: dict[str, Any], settings: dict[str, float], ring_width: float) -> None:
-        """An end that the user has not set is drawn just outside the last ring that was used."""
-        self.lines = {}
-        left, right = axes.get_xlim()
-        for prefix, (field, colour) in _BANDS.items():
+    def draw(
+        self,
+        panels: dict[str, Any],
+        row: dict[str, Any],
+        settings: dict[str, float],
+        ring_width: float,
+        scale: float,
+    ) -> None:
+        """On the axes of each band, whose unit is ``scale`` times rad/km.
+
+        An end that the user has not set is drawn just outside the last ring that was used.
+        """
+        self.lines, self._scale = {}, scale
+        for prefix, axes in panels.items():
+            (field, colour), (left, right) = _BANDS[prefix], axes.get_xlim()
             for end, outwards in (("min", -0.2), ("max", 0.2)):
                 place = settings.get(
                     f"{field}_{end}", row.get(f"{prefix}_k_{end}", math.nan) + outwards * ring_width
                 )
                 if f"{prefix}_rings" in row and not math.isnan(place):
-                    place = min(max(place, left * 1.02), right / 1.02)
+                    place = min(max(place * scale, left * 1.02), right / 1.02)
                     self.lines[f"{field}_{end}"] = axes.axvline(
                         place, color=colour, linestyle="--", linewidth=1.4
                     )
@@ -62,16 +73,14 @@ class BandHandles:
             self._plot.setCursor(
                 Qt.CursorShape.SplitHCursor if self._nearest(event) else Qt.CursorShape.ArrowCursor
             )
-        elif event.inaxes is not None and self._held in self.lines:
+        elif self._held in self.lines and event.inaxes is self.lines[self._held].axes:
             lower = self._held.endswith("min")
             other = self.lines.get(self._held[:-3] + ("max" if lower else "min"))
             limit = other.get_xdata()[0] if other else event.xdata
-            place = float(
-                f"{min(event.xdata, limit / 1.05) if lower else max(event.xdata, limit * 1.05):.4g}"
-            )
+            place = min(event.xdata, limit / 1.05) if lower else max(event.xdata, limit * 1.05)
             self.lines[self._held].set_xdata([place, place])
             self._plot.draw_idle()
-            self._moved(self._held, place)
+            self._moved(self._held, float(f"{place / self._scale:.4g}"))
 
     def _release(self, event: Any) -> None:
         self._move(event)

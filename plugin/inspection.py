@@ -50,7 +50,7 @@ def inspect(
         Centres(x, y, size_km, fields={name: np.array([value]) for name, value in settings.items()}),
     )
     fits = {
-        method: next(estimate(survey, centres, method, Options(), {}, Workers(1), progress)).window(0)
+        method: next(estimate(survey, centres, method, Options(), {}, Workers(1), progress)).windows([0])[0]
         for method in methods
     }
     east, north = frame.from_map(x, y)

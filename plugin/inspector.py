@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any, Callable
 
+from matplotlib.figure import Figure
 from qgis.core import QgsApplication, QgsPointXY, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsMapToolEmitPoint
 from qgis.PyQt.QtCore import Qt
@@ -31,13 +32,17 @@ from ..processing_provider.curie.replay import BAND_PARAMETERS, PICK_FORMAT
 from ..processing_provider.io.crs import Crs
 from ..processing_provider.io.survey import Survey
 from ..processing_provider.reasons import REASONS
-from ..processing_provider.report.spectrum import draw_fit, verdict
+from ..processing_provider.report.axes import AXES
+from ..processing_provider.report.papers_plots import plotted_numbers
+from ..processing_provider.report.spectrum import verdict
 from ..processing_provider.styles.qml import SETTINGS_PROPERTY
 from .band_handles import BandHandles
 from .dialogs import open_algorithm
 from .dock import Dock, spin_box
+from .exports import PICTURES, choose_path, save
 from .inspection import inspect
 from .picks import add_pick, picks_layer
+from .spectrum_views import VIEWS, draw_view
 
 METHOD_NAMES = {
     Method.FRACTAL: mark("Fractal fit"),
@@ -73,11 +78,15 @@ class Inspector(Dock):
             self.beta_box.valueChanged,
             self.fixed.toggled,
             self.compare.toggled,
+            self.textbook.toggled,
+            self.view_box.currentIndexChanged,
+            self.unit_box.currentIndexChanged,
         ):
             signal.connect(self.refresh)
         self.slider.valueChanged.connect(self._slid)
         self.reset_button.clicked.connect(self._reset_bands)
         self.accept_button.clicked.connect(self._accept)
+        self.export_button.clicked.connect(self._choose_export)
         self.dialog_button.clicked.connect(self._open_dialog)
         self.clear()
 
@@ -91,11 +100,20 @@ class Inspector(Dock):
         self.slider, self.fixed = QSlider(Qt.Orientation.Horizontal), QCheckBox(tr("Fixed"))
         self.slider.setRange(0, 5 * _ALPHA_STEPS)
         self.slider.setPageStep(_ALPHA_STEPS // 10)
+        self.textbook, self.view_box, self.unit_box = (
+            QCheckBox(tr("Textbook lines")),
+            QComboBox(),
+            QComboBox(),
+        )
+        self.view_box.addItems([tr(name) for name in VIEWS])
+        self.unit_box.addItems(["rad/km", tr("cycles/km")])
+        self.export_button = QPushButton(tr("Export"))
         self.form.addRow(tr("Window size"), self.window_box)
         for label, widgets in (
             (tr("Method"), (self.method_box, self.compare)),
-            (tr("Beta prior"), (self.beta_box,)),
+            (tr("Beta prior"), (self.beta_box, self.textbook)),
             (tr("Alpha"), (self.slider, self.fixed)),
+            (tr("Plot"), (self.view_box, self.unit_box, self.export_button)),
         ):
             row = QHBoxLayout()
             for widget in widgets:
@@ -132,11 +150,13 @@ class Inspector(Dock):
             "set_high_m": self.height_box.value(),
             "set_beta": self.beta_box.value(),
             "set_alpha": self.slider.value() / _ALPHA_STEPS if self.fixed.isChecked() else math.nan,
+            "set_plain": float(self.textbook.isChecked()),
             **self.bands,
         }
 
     def work(self) -> Callable[[Survey, Progress], Any] | None:
         self.beta_box.setEnabled(self.method is Method.FRACTAL)
+        self.textbook.setEnabled(self.method not in (Method.FRACTAL, Method.FORWARD))
         for widget in (self.slider, self.fixed):
             widget.setEnabled(self.method in _WITH_ALPHA)
         methods = list(Method) if self.compare.isChecked() else [self.method]
@@ -147,22 +167,13 @@ class Inspector(Dock):
         self.handles.lines = {}
         self.table.hide()
         self.accept_button.setEnabled(False)
+        self.export_button.setEnabled(False)
 
     def display(self) -> None:
-        fit, axes = self.result.fits[self.method], self.figure.subplots()
+        fit, axis = self.result.fits[self.method], AXES[self.unit_box.currentIndex()]
         self.trace(self.result.crs, *self.result.outline)
-        if not math.isnan(fit.curves["observed"][0]):
-            draw_fit(axes, fit)
-            self.handles.draw(axes, fit.row, self.bands, fit.wavenumber[2] - fit.wavenumber[1])
-            axes.legend(fontsize="x-small", loc="lower left")
-        exponents = [
-            f"{name} {fit.row[name]:.2f}"
-            for name in ("beta", "alpha")
-            if not math.isnan(fit.row.get(name, math.nan))
-        ]
-        axes.set_title(
-            ", ".join([tr("Bottom: {verdict}", verdict=verdict(fit.row)), *exponents]), fontsize="medium"
-        )
+        panels = draw_view(self.figure, self.view_box.currentIndex(), fit, axis)
+        self.handles.draw(panels, fit.row, self.bands, fit.wavenumber[2] - fit.wavenumber[1], axis.scale)
         reasons = [tr(REASONS[name]) for name in fit.row["flags"].split(",") if name]
         self.message.setText(" ".join(reasons) or tr("Drag the dashed lines to change a band."))
         if not self.fixed.isChecked() and not math.isnan(fit.row.get("alpha", math.nan)):
@@ -171,6 +182,7 @@ class Inspector(Dock):
             self.slider.blockSignals(False)
         self._tabulate()
         self.accept_button.setEnabled(True)
+        self.export_button.setEnabled(True)
 
     def _tabulate(self) -> None:
         self.table.clear()
@@ -229,6 +241,9 @@ class Inspector(Dock):
         alpha = number("set_alpha", "ALPHA", *["alpha"] * ("ALPHA_FIELD" in stored))
         self.slider.setValue(self.slider.value() if math.isnan(alpha) else round(alpha * _ALPHA_STEPS))
         self.fixed.setChecked(not math.isnan(alpha))
+        self.textbook.setChecked(
+            number("set_plain") == 1 or stored.get("TEXTBOOK", "").lower() in ("true", "1")
+        )
         self.bands = {
             field: value
             for field, parameter in BAND_PARAMETERS.items()
@@ -266,6 +281,16 @@ class Inspector(Dock):
         except InputError as error:
             self.message.setText(str(error))
 
+    def _choose_export(self) -> None:
+        if path := choose_path(self, (*PICTURES, "csv")):
+            self.export(path)
+
+    def export(self, path: str) -> None:
+        """The plot, or as .csv its numbers."""
+        fit, figure = self.result.fits[self.method], Figure((6.5, 6), constrained_layout=True)
+        draw_view(figure, self.view_box.currentIndex(), fit, AXES[self.unit_box.currentIndex()])
+        self.message.setText(save(path, figure, plotted_numbers(fit)))
+
     def parameters(self) -> dict[str, Any]:
         """The present settings, as those of the method's algorithm."""
         settings, algorithm = (
@@ -286,6 +311,7 @@ class Inspector(Dock):
         }
         return {
             "INPUT": self.grid.currentLayer(),
+            **({"TEXTBOOK": self.textbook.isChecked()} if self.textbook.isEnabled() else {}),
             **{name: value for name, value in given.items() if algorithm.parameterDefinition(name)},
         }
 

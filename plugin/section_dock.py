@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
 from matplotlib.figure import Figure
 from qgis.core import QgsPointXY, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsVertexMarker
-from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QPushButton
+from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton
 
 from ..algorithms.basement.solutions import check_bottom
 from ..algorithms.errors import InputError
@@ -23,16 +22,15 @@ from ..processing_provider.basement.sections import Settings, line_on_grid, need
 from ..processing_provider.io.crs import Crs
 from ..processing_provider.io.feature_writer import Columns
 from ..processing_provider.io.routes import Route
-from ..processing_provider.io.staging import Staging, write_failure
 from ..processing_provider.io.surface import Surface
 from ..processing_provider.io.survey import Survey
 from ..processing_provider.parameters.levels import Levels
 from ..processing_provider.parameters.rasters import open_layer
 from ..processing_provider.report.section import draw_section, joined
 from .dock import INK, Dock, raster_box, spin_box
+from .exports import PICTURES, choose_path, save
 from .line_tool import LineTool
 
-_FORMATS = ("png", "svg", "pdf")
 _NEAR_PIXELS = 25
 
 
@@ -216,23 +214,14 @@ class SectionDock(Dock):
         self._point_at(float(np.interp(place, np.arange(distance.size), distance)))
 
     def _choose_export(self) -> None:
-        filters = ";;".join(f"{ending.upper()} (*.{ending})" for ending in _FORMATS)
-        path, chosen = QFileDialog.getSaveFileName(self, tr("Export"), "", filters)
-        if path:
-            self.export(path if Path(path).suffix[1:].lower() in _FORMATS else f"{path}.{chosen[:3].lower()}")
+        if path := choose_path(self, PICTURES):
+            self.export(path)
 
     def export(self, path: str) -> None:
         """At the size of the report's figure, whatever that of the dock."""
         figure = Figure((9, 7), constrained_layout=True)
         draw_section(figure, self.result.samples, self.result.solutions)
-        try:
-            with Staging() as staging:
-                staging.claim(path)
-                figure.savefig(staging.path(path), dpi=200)
-                staging.commit()
-            self.message.setText(tr("Saved {path}.", path=path))
-        except OSError as error:
-            self.message.setText(str(write_failure(error)))
+        self.message.setText(save(path, figure))
 
     def dispose(self) -> None:
         self.map.xyCoordinates.disconnect(self._map_moved)

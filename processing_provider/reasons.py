@@ -37,7 +37,7 @@ REASONS = {
     "no_signal": mark("The window is flat, or holds only white noise."),
     "alpha_at_limit": mark("Alpha is at the end of its scan."),
     "beta_off_prior": mark(
-        "Beta is over two standard deviations from its prior, which then biases the depth."
+        "The spectrum denies the beta or alpha that is assumed, which then biases the depth."
     ),
     "missing_value": mark("A value that is needed is blank or impossible."),
     "never_reaches_curie": mark("The heat runs out before the Curie temperature is reached."),

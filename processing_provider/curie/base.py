@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from typing import Any, ClassVar
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...algorithms.curie.estimate import Flag, Method, Options
 from ...algorithms.errors import InputError
@@ -15,22 +14,22 @@ from ...algorithms.progress import part
 from ..base import Algorithm, Group
 from ..io.crs import Crs
 from ..io.feature_writer import Columns, Points
-from ..io.layout import Box
 from ..io.survey import Survey
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import SENSOR_HEIGHT_M, sensor_height_km
-from ..parameters.outputs import REPORT, FeatureOutput, RasterOutput
+from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.rasters import GRID
 from ..parameters.simple import Parameter, flatten
 from ..parameters.tables import TABLE
 from ..report.curie import MOST_SPECTRA, curie_report
+from ..report.papers_plots import plotted_numbers
 from ..report.section import joined
 from ..report.tally import Tally
 from ..run import Run
-from ..styles.qml import RasterStyle, VectorStyle
-from ..styles.ramps import DEPTH, HEAT
-from .choices import MODEL_ERROR, WindowChoice
+from ..styles.qml import VectorStyle
+from .choices import MODEL_ERROR, PLOT_UNITS, WindowChoice
 from .estimating import Batch, WindowFit, estimate
+from .rasters import RASTER_WINDOWS, RASTERS, write_rasters
 from .windows import Centres
 
 OUTPUT = FeatureOutput(
@@ -45,18 +44,13 @@ SCAN = FeatureOutput(
     optional=True,
     kind=TABLE,
 )
-_ONLY_OK = mark("In km, one cell to a window. Empty where the status is not ok.")
-RASTERS = {
-    RasterOutput(
-        "OUTPUT_RASTER", mark("Curie depth"), _ONLY_OK, optional=True, by_default=True, always=True
-    ): "zb_km",
-    RasterOutput("OUTPUT_TOP", mark("Depth to top"), _ONLY_OK, optional=True): "zt_km",
-    RasterOutput(
-        "OUTPUT_UNCERTAINTY", mark("Half-width of the 68% interval"), _ONLY_OK, optional=True
-    ): "half_width",
-    RasterOutput("OUTPUT_LOW", mark("Shallow end of the 68% interval"), _ONLY_OK, optional=True): "zb_low_km",
-    RasterOutput("OUTPUT_HIGH", mark("Deep end of the 68% interval"), _ONLY_OK, optional=True): "zb_high_km",
-}
+SPECTRA = FeatureOutput(
+    "SPECTRA",
+    mark("Plotted spectra"),
+    mark("The numbers in the plots, for every ring of every window."),
+    optional=True,
+    kind=TABLE,
+)
 
 
 class CurieAlgorithm(Algorithm):
@@ -73,10 +67,12 @@ class CurieAlgorithm(Algorithm):
             WindowChoice(self.METHOD),
             SENSOR_HEIGHT_M,
             *self.OWN.values(),
+            RASTER_WINDOWS,
+            PLOT_UNITS,
             MODEL_ERROR,
             EXECUTION,
         )
-        return flatten((*inputs, OUTPUT, *RASTERS, *self.EXTRA, REPORT))
+        return flatten((*inputs, OUTPUT, *RASTERS, *self.EXTRA, SPECTRA, REPORT))
 
     def options(self, run: Run, survey: Survey, centres: Centres) -> Options:
         own = {
@@ -91,6 +87,8 @@ class CurieAlgorithm(Algorithm):
         centres, treatment = windows.centres(run, survey), windows.treatment(run)
         options, tally = self.options(run, survey, centres), Tally(Flag)
         scan = SCAN.open(run, Crs(), VectorStyle()) if SCAN in self.EXTRA and SCAN.wanted(run) else None
+        spectra = SPECTRA.open(run, Crs(), VectorStyle()) if SPECTRA.wanted(run) else None
+        flags = np.zeros(centres.x.size, int)
         parts: list[Columns] = []
         shown: list[WindowFit] = []
         for batch in estimate(
@@ -104,13 +102,13 @@ class CurieAlgorithm(Algorithm):
         ):
             parts.append({"window": batch.indices + 1, **batch.columns()})
             tally.add(batch.estimates.flags, batch.estimates.status == "ok")
-            live = (
-                np.flatnonzero(~np.isnan(batch.spectra.power[:, 0]))
-                if REPORT.wanted(run)
-                else np.empty(0, int)
-            )
+            flags[batch.indices] = batch.estimates.flags
+            live = np.flatnonzero(~np.isnan(batch.spectra.power[:, 0]))
+            if spectra and live.size:
+                spectra.add(None, joined([plotted_numbers(fit) for fit in batch.windows(live)]))
             share = int(np.ceil(2 * MOST_SPECTRA * batch.indices.size / centres.x.size))
-            shown += [batch.window(place) for place in live[:: max(live.size // share, 1)]]
+            if REPORT.wanted(run):
+                shown += batch.windows(live[:: max(live.size // share, 1)])
             if scan:
                 scan.add(None, _scan_rows(batch))
         if not parts:
@@ -119,7 +117,7 @@ class CurieAlgorithm(Algorithm):
         _log(run, tally, rows)
         points = OUTPUT.open(run, survey.layout.crs, VectorStyle("zb_km", size_mm=3.5))
         points.add(Points(centres.x, centres.y), rows)
-        _write_rasters(run, survey, centres, rows)
+        write_rasters(run, survey, centres, rows, flags)
         report = REPORT.open(run)
         if report:
             curie_report(report, run, self.METHOD, survey, points.sample, tally, shown, options, treatment)
@@ -167,27 +165,8 @@ def _log(run: Run, tally: Tally, rows: Columns) -> None:
     if tally.flags["band_invalid"]:
         run.warn(
             tr(
-                "In {count:,} windows a slope is fitted outside its valid band, which biases the depth.",
+                "In {count:,} windows a slope is fitted outside its valid band, which biases the depth. The "
+                "interval allows for that.",
                 count=tally.flags["band_invalid"],
             )
         )
-
-
-def _write_rasters(run: Run, survey: Survey, centres: Centres, rows: Columns) -> None:
-    layout, owner = centres.mesh, np.arange(centres.x.size)
-    if layout is None:
-        # Given centres colour the cells that are nearer to them than half a step or so.
-        row, column = survey.layout.to_pixel(centres.x, centres.y)
-        step = [
-            max(centres.step_km / 4 / km, 1, n / 2000)
-            for km, n in zip((survey.row_km, survey.column_km), survey.layout.box.shape)
-        ]
-        box = Box.around(*(np.array([0, n / s]) for n, s in zip(survey.layout.box.shape, step)))
-        layout = survey.layout.resampled((0, 0), (step[0], step[1]), box.shape)
-        tree = cKDTree(np.nan_to_num(np.column_stack([row / step[0], column / step[1]]), nan=-1e9))
-        owner = tree.query(np.indices(box.shape).reshape(2, -1).T + 0.5, distance_upper_bound=3)[1]
-    values = {**rows, "half_width": (rows["zb_high_km"] - rows["zb_low_km"]) / 2}
-    for output, name in RASTERS.items():
-        resolved = np.append(np.where(rows["status"] == "ok", values[name], np.nan), np.nan)
-        style = RasterStyle(HEAT if name == "half_width" else DEPTH, "km")
-        output.open(run, layout, style).write(resolved[owner].reshape(layout.box.shape))

@@ -6,7 +6,7 @@ from ...algorithms.curie.estimate import Method
 from ...algorithms.messages import mark
 from .. import sources
 from .base import CurieAlgorithm
-from .choices import CENTROID_BAND, TOP_BAND
+from .choices import CENTROID_BAND, TEXTBOOK, TOP_BAND
 
 
 class CurieCentroid(CurieAlgorithm):
@@ -24,4 +24,8 @@ class CurieCentroid(CurieAlgorithm):
     )
     SOURCE = sources.REVIEW
     METHOD = Method.CENTROID
-    OWN: ClassVar[dict[str, Any]] = {"centroid_band": CENTROID_BAND, "top_band": TOP_BAND}
+    OWN: ClassVar[dict[str, Any]] = {
+        "centroid_band": CENTROID_BAND,
+        "top_band": TOP_BAND,
+        "textbook": TEXTBOOK,
+    }

@@ -17,8 +17,9 @@ from ...algorithms.thermal.units import TOP_DEPTH
 from ..io.routes import read_routes
 from ..io.survey import Survey
 from ..parameters.rasters import Raster
-from ..parameters.simple import Choice, Number
+from ..parameters.simple import Choice, Number, Switch
 from ..parameters.tables import LINES, POINTS, Features, Field, Located
+from ..report.axes import AXES
 from ..run import Run
 from .replay import REPLAY_FIELDS
 from .windows import Centres, check_count, check_window, mesh_centres
@@ -85,6 +86,7 @@ EDGE_OPTIONS = (
     (mark("Hann taper"), Edges.HANN),
     (mark("Extension"), Edges.EXTEND),
     (mark("Mirroring"), Edges.MIRROR),
+    (mark("No taper"), Edges.NONE),
 )
 
 
@@ -216,6 +218,21 @@ MODEL_ERROR = Number(
     advanced=True,
     minimum=0,
     maximum=2,
+)
+TEXTBOOK = Switch(
+    "TEXTBOOK",
+    mark("Textbook lines"),
+    mark(
+        "Unweighted lines through the spectrum as it is, with no correction for leakage, as most papers fit "
+        "them."
+    ),
+)
+PLOT_UNITS = Choice(
+    "PLOT_UNITS",
+    mark("Wavenumber in the plots"),
+    mark("For the report. Bands are always given in rad/km."),
+    advanced=True,
+    options=tuple((axis.label, axis) for axis in AXES),
 )
 ALPHA = Number(
     "ALPHA",

@@ -6,7 +6,7 @@ from ...algorithms.curie.estimate import Method
 from ...algorithms.messages import mark
 from .. import sources
 from .base import SCAN, CurieAlgorithm
-from .choices import ALPHA, ALPHA_FIELD, CENTROID_BAND, FIT_BAND, TOP_BAND
+from .choices import ALPHA, ALPHA_FIELD, CENTROID_BAND, FIT_BAND, TEXTBOOK, TOP_BAND
 
 
 class CurieDefractal(CurieAlgorithm):
@@ -28,6 +28,7 @@ class CurieDefractal(CurieAlgorithm):
         "alpha": ALPHA,
         "centroid_band": CENTROID_BAND,
         "top_band": TOP_BAND,
+        "textbook": TEXTBOOK,
         "fit_band": FIT_BAND,
     }
     EXTRA = (ALPHA_FIELD, SCAN)

@@ -50,15 +50,19 @@ class Batch:
             "empty_pct": 100 * self.spectra.empty,
         }
 
-    def window(self, place: int) -> WindowFit:
-        found = self.estimates
-        return WindowFit(
-            int(self.indices[place]) + 1,
-            {name: values[place] for name, values in self.columns().items()},
-            found.wavenumber,
-            {name: values[place] for name, values in found.curves.items()},
-            self.spectra.freedom[place, : found.wavenumber.size] ** -0.5,
-        )
+    def windows(self, places: Array) -> list[WindowFit]:
+        found, columns = self.estimates, self.columns()
+        return [
+            WindowFit(
+                int(self.indices[place]) + 1,
+                {name: values[place] for name, values in columns.items()},
+                found.wavenumber,
+                {name: values[place] for name, values in found.curves.items()},
+                self.spectra.freedom[place, : found.wavenumber.size] ** -0.5,
+                {name: values[place] for name, values in found.scan.items()},
+            )
+            for place in places
+        ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +74,7 @@ class WindowFit:
     wavenumber: Array
     curves: dict[str, Array]
     error: Array
+    scan: dict[str, Array]
 
 
 def estimate(

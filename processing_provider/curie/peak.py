@@ -6,7 +6,7 @@ from ...algorithms.curie.estimate import Method
 from ...algorithms.messages import mark
 from .. import sources
 from .base import CurieAlgorithm
-from .choices import TOP_BAND
+from .choices import TEXTBOOK, TOP_BAND
 
 
 class CuriePeak(CurieAlgorithm):
@@ -18,4 +18,4 @@ class CuriePeak(CurieAlgorithm):
     )
     SOURCE = sources.REVIEW
     METHOD = Method.PEAK
-    OWN: ClassVar[dict[str, Any]] = {"top_band": TOP_BAND}
+    OWN: ClassVar[dict[str, Any]] = {"top_band": TOP_BAND, "textbook": TEXTBOOK}

@@ -30,6 +30,7 @@ REPLAY_FIELDS = (
     "set_high_m",
     "set_alpha",
     "set_beta",
+    "set_plain",
     *BAND_PARAMETERS,
 )
 
@@ -48,6 +49,7 @@ def replayed(options: Options, fields: dict[str, float]) -> Options:
         sensor_height_km=given["set_high_m"] / 1000 if "set_high_m" in given else options.sensor_height_km,
         alpha=given.get("set_alpha", options.alpha),
         beta=Prior(given.get("set_beta", options.beta.mean), options.beta.deviation),
+        textbook=bool(given.get("set_plain", options.textbook)),
         fit_band=band("fit_band"),
         centroid_band=band("centroid_band"),
         top_band=band("top_band"),

@@ -10,16 +10,18 @@ import numpy as np
 
 from ...algorithms.curie.estimate import Method, Options
 from ...algorithms.messages import tr
-from ..about import VERSION
-from ..curie.choices import EDGE_OPTIONS
+from ..curie.choices import PLOT_UNITS
 from ..curie.estimating import WindowFit
 from ..io.feature_writer import Columns
 from ..io.survey import Survey
 from ..run import Run
 from ..styles.fields import FIELDS
 from ..styles.ramps import DEPTH
+from .axes import Axis
+from .curie_methods import methods_paragraph
 from .maps import points_figure
 from .page import Report
+from .papers_plots import draw_trials, draw_windows
 from .spectrum import draw_fits, verdict
 from .tally import Tally
 
@@ -71,7 +73,11 @@ def curie_report(
         ]
         report.heading(tr("Spectra"))
         caption = tr("Up to {count} windows, evenly chosen. Bars are one standard error.", count=MOST_SPECTRA)
-        report.figure(partial(draw_fits, fits=chosen), caption, (10, 3.1 * -(-len(chosen) // 3) + 0.4))
+        axis = PLOT_UNITS.read(run)
+        report.figure(
+            partial(draw_fits, fits=chosen, axis=axis), caption, (10, 3.1 * -(-len(chosen) // 3) + 0.4)
+        )
+        _papers_figures(report, chosen, options, axis)
     report.heading(tr("Windows"))
     names = [name for name in ("zt_km", "beta", "alpha", "zb_plain", "misfit") if name in rows]
     listed = np.flatnonzero(~np.isnan(rows["zt_km"]))
@@ -99,80 +105,24 @@ def curie_report(
     if len(table) < rows["zt_km"].size:
         report.paragraph(tr("The layer of points has every window."))
     report.heading(tr("Methods paragraph"))
-    report.paragraph(" ".join(_methods(run, method, survey, rows, options, treatment)))
+    report.paragraph(" ".join(methods_paragraph(run, method, survey, rows, options, treatment)))
 
 
-def _methods(
-    run: Run, method: Method, survey: Survey, rows: Columns, options: Options, treatment: dict[str, Any]
-) -> list[str]:
-    layout = (
-        tr("at given centres")
-        if "CENTRES" in run.settings
-        else tr("overlapping by {share}%", share=run.settings["OVERLAP_PERCENT"])
-    )
-    sentences = [
-        tr(
-            "Depths were computed with MagDepth {version} ({method}; {source}) from a grid of {cell:.3g} km "
-            "cells, in square windows of {size:.0f} km {layout}.",
-            version=VERSION,
-            method=run.algorithm.displayName(),
-            source=run.algorithm.SOURCE,
-            cell=survey.cell_km,
-            size=np.nanmedian(rows["window_km"]),
-            layout=layout,
-        ),
-        tr(
-            "No filter or reduction to the pole was applied at this step. A plane was removed from each "
-            "window, and windows over {empty:g}% empty were rejected. Edge treatment: {edges}. Ring "
-            "averages: {averaging}.",
-            empty=100 * treatment["most_empty"],
-            edges=next(tr(label) for label, edges in EDGE_OPTIONS if edges is treatment["edges"]),
-            averaging=tr("Mean of the logarithm") if treatment["log_first"] else tr("Logarithm of the mean"),
-        ),
-    ]
-    for prefix, sentence in (
-        ("fit", tr("The curve was fitted by maximum likelihood from {low:.3f} to {high:.3f} rad/km.")),
-        ("z0", tr("The centroid was fitted from {low:.3f} to {high:.3f} rad/km.")),
-        ("zt", tr("The top was fitted from {low:.3f} to {high:.3f} rad/km.")),
-    ):
-        if np.isfinite(rows.get(f"{prefix}_k_min", np.nan)).any():
-            sentences.append(
-                sentence.format(
-                    low=np.nanmin(rows[f"{prefix}_k_min"]), high=np.nanmax(rows[f"{prefix}_k_max"])
-                )
-            )
-    if method is Method.FRACTAL:
-        prior = np.isfinite(options.beta.deviation)
-        sentences.append(
+def _papers_figures(report: Report, fits: Sequence[WindowFit], options: Options, axis: Axis) -> None:
+    some = fits[::2]
+    if "centroid" in fits[0].curves:
+        caption = tr(
+            "As the papers plot them: the slope of the top, the slope of the centroid, and the forward "
+            "curve of those depths. Shading shows where each slope is valid."
+        )
+        report.figure(partial(draw_windows, fits=some, axis=axis), caption, (11, 2.7 * len(some) + 0.3))
+    if fits[0].scan:
+        middle = some[len(some) // 2]
+        report.figure(
+            partial(draw_trials, fit=middle, height_km=options.sensor_height_km, axis=axis),
             tr(
-                "Beta was held to {mean:g} with a standard deviation of {sd:g}.",
-                mean=options.beta.mean,
-                sd=options.beta.deviation,
-            )
-            if prior
-            else tr("Beta was free.")
+                "Window {number} at four values of alpha, each with its forward curve and peak.",
+                number=middle.number,
+            ),
+            (11, 3),
         )
-    if np.isfinite(rows.get("alpha", np.nan)).any():
-        sentences.append(
-            tr(
-                "Alpha was {low:.2f} to {high:.2f}.",
-                low=np.nanmin(rows["alpha"]),
-                high=np.nanmax(rows["alpha"]),
-            )
-        )
-    if np.isfinite(options.top.deviation):
-        sentences.append(
-            tr(
-                "The top was held to known depths with a standard deviation of {sd:g} km.",
-                sd=options.top.deviation,
-            )
-        )
-    sentences.append(
-        tr(
-            "Intervals hold 68%, and depths are below a datum {height:g} m under the sensor. The bottom was "
-            "resolved in {share:.0f}% of the windows.",
-            height=1000 * options.sensor_height_km,
-            share=100 * np.mean(rows["status"] == "ok"),
-        )
-    )
-    return sentences

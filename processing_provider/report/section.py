@@ -9,11 +9,13 @@ import numpy as np
 
 from ...algorithms.grid import Array
 from ...algorithms.messages import tr
+from ...algorithms.thermal.lithosphere import SOURCE_NAMES
 from ..io.feature_writer import Columns
 from ..styles.ramps import ANOMALY
 from .maps import colours
 
 MOST_SECTIONS = 8
+_SOURCE_LINES = (("#b5312c", "-"), ("#2c5784", "-"), ("#2c5784", "--"), ("#555555", ":"), ("#e8843c", "--"))
 
 
 def joined(parts: Sequence[Columns]) -> Columns:
@@ -64,7 +66,14 @@ def draw_section(
     if blocks:
         _draw_blocks(panels[-2], depth, blocks, np.nanmin(distance), np.nanmax(distance))
     curve(depth, "ground_km", tr("Ground or seabed"), "#2a9d8f")
-    curve(depth, "zb_km", tr("Magnetic bottom"), "#7f5539", linestyle="--")
+    if _has(samples, "zb_source"):
+        source, bottom = (np.insert(samples[name], breaks, np.nan) for name in ("zb_source", "zb_km"))
+        for (kind, name), (colour, dashes) in zip(SOURCE_NAMES.items(), _SOURCE_LINES):
+            if (source == kind).any():
+                own = np.where((source == kind) | np.roll(source == kind, 1), bottom, np.nan)
+                depth.plot(distance, own, color=colour, linestyle=dashes, linewidth=1.6, label=tr(name))
+    else:
+        curve(depth, "zb_km", tr("Magnetic bottom"), "#7f5539", linestyle="--")
     finite = _has(solutions, "zb_km")
     if finite and "zt_inf_km" in solutions:
         depth.plot(

@@ -189,6 +189,40 @@ def test_bands_alpha_and_window_move_the_fit_and_picks_replay(tmp_path):
     assert [feature["zt_km"] for feature in picks.getFeatures()] == [row["zt_km"] for row in rows]
 
 
+def test_the_papers_plots_are_dragged_in_cycles_and_exported(tmp_path):
+    inspector = desktop().docks["inspector"]
+    inspector.method_box.setCurrentIndex(1)
+    inspector.view_box.setCurrentIndex(1)
+    inspector.unit_box.setCurrentIndex(1)
+    inspector.textbook.setChecked(True)
+    shown(inspector)
+    handle = inspector.handles.lines["set_z0_max"]
+    start, end = (on_plot(inspector, handle.axes, k) for k in (handle.get_xdata()[0], 0.05))
+    QTest.mousePress(inspector.plot, LEFT, NO_KEY, start)
+    move(inspector.plot, end, LEFT)
+    QTest.mouseRelease(inspector.plot, LEFT, NO_KEY, end)
+    row = shown(inspector)
+    assert inspector.bands["set_z0_max"] == pytest.approx(2 * np.pi * 0.05, rel=0.02)
+    picture(inspector, "slopes")
+    for ending in ("csv", "svg"):
+        inspector.export(str(tmp_path / f"plot.{ending}"))
+    assert "cycles/km" in (tmp_path / "plot.svg").read_text()
+    table = np.genfromtxt(tmp_path / "plot.csv", delimiter=",", names=True)[: row["z0_rings"]]
+    assert -np.polyfit(table["k_rad_km"], table["ln_amp_k"], 1)[0] == pytest.approx(row["z0_km"] + 0.3)
+    QTest.mouseClick(inspector.accept_button, LEFT)
+    replayed = processing.run(
+        "magdepth:curiedefractal",
+        {"INPUT": layer("Synthetic anomaly"), "CENTRES": layer("Curie depth picks"), "OUTPUT": "memory:"},
+    )["OUTPUT"]
+    assert list(replayed.getFeatures())[-1]["z0_km"] == pytest.approx(row["z0_km"])
+    inspector.view_box.setCurrentIndex(2)
+    inspector.slider.setValue(220)
+    assert shown(inspector)["alpha"] == 2.2
+    picture(inspector, "defractalled")
+    for box in (inspector.view_box, inspector.unit_box):
+        box.setCurrentIndex(0)
+
+
 def test_selecting_a_result_shows_that_window():
     inspector, windows = desktop().docks["inspector"], layer("Curie depth windows")
     inspector.height_box.setValue(0)
