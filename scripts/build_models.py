@@ -158,20 +158,30 @@ MODELS = {
     "traverse": Model(
         "Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local "
         "wavenumber depths and block susceptibilities. The defaults fit the centroid beyond its valid band, "
-        "as the paper does, and the windows are flagged for it.",
+        "as the paper does, and the windows are flagged for it. The bottom uses only windows that their "
+        "neighbours confirm.",
         {
             "curie": Step(
                 "curiedefractal",
-                ("INPUT", "SENSOR_HEIGHT_M", "WINDOW_KM", "OVERLAP_PERCENT", "ALPHA", "CENTROID_MAX_RAD_KM"),
+                (
+                    "INPUT",
+                    "SENSOR_HEIGHT_M",
+                    "WINDOW_KM",
+                    "OVERLAP_PERCENT",
+                    "ALPHA",
+                    "CENTROID_MAX_RAD_KM",
+                    "TEXTBOOK",
+                    "RASTER_WINDOWS",
+                ),
                 {"OUTPUT": "Curie depth windows", "REPORT": "Curie depth report"},
                 renamed={"CENTRES": "LINES"},
             ),
-            "bottom": _BOTTOM,
+            "bottom": replace(_BOTTOM, inputs=(*_BOTTOM.inputs, "BLEND_KM")),
             "depths": Step(
                 "localwavenumberprofile",
                 ("INPUT", "LINES", "SENSOR_HEIGHT_M", "CONTINUATION_M"),
                 {"OUTPUT": "Depth solutions"},
-                {"BOTTOM": ("bottom", "OUTPUT")},
+                {"BOTTOM": ("bottom", "OUTPUT"), "BOTTOM_SOURCE": ("bottom", "OUTPUT_SOURCE")},
             ),
             "blocks": Step(
                 "susceptibilityprofile",
@@ -180,7 +190,13 @@ MODELS = {
                 {"INPUT": ("depths", "PROFILE"), "SOLUTIONS": ("depths", "OUTPUT")},
             ),
         },
-        {**_FALLBACK, "WINDOW_KM": {"default": 100.0}, "CENTROID_MAX_RAD_KM": {"default": 0.31}},
+        {
+            **_FALLBACK,
+            "WINDOW_KM": {"default": 100.0},
+            "CENTROID_MAX_RAD_KM": {"default": 0.31},
+            "RASTER_WINDOWS": {"default": 2},
+            "BLEND_KM": {"default": 100.0},
+        },
     ),
 }
 

@@ -17,6 +17,8 @@ from ..progress import Progress, silent
 
 MOST_BLOCKS = 2000
 _ROWS_AT_ONCE = 500
+_STRAY = 0.05
+"""Of the depth of the bottom."""
 _THINNEST_KM = 0.05
 
 
@@ -37,7 +39,7 @@ def blocks_between(
     """Vertical-sided blocks from the solutions down to the bottom, which is given at each ``distance_km``.
 
     The top runs straight from one solution to the next, with ``extra_contacts`` spread evenly between.
-    The two end blocks go on without limit.
+    More are added where the bottom bends. The two end blocks go on without limit.
     """
     contacts, group = np.unique(contacts_km, return_inverse=True)
     tops = np.bincount(group, tops_km) / np.bincount(group)
@@ -61,6 +63,7 @@ def blocks_between(
     known = np.isfinite(bottom_km)
     if not known.any():
         raise InputError(tr("The bottom has no value along the profile: give one that covers it."))
+    edges = _following(edges, distance_km[known], bottom_km[known])
     top, bottom = np.interp(edges, contacts, tops), np.interp(edges, distance_km[known], bottom_km[known])
     if np.median(bottom - top) <= 0:
         raise InputError(tr("The bottom is above the solutions: check its depth, units and sign."))
@@ -69,6 +72,19 @@ def blocks_between(
     for depth in (top, bottom):
         depth[[0, -1]] = depth[[1, -2]]
     return Blocks(edges[:-1], edges[1:], top[:-1], bottom[:-1], top[1:], bottom[1:])
+
+
+def _following(edges_km: Array, distance_km: Array, bottom_km: Array) -> Array:
+    """With more edges, wherever the blocks' straight bases would stray from the bottom."""
+    inside = distance_km[1:-1]
+    while edges_km.size <= MOST_BLOCKS and inside.size:
+        # The end blocks are level.
+        bases = np.interp(inside, edges_km[1:-1], np.interp(edges_km[1:-1], distance_km, bottom_km))
+        stray = np.abs(bases - bottom_km[1:-1])
+        if stray.max() <= _STRAY * np.abs(bottom_km).mean():
+            break
+        edges_km = np.union1d(edges_km, inside[stray.argmax()])
+    return edges_km
 
 
 def invert_susceptibility(

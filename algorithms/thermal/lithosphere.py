@@ -9,7 +9,7 @@ from scipy import special
 
 from ..errors import InputError
 from ..grid import Array
-from ..messages import tr
+from ..messages import mark, tr
 from .geotherm import CURIE_C
 
 MANTLE_C = 1350.0
@@ -43,6 +43,16 @@ class BottomSource(IntEnum):
     MOHO = 2
     MOHO_FALLBACK = 3
     CONSTANT_FALLBACK = 4
+    BLEND = 5
+
+
+SOURCE_NAMES = {
+    BottomSource.CURIE: mark("Curie depth"),
+    BottomSource.MOHO: mark("Moho, above the Curie depth"),
+    BottomSource.MOHO_FALLBACK: mark("Moho, Curie depth unresolved"),
+    BottomSource.CONSTANT_FALLBACK: mark("Constant, Curie depth unresolved"),
+    BottomSource.BLEND: mark("Between a Curie depth and its stand-in"),
+}
 
 
 def at_moho(source: Array) -> Array:
@@ -52,7 +62,7 @@ def at_moho(source: Array) -> Array:
 
 def assumed(source: Array) -> Array:
     """Where a ``BottomSource`` says so, the bottom is no evidence of temperature at all."""
-    return source == BottomSource.CONSTANT_FALLBACK
+    return np.isin(source, (BottomSource.CONSTANT_FALLBACK, BottomSource.BLEND))
 
 
 def magnetic_bottom(

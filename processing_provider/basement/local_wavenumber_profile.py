@@ -8,7 +8,7 @@ from ..base import Algorithm, Group
 from ..io.routes import read_routes
 from ..parameters import tables
 from ..parameters.levels import LevelChoice
-from ..parameters.rasters import GRID
+from ..parameters.rasters import GRID, Raster
 from ..run import Run
 from .section_output import OUTPUTS, SETTINGS, SPACING_KM, write_sections
 from .sections import line_on_grid
@@ -28,6 +28,13 @@ LINE_FIELD = tables.Field(
     parent="LINES",
 )
 LEVELS = LevelChoice()
+BOTTOM_SOURCE = Raster(
+    "BOTTOM_SOURCE",
+    mark("Source of the bottom"),
+    mark("From Magnetic bottom. The section then shows where each part of the bottom came from."),
+    optional=True,
+    advanced=True,
+)
 
 
 class LocalWavenumberProfile(Algorithm):
@@ -45,7 +52,7 @@ class LocalWavenumberProfile(Algorithm):
         ),
     )
     SOURCE = sources.WAVENUMBER
-    PARAMETERS = (GRID, LINES, LINE_FIELD, *SETTINGS, LEVELS, *SCREENING, *OUTPUTS)
+    PARAMETERS = (GRID, LINES, LINE_FIELD, *SETTINGS, LEVELS, BOTTOM_SOURCE, *SCREENING, *OUTPUTS)
 
     def compute(self, run: Run) -> None:
         levels, survey = LEVELS.read(run), GRID.read(run)
@@ -77,4 +84,5 @@ class LocalWavenumberProfile(Algorithm):
             levels,
             NOISE_NT.read(run, survey.noise),
             survey.steady_height_km(2),
+            BOTTOM_SOURCE.read(run),
         )

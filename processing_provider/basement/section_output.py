@@ -9,6 +9,7 @@ from ...algorithms.basement.above_ground import AboveGround
 from ...algorithms.basement.solutions import Flag
 from ...algorithms.messages import mark, tr
 from ..io.crs import Crs
+from ..io.surface import Surface
 from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, Levels, continuation_km, sensor_height_km
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.simple import Number
@@ -49,9 +50,18 @@ PROFILE_STYLE = VectorStyle("anomaly_nt", "nT", ANOMALY)
 
 
 def write_sections(
-    run: Run, crs: Crs, lines: Sequence[Line], levels: Levels, noise: float | None, least_km: float = 0.0
+    run: Run,
+    crs: Crs,
+    lines: Sequence[Line],
+    levels: Levels,
+    noise: float | None,
+    least_km: float = 0.0,
+    source: Surface | None = None,
 ) -> None:
-    """``lines`` must hold at least one profile. ``least_km`` bounds the default continuation."""
+    """``lines`` must hold at least one profile. ``least_km`` bounds the default continuation.
+
+    ``source`` is a raster of ``BottomSource``.
+    """
     needed_km = needed_height_km([profile for line in lines for profile in line.profiles])
     settings = Settings(
         sensor_height_km(run),
@@ -70,6 +80,8 @@ def write_sections(
     for section in sections(lines, levels, settings):
         run.check()
         line, ok = section.line, section.found.ok
+        if source and line.route:
+            section.samples["zb_source"] = source.class_at(crs, *line.route.at(section.samples["dist_km"]))
         tally.add(section.found.flags, ok)
         above.add(section.found)
         rows = {name: values[ok | keep_rejected] for name, values in section.solutions.items()}

@@ -101,7 +101,7 @@ OUTPUT = FeatureOutput(
 FIT = FeatureOutput(
     "FIT", mark("Fitted profile"), mark("The observed and fitted anomaly at each sample."), optional=True
 )
-_CARRIED = ("lw_rad_km", "zb_km", "ground_km", "segment", "sensor_m", "obliq_deg")
+_CARRIED = ("lw_rad_km", "zb_km", "zb_source", "ground_km", "segment", "sensor_m", "obliq_deg")
 
 
 class SusceptibilityProfile(Algorithm):

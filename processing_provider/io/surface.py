@@ -35,6 +35,13 @@ class Surface:
             return np.full(np.shape(x), self.constant)
         return self._sample(self.band, *self.band.layout.to_pixel(*crs.to(self.band.layout.crs, x, y)))
 
+    def class_at(self, crs: Crs, x: Array, y: Array) -> Array:
+        """The value of the cell under each place, for a raster of classes."""
+        if self.band is None:
+            return self.at(crs, x, y)
+        pixels = self.layout.to_pixel(*crs.to(self.layout.crs, x, y))
+        return self._sample(self.band, *(np.floor(axis) + 0.5 for axis in pixels))
+
     def on(self, layout: Layout, box: Box) -> Array:
         """At the centres of some cells of another raster."""
         band = self.band

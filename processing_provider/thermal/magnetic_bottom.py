@@ -5,9 +5,11 @@ import numpy as np
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import units
-from ...algorithms.thermal.lithosphere import BottomSource, magnetic_bottom
+from ...algorithms.thermal.blending import blended_bottom
+from ...algorithms.thermal.lithosphere import SOURCE_NAMES, BottomSource, magnetic_bottom
 from .. import sources
 from ..base import Algorithm, Group
+from ..io.survey import Geometry
 from ..parameters.levels import MOHO, MOHO_UNITS
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import TEMPLATE
@@ -25,21 +27,29 @@ FALLBACK_KM = Number(
     positive=True,
     maximum=200,
 )
+BLEND_KM = Number(
+    "BLEND_KM",
+    mark("Blend over (km)"),
+    mark(
+        "Smooths the Curie depths, and fades them into the Moho or the constant, so that the bottom has no "
+        "steps. Give about the size of a window. Blank keeps the steps."
+    ),
+    optional=True,
+    advanced=True,
+    positive=True,
+    maximum=2000,
+)
 OUTPUT = RasterOutput("OUTPUT", mark("Magnetic bottom"), mark("In km, for the finite basement methods."))
 SOURCE_RASTER = RasterOutput(
     "OUTPUT_SOURCE",
     mark("Source of the bottom"),
-    mark("1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant."),
+    mark("1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant, 5 a blend."),
     optional=True,
     by_default=True,
     always=True,
 )
-_CLASSES = (
-    (BottomSource.CURIE, mark("Curie depth")),
-    (BottomSource.MOHO, mark("Moho, above the Curie depth")),
-    (BottomSource.MOHO_FALLBACK, mark("Moho, Curie depth unresolved")),
-    (BottomSource.CONSTANT_FALLBACK, mark("Constant, Curie depth unresolved")),
-)
+_CLASSES = tuple(SOURCE_NAMES.items())
+_MOST_BLENDED = 40_000_000
 
 
 class MagneticBottom(Algorithm):
@@ -54,7 +64,7 @@ class MagneticBottom(Algorithm):
         mark("It assumes that the mantle is not magnetic, which fails where it is serpentinised."),
     )
     SOURCE = sources.WAVENUMBER
-    PARAMETERS = (CURIE_DEPTH, MOHO, MOHO_UNITS, FALLBACK_KM, TEMPLATE, OUTPUT, SOURCE_RASTER)
+    PARAMETERS = (CURIE_DEPTH, MOHO, MOHO_UNITS, FALLBACK_KM, BLEND_KM, TEMPLATE, OUTPUT, SOURCE_RASTER)
 
     def compute(self, run: Run) -> None:
         curie, moho = (
@@ -70,12 +80,27 @@ class MagneticBottom(Algorithm):
             SOURCE_RASTER.open(run, layout, RasterStyle(DEPTH, "", _CLASSES)),
         )
         counts, covered = np.zeros(len(_CLASSES) + 1, int), False
-        for strip in strips(run, layout):
+        blend_km = BLEND_KM.read(run)
+        if blend_km and layout.rows * layout.columns > _MOST_BLENDED:
+            raise InputError(
+                tr(
+                    "Blending is limited to {limit:,} cells: give a coarser or smaller raster, or leave it "
+                    "blank.",
+                    limit=_MOST_BLENDED,
+                )
+            )
+        for strip in [layout.box] if blend_km else strips(run, layout):
             levels = curie.on(layout, strip), moho.on(layout, strip)
             if any((level <= 0).any() for level in levels):
                 run.warn(tr("Some depths are zero or negative, and are taken as unknown."))
             covered |= bool(np.isfinite(levels[1]).any())
-            depth, source = magnetic_bottom(*levels, fallback_km)
+            if blend_km:
+                cells = Geometry(layout, tr(OUTPUT.label))
+                depth, source = blended_bottom(
+                    *levels, fallback_km, (cells.row_km, cells.column_km), blend_km
+                )
+            else:
+                depth, source = magnetic_bottom(*levels, fallback_km)
             depths.write(depth, strip)
             kinds.write(source, strip)
             counts += np.bincount(np.nan_to_num(source).astype(int).ravel(), minlength=counts.size)
