@@ -425,6 +425,26 @@
    <translation>No existe una isoterma de {value:g} C: indique una entre la temperatura superficial y la del manto.</translation>
   </message>
   <message>
+   <source>Curie depth</source>
+   <translation>Profundidad de Curie</translation>
+  </message>
+  <message>
+   <source>Moho, above the Curie depth</source>
+   <translation>Moho, sobre la profundidad de Curie</translation>
+  </message>
+  <message>
+   <source>Moho, Curie depth unresolved</source>
+   <translation>Moho, profundidad de Curie sin resolver</translation>
+  </message>
+  <message>
+   <source>Constant, Curie depth unresolved</source>
+   <translation>Constante, profundidad de Curie sin resolver</translation>
+  </message>
+  <message>
+   <source>Between a Curie depth and its stand-in</source>
+   <translation>Entre una profundidad de Curie y su sustituto</translation>
+  </message>
+  <message>
    <source>{name} is about {value:.4g}, which looks like {slip}: give it in {unit}.</source>
    <translation>{name} vale cerca de {value:.4g}, que parece estar en {slip}: indique el valor en {unit}.</translation>
   </message>
@@ -503,10 +523,6 @@
   <message>
    <source>Depth to basement</source>
    <translation>Profundidad del basamento</translation>
-  </message>
-  <message>
-   <source>Curie depth</source>
-   <translation>Profundidad de Curie</translation>
   </message>
   <message>
    <source>Temperature</source>
@@ -839,6 +855,14 @@
   <message>
    <source>Blank numbers the lines in order.</source>
    <translation>En blanco, las líneas se numeran en orden.</translation>
+  </message>
+  <message>
+   <source>Source of the bottom</source>
+   <translation>Origen de la base</translation>
+  </message>
+  <message>
+   <source>From Magnetic bottom. The section then shows where each part of the bottom came from.</source>
+   <translation>De Base magnética. La sección muestra entonces de dónde procede cada tramo de la base.</translation>
   </message>
   <message>
    <source>Local wavenumber along lines on a grid</source>
@@ -1417,10 +1441,6 @@
    <translation>Partes de 0 a 1, del techo y luego de la base: bandas 1 y 2 de los datos magnéticos, 3 y 4 del control, 5 y 6 del a priori. Sobre el techo, pone en gris lo que carece de respaldo.</translation>
   </message>
   <message>
-   <source>Source of the bottom</source>
-   <translation>Origen de la base</translation>
-  </message>
-  <message>
    <source>1 magnetics, 2 heat flow or wells, 3 Moho, 4 prior. Laid over the bottom, it veils all but 1.</source>
    <translation>1 datos magnéticos, 2 flujo de calor o pozos, 3 Moho, 4 a priori. Sobre la base, vela todo salvo el 1.</translation>
   </message>
@@ -1549,24 +1569,12 @@
    <translation>Las profundidades por centroide y el desajuste con cada alfa de prueba, para cada ventana.</translation>
   </message>
   <message>
-   <source>In km, one cell to a window. Empty where the status is not ok.</source>
-   <translation>En km, una celda por ventana. Vacío donde el estado no es ok.</translation>
+   <source>Plotted spectra</source>
+   <translation>Espectros representados</translation>
   </message>
   <message>
-   <source>Depth to top</source>
-   <translation>Profundidad del techo</translation>
-  </message>
-  <message>
-   <source>Half-width of the 68% interval</source>
-   <translation>Semiamplitud del intervalo del 68%</translation>
-  </message>
-  <message>
-   <source>Shallow end of the 68% interval</source>
-   <translation>Extremo somero del intervalo del 68%</translation>
-  </message>
-  <message>
-   <source>Deep end of the 68% interval</source>
-   <translation>Extremo profundo del intervalo del 68%</translation>
+   <source>The numbers in the plots, for every ring of every window.</source>
+   <translation>Los números de las gráficas, para cada anillo de cada ventana.</translation>
   </message>
   <message>
    <source>No window centre lies on the grid: check the centres and their CRS.</source>
@@ -1581,8 +1589,8 @@
    <translation>Solo {accepted:,} de {count:,} ventanas dan una profundidad, y {bounded:,} una profundidad mínima. Los indicadores explican por qué; usar ventanas mayores suele ayudar.</translation>
   </message>
   <message>
-   <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth.</source>
-   <translation>En {count:,} ventanas se ajusta una pendiente fuera de su banda válida, lo que sesga la profundidad.</translation>
+   <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth. The interval allows for that.</source>
+   <translation>En {count:,} ventanas se ajusta una pendiente fuera de su banda válida, lo que sesga la profundidad. El intervalo lo tiene en cuenta.</translation>
   </message>
   <message>
    <source>Curie depth: centroid</source>
@@ -1669,6 +1677,10 @@
    <translation>Reflexión</translation>
   </message>
   <message>
+   <source>No taper</source>
+   <translation>Sin atenuación</translation>
+  </message>
+  <message>
    <source>How each window is made periodic, after its best plane is removed. The fits allow for the choice.</source>
    <translation>Cómo se hace periódica cada ventana, tras restarle su plano de mejor ajuste. Los ajustes tienen en cuenta la elección.</translation>
   </message>
@@ -1723,6 +1735,22 @@
   <message>
    <source>No ring is trusted beyond this. Blank sets it from how unevenly the anomalies fill each window.</source>
    <translation>A ningún anillo se le supone un error menor. En blanco, se fija según lo desigual del reparto de las anomalías en cada ventana.</translation>
+  </message>
+  <message>
+   <source>Textbook lines</source>
+   <translation>Rectas clásicas</translation>
+  </message>
+  <message>
+   <source>Unweighted lines through the spectrum as it is, with no correction for leakage, as most papers fit them.</source>
+   <translation>Rectas sin ponderar sobre el espectro tal cual, sin corregir la fuga, como las ajusta la mayoría de los artículos.</translation>
+  </message>
+  <message>
+   <source>Wavenumber in the plots</source>
+   <translation>Número de onda en las gráficas</translation>
+  </message>
+  <message>
+   <source>For the report. Bands are always given in rad/km.</source>
+   <translation>Para el informe. Las bandas se indican siempre en rad/km.</translation>
   </message>
   <message>
    <source>Fractal index alpha</source>
@@ -1837,8 +1865,8 @@
    <translation>El método del centroide sobre un espectro corregido por un índice fractal dado.</translation>
   </message>
   <message>
-   <source>The interval takes alpha as exact. For a layer over 20 km thick the centroid holds only below 0.03 rad/km, which needs windows of about 700 km.</source>
-   <translation>El intervalo supone que alfa es exacto. Para una capa de más de 20 km de espesor, el centroide solo es válido por debajo de 0.03 rad/km, lo que exige ventanas de unos 700 km.</translation>
+   <source>The interval takes alpha as good to 0.2. For a layer over 20 km thick the centroid holds only below 0.03 rad/km, which needs windows of about 700 km.</source>
+   <translation>El intervalo supone alfa exacto a 0,2. Para una capa de más de 20 km de espesor el centroide solo vale por debajo de 0,03 rad/km, lo que exige ventanas de unos 700 km.</translation>
   </message>
   <message>
    <source>Curie depth: spectral peak</source>
@@ -1879,6 +1907,82 @@
   <message>
    <source>Spectra of up to {count} windows. The shading shows where slopes give the centroid and the top.</source>
    <translation>Espectros de hasta {count} ventanas. El sombreado indica dónde las pendientes dan el centroide y el techo.</translation>
+  </message>
+  <message>
+   <source>Windows in the rasters</source>
+   <translation>Ventanas en los rásteres</translation>
+  </message>
+  <message>
+   <source>Published maps usually hold every estimate. The status raster then marks the doubtful ones.</source>
+   <translation>Los mapas publicados suelen incluir todas las estimaciones. El ráster de estado marca entonces las dudosas.</translation>
+  </message>
+  <message>
+   <source>Those that are ok</source>
+   <translation>Las aceptadas</translation>
+  </message>
+  <message>
+   <source>Every estimate</source>
+   <translation>Todas las estimaciones</translation>
+  </message>
+  <message>
+   <source>Those that are ok, and agree with most of their neighbours</source>
+   <translation>Las aceptadas que concuerdan con la mayoría de sus vecinas</translation>
+  </message>
+  <message>
+   <source>In km, one cell to a window. By default it is empty where the status is not ok.</source>
+   <translation>En km, una celda por ventana. Por defecto queda vacío donde el estado no es ok.</translation>
+  </message>
+  <message>
+   <source>Depth to top</source>
+   <translation>Profundidad del techo</translation>
+  </message>
+  <message>
+   <source>Half-width of the 68% interval</source>
+   <translation>Semiamplitud del intervalo del 68%</translation>
+  </message>
+  <message>
+   <source>Shallow end of the 68% interval</source>
+   <translation>Extremo somero del intervalo del 68%</translation>
+  </message>
+  <message>
+   <source>Deep end of the 68% interval</source>
+   <translation>Extremo profundo del intervalo del 68%</translation>
+  </message>
+  <message>
+   <source>Status of the windows</source>
+   <translation>Estado de las ventanas</translation>
+  </message>
+  <message>
+   <source>1 ok, 2 ok but flagged, 3 only a lower bound, 4 rejected. Laid over the depths, it veils the doubtful ones. It is always made when every estimate is mapped.</source>
+   <translation>1 aceptada, 2 aceptada pero marcada, 3 solo un límite inferior, 4 rechazada. Superpuesto a las profundidades, vela las dudosas. Se crea siempre que se cartografían todas las estimaciones.</translation>
+  </message>
+  <message>
+   <source>Ok</source>
+   <translation>Aceptada</translation>
+  </message>
+  <message>
+   <source>Ok, but flagged</source>
+   <translation>Aceptada, pero marcada</translation>
+  </message>
+  <message>
+   <source>Only a lower bound</source>
+   <translation>Solo profundidad mínima</translation>
+  </message>
+  <message>
+   <source>Rejected</source>
+   <translation>Rechazada</translation>
+  </message>
+  <message>
+   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and mostly read shallow: see the status raster.</source>
+   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, que no tienen estimación. Incluyen {doubtful:,} no aceptadas, en su mayoría demasiado someras: vea el ráster de estado.</translation>
+  </message>
+  <message>
+   <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. To map the rest, set {name} to 1, every estimate.</source>
+   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, {bounded:,} de ellas límites inferiores. Las bases profundas son las que quedan sin resolver, así que el mapa resulta somero. Para cartografiar el resto, ponga {name} en 1, todas las estimaciones.</translation>
+  </message>
+  <message>
+   <source>The rasters leave out no window.</source>
+   <translation>Los rásteres no omiten ninguna ventana.</translation>
   </message>
   <message>
    <source>These picks were saved by a later MagDepth: update the plugin.</source>
@@ -3145,8 +3249,8 @@
    <translation>Alfa está en el extremo de su barrido.</translation>
   </message>
   <message>
-   <source>Beta is over two standard deviations from its prior, which then biases the depth.</source>
-   <translation>Beta dista más de dos desviaciones estándar de su valor a priori, que entonces sesga la profundidad.</translation>
+   <source>The spectrum denies the beta or alpha that is assumed, which then biases the depth.</source>
+   <translation>El espectro contradice el beta o alfa supuesto, lo que sesga la profundidad.</translation>
   </message>
   <message>
    <source>A value that is needed is blank or impossible.</source>
@@ -3167,6 +3271,14 @@
   <message>
    <source>The crust would make more heat than leaves the surface.</source>
    <translation>La corteza produciría más calor del que sale por la superficie.</translation>
+  </message>
+  <message>
+   <source>Wavenumber (rad/km)</source>
+   <translation>Número de onda (rad/km)</translation>
+  </message>
+  <message>
+   <source>Wavenumber (cycles/km)</source>
+   <translation>Número de onda (ciclos/km)</translation>
   </message>
   <message>
    <source>Half the 68% interval</source>
@@ -3381,6 +3493,14 @@
    <translation>Párrafo de métodos</translation>
   </message>
   <message>
+   <source>As the papers plot them: the slope of the top, the slope of the centroid, and the forward curve of those depths. Shading shows where each slope is valid.</source>
+   <translation>Como en los artículos: la pendiente del techo, la del centroide y la curva directa de esas profundidades. El sombreado indica dónde es válida cada pendiente.</translation>
+  </message>
+  <message>
+   <source>Window {number} at four values of alpha, each with its forward curve and peak.</source>
+   <translation>Ventana {number} con cuatro valores de alfa, cada uno con su curva directa y su pico.</translation>
+  </message>
+  <message>
    <source>at given centres</source>
    <translation>en centros dados</translation>
   </message>
@@ -3393,8 +3513,8 @@
    <translation>Las profundidades se calcularon con MagDepth {version} ({method}; {source}) a partir de una malla con celdas de {cell:.3g} km, en ventanas cuadradas de {size:.0f} km {layout}.</translation>
   </message>
   <message>
-   <source>No filter or reduction to the pole was applied at this step. A plane was removed from each window, and windows over {empty:g}% empty were rejected. Edge treatment: {edges}. Ring averages: {averaging}.</source>
-   <translation>En este paso no se aplicó ningún filtro ni reducción al polo. Se restó un plano a cada ventana y se rechazaron las que tenían más del {empty:g}% vacío. Tratamiento de bordes: {edges}. Promedios por anillo: {averaging}.</translation>
+   <source>No filter or reduction to the pole was applied at this step. A plane was removed from each window, gaps were filled, and windows over {empty:g}% empty were rejected. Edge treatment: {edges}. Ring averages: {averaging}.</source>
+   <translation>En este paso no se aplicó ningún filtro ni reducción al polo. Se restó un plano de cada ventana, se rellenaron los huecos y se rechazaron las ventanas vacías en más del {empty:g}%. Tratamiento de bordes: {edges}. Promedios por anillo: {averaging}.</translation>
   </message>
   <message>
    <source>The curve was fitted by maximum likelihood from {low:.3f} to {high:.3f} rad/km.</source>
@@ -3407,6 +3527,10 @@
   <message>
    <source>The top was fitted from {low:.3f} to {high:.3f} rad/km.</source>
    <translation>El techo se ajustó entre {low:.3f} y {high:.3f} rad/km.</translation>
+  </message>
+  <message>
+   <source>In {share:.0%} of the windows a band lay outside the range that Núñez Demarco et al. (2020) find valid, which biases the depth shallow.</source>
+   <translation>En el {share:.0%} de las ventanas una banda quedó fuera del intervalo que Núñez Demarco et al. (2020) consideran válido, lo que sesga la profundidad hacia valores someros.</translation>
   </message>
   <message>
    <source>Beta was held to {mean:g} with a standard deviation of {sd:g}.</source>
@@ -3425,8 +3549,32 @@
    <translation>El techo se restringió a profundidades conocidas con una desviación estándar de {sd:g} km.</translation>
   </message>
   <message>
-   <source>Intervals hold 68%, and depths are below a datum {height:g} m under the sensor. The bottom was resolved in {share:.0f}% of the windows.</source>
-   <translation>Los intervalos son del 68% y las profundidades se refieren a un datum situado {height:g} m bajo el sensor. La base se resolvió en el {share:.0f}% de las ventanas.</translation>
+   <source>Depths are below a datum {height:g} m under the sensor. The bottom was resolved in {share:.0f}% of the windows.</source>
+   <translation>Las profundidades se miden bajo un datum situado {height:g} m por debajo del sensor. La base se resolvió en el {share:.0f}% de las ventanas.</translation>
+  </message>
+  <message>
+   <source>The model was passed through the window's response, to allow for leakage, and given terms for noise and blur where those were significant. Rings were weighted by their degrees of freedom.</source>
+   <translation>El modelo se pasó por la respuesta de la ventana, para tener en cuenta la fuga, con términos de ruido y suavizado donde eran significativos. Los anillos se ponderaron por sus grados de libertad.</translation>
+  </message>
+  <message>
+   <source>Lines were fitted by unweighted least squares, with no correction for leakage.</source>
+   <translation>Las rectas se ajustaron por mínimos cuadrados sin ponderar y sin corregir la fuga.</translation>
+  </message>
+  <message>
+   <source>The window's leakage, as a fitted layer predicts it, and the bias of the logarithm were removed. Lines were fitted by least squares, with rings weighted by their degrees of freedom.</source>
+   <translation>Se eliminaron la fuga de la ventana, según la predice una capa ajustada, y el sesgo del logaritmo. Las rectas se ajustaron por mínimos cuadrados, ponderando los anillos por sus grados de libertad.</translation>
+  </message>
+  <message>
+   <source>The 68% intervals are from the profile of the likelihood, widened where the fit is poor.</source>
+   <translation>Los intervalos del 68% proceden del perfil de verosimilitud, ampliados donde el ajuste es malo.</translation>
+  </message>
+  <message>
+   <source>The intervals hold the standard error of the lines and the 68% interval of a likelihood fit of the same layer, and so the bias of the bands.</source>
+   <translation>Los intervalos incluyen el error típico de las rectas y el intervalo del 68% de un ajuste por verosimilitud de la misma capa, y por tanto el sesgo de las bandas.</translation>
+  </message>
+  <message>
+   <source>They do not hold a magnetisation unlike the model's, relief within a window, or long wavelengths that the grid has lost.</source>
+   <translation>No incluyen una magnetización distinta de la del modelo, el relieve dentro de una ventana ni las longitudes de onda largas que la malla haya perdido.</translation>
   </message>
   <message>
    <source>Longitude</source>
@@ -3443,14 +3591,6 @@
   <message>
    <source>Northing (km)</source>
    <translation>Norte (km)</translation>
-  </message>
-  <message>
-   <source>Rejected</source>
-   <translation>Rechazada</translation>
-  </message>
-  <message>
-   <source>Only a lower bound</source>
-   <translation>Solo profundidad mínima</translation>
   </message>
   <message>
    <source>The first {shown} of {count:,} rows are shown.</source>
@@ -3477,6 +3617,30 @@
    <translation>Nombre</translation>
   </message>
   <message>
+   <source>Top {depth:.1f} km</source>
+   <translation>Techo {depth:.1f} km</translation>
+  </message>
+  <message>
+   <source>Centroid {depth:.1f} km</source>
+   <translation>Centroide {depth:.1f} km</translation>
+  </message>
+  <message>
+   <source>Forward curve</source>
+   <translation>Curva directa</translation>
+  </message>
+  <message>
+   <source>Its peak</source>
+   <translation>Su pico</translation>
+  </message>
+  <message>
+   <source>cannot tell</source>
+   <translation>indeterminada</translation>
+  </message>
+  <message>
+   <source>{top:.1f} to {bottom:.1f} km</source>
+   <translation>{top:.1f} a {bottom:.1f} km</translation>
+  </message>
+  <message>
    <source>Observed</source>
    <translation>Observada</translation>
   </message>
@@ -3487,10 +3651,6 @@
   <message>
    <source>Continued</source>
    <translation>Continuada</translation>
-  </message>
-  <message>
-   <source>Wavenumber (rad/km)</source>
-   <translation>Número de onda (rad/km)</translation>
   </message>
   <message>
    <source>Ground or seabed</source>
@@ -3519,10 +3679,6 @@
   <message>
    <source>deeper than {low:.1f} km</source>
    <translation>a más de {low:.1f} km</translation>
-  </message>
-  <message>
-   <source>cannot tell</source>
-   <translation>indeterminada</translation>
   </message>
   <message>
    <source>Valid for the centroid</source>
@@ -3795,6 +3951,26 @@
   <message>
    <source>Slope error of the top (km)</source>
    <translation>Error de pendiente del techo (km)</translation>
+  </message>
+  <message>
+   <source>ln root power, less any fractal slope</source>
+   <translation>ln de la raíz de la potencia, sin la pendiente fractal</translation>
+  </message>
+  <message>
+   <source>The same, less ln k in rad/km</source>
+   <translation>Lo mismo, menos ln k en rad/km</translation>
+  </message>
+  <message>
+   <source>Standard error of ln root power</source>
+   <translation>Error típico del ln de la raíz de la potencia</translation>
+  </message>
+  <message>
+   <source>Forward curve, as ln root power</source>
+   <translation>Curva directa, como ln de la raíz de la potencia</translation>
+  </message>
+  <message>
+   <source>Standard error of the bottom from its two slopes (km)</source>
+   <translation>Error típico de la base según sus dos pendientes (km)</translation>
   </message>
   <message>
    <source>Standard error of ln power</source>
@@ -4205,24 +4381,20 @@
    <translation>En blanco, esas celdas quedan vacías.</translation>
   </message>
   <message>
+   <source>Blend over (km)</source>
+   <translation>Fundir a lo largo de (km)</translation>
+  </message>
+  <message>
+   <source>Smooths the Curie depths, and fades them into the Moho or the constant, so that the bottom has no steps. Give about the size of a window. Blank keeps the steps.</source>
+   <translation>Suaviza las profundidades de Curie y las funde con el Moho o la constante, para que la base no tenga escalones. Indique el tamaño aproximado de una ventana. En blanco conserva los escalones.</translation>
+  </message>
+  <message>
    <source>In km, for the finite basement methods.</source>
    <translation>En km, para los métodos de basamento con modelo finito.</translation>
   </message>
   <message>
-   <source>1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant.</source>
-   <translation>1 profundidad de Curie, 2 Moho más somero, 3 Moho por profundidad de Curie sin resolver, 4 la constante.</translation>
-  </message>
-  <message>
-   <source>Moho, above the Curie depth</source>
-   <translation>Moho, sobre la profundidad de Curie</translation>
-  </message>
-  <message>
-   <source>Moho, Curie depth unresolved</source>
-   <translation>Moho, profundidad de Curie sin resolver</translation>
-  </message>
-  <message>
-   <source>Constant, Curie depth unresolved</source>
-   <translation>Constante, profundidad de Curie sin resolver</translation>
+   <source>1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant, 5 a blend.</source>
+   <translation>1 profundidad de Curie, 2 Moho más somero, 3 Moho por una profundidad de Curie sin resolver, 4 la constante, 5 una mezcla.</translation>
   </message>
   <message>
    <source>Takes the shallower of the Curie depth and the Moho, and records which it was. Where the Curie depth is unresolved it falls back on the Moho or a constant.</source>
@@ -4231,6 +4403,10 @@
   <message>
    <source>It assumes that the mantle is not magnetic, which fails where it is serpentinised.</source>
    <translation>Supone que el manto no es magnético, lo que falla donde está serpentinizado.</translation>
+  </message>
+  <message>
+   <source>Blending is limited to {limit:,} cells: give a coarser or smaller raster, or leave it blank.</source>
+   <translation>La fusión está limitada a {limit:,} celdas: use un ráster más grueso o más pequeño, o déjela en blanco.</translation>
   </message>
   <message>
    <source>Some depths are zero or negative, and are taken as unknown.</source>
@@ -4421,6 +4597,14 @@
    <translation>Estimación</translation>
   </message>
   <message>
+   <source>Export</source>
+   <translation>Exportar</translation>
+  </message>
+  <message>
+   <source>Saved {path}.</source>
+   <translation>Se guardó {path}.</translation>
+  </message>
+  <message>
    <source>That place is off the grid: click on the data.</source>
    <translation>Ese lugar está fuera de la malla: haga clic sobre los datos.</translation>
   </message>
@@ -4461,6 +4645,10 @@
    <translation>Comparar todos</translation>
   </message>
   <message>
+   <source>cycles/km</source>
+   <translation>ciclos/km</translation>
+  </message>
+  <message>
    <source>Window size</source>
    <translation>Tamaño de ventana</translation>
   </message>
@@ -4473,6 +4661,10 @@
    <translation>Alfa</translation>
   </message>
   <message>
+   <source>Plot</source>
+   <translation>Gráfica</translation>
+  </message>
+  <message>
    <source>Automatic bands</source>
    <translation>Bandas automáticas</translation>
   </message>
@@ -4483,10 +4675,6 @@
   <message>
    <source>Map with these settings</source>
    <translation>Mapa con esta configuración</translation>
-  </message>
-  <message>
-   <source>Bottom: {verdict}</source>
-   <translation>Base: {verdict}</translation>
   </message>
   <message>
    <source>Drag the dashed lines to change a band.</source>
@@ -4541,10 +4729,6 @@
    <translation>Usar línea seleccionada</translation>
   </message>
   <message>
-   <source>Export</source>
-   <translation>Exportar</translation>
-  </message>
-  <message>
    <source>{count} depths along {length:.0f} km, after {height:g} m of continuation.</source>
    <translation>{count} profundidades en {length:.0f} km, tras {height:g} m de continuación.</translation>
   </message>
@@ -4553,8 +4737,20 @@
    <translation>Seleccione antes una línea en la capa activa.</translation>
   </message>
   <message>
-   <source>Saved {path}.</source>
-   <translation>Se guardó {path}.</translation>
+   <source>Power, on a logarithmic axis</source>
+   <translation>Potencia, en eje logarítmico</translation>
+  </message>
+  <message>
+   <source>Slopes of the top and the centroid</source>
+   <translation>Pendientes del techo y del centroide</translation>
+  </message>
+  <message>
+   <source>De-fractalled spectrum</source>
+   <translation>Espectro defractalizado</translation>
+  </message>
+  <message>
+   <source>Bottom: {verdict}</source>
+   <translation>Base: {verdict}</translation>
   </message>
   <message>
    <source>Basement report</source>
@@ -4601,8 +4797,8 @@
    <translation>Se usa donde la profundidad de Curie queda sin resolver y no hay Moho.</translation>
   </message>
   <message>
-   <source>Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local wavenumber depths and block susceptibilities. The defaults fit the centroid beyond its valid band, as the paper does, and the windows are flagged for it.</source>
-   <translation>Sigue los artículos del mar Rojo a lo largo de una línea: ventanas de desfractalización, base magnética, profundidades por número de onda local con modelo finito y susceptibilidades de bloques. Los valores predeterminados ajustan el centroide fuera de su banda válida, como en el artículo, y las ventanas se señalan por ello.</translation>
+   <source>Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local wavenumber depths and block susceptibilities. The defaults fit the centroid beyond its valid band, as the paper does, and the windows are flagged for it. The bottom uses only windows that their neighbours confirm.</source>
+   <translation>Sigue los artículos del mar Rojo a lo largo de una línea: ventanas defractales, la base magnética, profundidades finitas por número de onda local y susceptibilidades de bloques. Por defecto ajusta el centroide fuera de su banda válida, como el artículo, y las ventanas se marcan por ello. La base solo usa ventanas que sus vecinas confirman.</translation>
   </message>
   <message>
    <source>Section report</source>

@@ -425,6 +425,26 @@
    <translation>Il n'existe pas d'isotherme {value:g} C : indiquez une valeur entre la température de surface et celle du manteau.</translation>
   </message>
   <message>
+   <source>Curie depth</source>
+   <translation>Profondeur de Curie</translation>
+  </message>
+  <message>
+   <source>Moho, above the Curie depth</source>
+   <translation>Moho, au-dessus de la profondeur de Curie</translation>
+  </message>
+  <message>
+   <source>Moho, Curie depth unresolved</source>
+   <translation>Moho, profondeur de Curie non résolue</translation>
+  </message>
+  <message>
+   <source>Constant, Curie depth unresolved</source>
+   <translation>Constante, profondeur de Curie non résolue</translation>
+  </message>
+  <message>
+   <source>Between a Curie depth and its stand-in</source>
+   <translation>Entre une profondeur de Curie et son substitut</translation>
+  </message>
+  <message>
    <source>{name} is about {value:.4g}, which looks like {slip}: give it in {unit}.</source>
    <translation>{name} vaut environ {value:.4g}, ce qui ressemble à des {slip} : indiquez la valeur en {unit}.</translation>
   </message>
@@ -503,10 +523,6 @@
   <message>
    <source>Depth to basement</source>
    <translation>Profondeur du socle</translation>
-  </message>
-  <message>
-   <source>Curie depth</source>
-   <translation>Profondeur de Curie</translation>
   </message>
   <message>
    <source>Temperature</source>
@@ -839,6 +855,14 @@
   <message>
    <source>Blank numbers the lines in order.</source>
    <translation>Si vide, les lignes sont numérotées dans l'ordre.</translation>
+  </message>
+  <message>
+   <source>Source of the bottom</source>
+   <translation>Origine de la base</translation>
+  </message>
+  <message>
+   <source>From Magnetic bottom. The section then shows where each part of the bottom came from.</source>
+   <translation>Issu de Base magnétique. La coupe montre alors d'où vient chaque partie de la base.</translation>
   </message>
   <message>
    <source>Local wavenumber along lines on a grid</source>
@@ -1417,10 +1441,6 @@
    <translation>Parts de 0 à 1, du toit puis de la base : bandes 1 et 2 du magnétisme, 3 et 4 des contraintes, 5 et 6 de l'a priori. Posé sur le toit, il grise ce qui manque d'appui.</translation>
   </message>
   <message>
-   <source>Source of the bottom</source>
-   <translation>Origine de la base</translation>
-  </message>
-  <message>
    <source>1 magnetics, 2 heat flow or wells, 3 Moho, 4 prior. Laid over the bottom, it veils all but 1.</source>
    <translation>1 magnétisme, 2 flux de chaleur ou puits, 3 Moho, 4 a priori. Posé sur la base, il voile tout sauf 1.</translation>
   </message>
@@ -1549,24 +1569,12 @@
    <translation>Les profondeurs par le centroïde et l'écart d'ajustement pour chaque alpha testé, par fenêtre.</translation>
   </message>
   <message>
-   <source>In km, one cell to a window. Empty where the status is not ok.</source>
-   <translation>En km, une cellule par fenêtre. Vide là où le statut n'est pas ok.</translation>
+   <source>Plotted spectra</source>
+   <translation>Spectres tracés</translation>
   </message>
   <message>
-   <source>Depth to top</source>
-   <translation>Profondeur du toit</translation>
-  </message>
-  <message>
-   <source>Half-width of the 68% interval</source>
-   <translation>Demi-largeur de l'intervalle à 68 %</translation>
-  </message>
-  <message>
-   <source>Shallow end of the 68% interval</source>
-   <translation>Profondeur minimale de l'intervalle à 68 %</translation>
-  </message>
-  <message>
-   <source>Deep end of the 68% interval</source>
-   <translation>Profondeur maximale de l'intervalle à 68 %</translation>
+   <source>The numbers in the plots, for every ring of every window.</source>
+   <translation>Les nombres des graphiques, pour chaque anneau de chaque fenêtre.</translation>
   </message>
   <message>
    <source>No window centre lies on the grid: check the centres and their CRS.</source>
@@ -1581,8 +1589,8 @@
    <translation>Seules {accepted:,} fenêtres sur {count:,} donnent une profondeur, et {bounded:,} une borne inférieure. Les indicateurs en donnent la raison ; des fenêtres plus grandes aident souvent.</translation>
   </message>
   <message>
-   <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth.</source>
-   <translation>Dans {count:,} fenêtres, une pente est ajustée hors de sa bande de validité, ce qui biaise la profondeur.</translation>
+   <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth. The interval allows for that.</source>
+   <translation>Dans {count:,} fenêtres, une pente est ajustée hors de sa bande valide, ce qui biaise la profondeur. L'intervalle en tient compte.</translation>
   </message>
   <message>
    <source>Curie depth: centroid</source>
@@ -1669,6 +1677,10 @@
    <translation>Miroir</translation>
   </message>
   <message>
+   <source>No taper</source>
+   <translation>Sans apodisation</translation>
+  </message>
+  <message>
    <source>How each window is made periodic, after its best plane is removed. The fits allow for the choice.</source>
    <translation>Façon de rendre chaque fenêtre périodique, après retrait de son plan moyen. Les ajustements tiennent compte de ce choix.</translation>
   </message>
@@ -1723,6 +1735,22 @@
   <message>
    <source>No ring is trusted beyond this. Blank sets it from how unevenly the anomalies fill each window.</source>
    <translation>Aucun anneau n'est jugé plus précis que cela. Si vide, déduite de l'inégale répartition des anomalies dans chaque fenêtre.</translation>
+  </message>
+  <message>
+   <source>Textbook lines</source>
+   <translation>Droites classiques</translation>
+  </message>
+  <message>
+   <source>Unweighted lines through the spectrum as it is, with no correction for leakage, as most papers fit them.</source>
+   <translation>Droites non pondérées sur le spectre tel quel, sans correction des fuites, comme dans la plupart des articles.</translation>
+  </message>
+  <message>
+   <source>Wavenumber in the plots</source>
+   <translation>Nombre d'onde dans les graphiques</translation>
+  </message>
+  <message>
+   <source>For the report. Bands are always given in rad/km.</source>
+   <translation>Pour le rapport. Les bandes se donnent toujours en rad/km.</translation>
   </message>
   <message>
    <source>Fractal index alpha</source>
@@ -1837,8 +1865,8 @@
    <translation>La méthode du centroïde sur un spectre corrigé d'un indice fractal donné.</translation>
   </message>
   <message>
-   <source>The interval takes alpha as exact. For a layer over 20 km thick the centroid holds only below 0.03 rad/km, which needs windows of about 700 km.</source>
-   <translation>L'intervalle suppose alpha exact. Pour une couche de plus de 20 km d'épaisseur, le centroïde n'est valable qu'en dessous de 0.03 rad/km, ce qui exige des fenêtres d'environ 700 km.</translation>
+   <source>The interval takes alpha as good to 0.2. For a layer over 20 km thick the centroid holds only below 0.03 rad/km, which needs windows of about 700 km.</source>
+   <translation>L'intervalle suppose alpha juste à 0,2 près. Pour une couche de plus de 20 km d'épaisseur, le centroïde ne vaut qu'en dessous de 0,03 rad/km, ce qui demande des fenêtres d'environ 700 km.</translation>
   </message>
   <message>
    <source>Curie depth: spectral peak</source>
@@ -1879,6 +1907,82 @@
   <message>
    <source>Spectra of up to {count} windows. The shading shows where slopes give the centroid and the top.</source>
    <translation>Spectres de {count} fenêtres au plus. Les zones ombrées montrent où les pentes donnent le centroïde et le toit.</translation>
+  </message>
+  <message>
+   <source>Windows in the rasters</source>
+   <translation>Fenêtres dans les rasters</translation>
+  </message>
+  <message>
+   <source>Published maps usually hold every estimate. The status raster then marks the doubtful ones.</source>
+   <translation>Les cartes publiées contiennent d'ordinaire toutes les estimations. Le raster d'état marque alors les douteuses.</translation>
+  </message>
+  <message>
+   <source>Those that are ok</source>
+   <translation>Celles qui sont acceptées</translation>
+  </message>
+  <message>
+   <source>Every estimate</source>
+   <translation>Toutes les estimations</translation>
+  </message>
+  <message>
+   <source>Those that are ok, and agree with most of their neighbours</source>
+   <translation>Celles qui sont acceptées et s'accordent avec la plupart de leurs voisines</translation>
+  </message>
+  <message>
+   <source>In km, one cell to a window. By default it is empty where the status is not ok.</source>
+   <translation>En km, une cellule par fenêtre. Par défaut, il est vide là où l'état n'est pas ok.</translation>
+  </message>
+  <message>
+   <source>Depth to top</source>
+   <translation>Profondeur du toit</translation>
+  </message>
+  <message>
+   <source>Half-width of the 68% interval</source>
+   <translation>Demi-largeur de l'intervalle à 68 %</translation>
+  </message>
+  <message>
+   <source>Shallow end of the 68% interval</source>
+   <translation>Profondeur minimale de l'intervalle à 68 %</translation>
+  </message>
+  <message>
+   <source>Deep end of the 68% interval</source>
+   <translation>Profondeur maximale de l'intervalle à 68 %</translation>
+  </message>
+  <message>
+   <source>Status of the windows</source>
+   <translation>État des fenêtres</translation>
+  </message>
+  <message>
+   <source>1 ok, 2 ok but flagged, 3 only a lower bound, 4 rejected. Laid over the depths, it veils the doubtful ones. It is always made when every estimate is mapped.</source>
+   <translation>1 acceptée, 2 acceptée mais signalée, 3 seulement une borne inférieure, 4 rejetée. Posé sur les profondeurs, il voile les douteuses. Il est toujours produit quand toutes les estimations sont cartographiées.</translation>
+  </message>
+  <message>
+   <source>Ok</source>
+   <translation>Acceptée</translation>
+  </message>
+  <message>
+   <source>Ok, but flagged</source>
+   <translation>Acceptée, mais signalée</translation>
+  </message>
+  <message>
+   <source>Only a lower bound</source>
+   <translation>Borne inférieure seule</translation>
+  </message>
+  <message>
+   <source>Rejected</source>
+   <translation>Rejetée</translation>
+  </message>
+  <message>
+   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and mostly read shallow: see the status raster.</source>
+   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, qui n'ont pas d'estimation. Ils en contiennent {doubtful:,} non acceptées, pour la plupart trop peu profondes : voyez le raster d'état.</translation>
+  </message>
+  <message>
+   <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. To map the rest, set {name} to 1, every estimate.</source>
+   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, dont {bounded:,} bornes inférieures. Ce sont les bases profondes qui restent non résolues, donc la carte est trop peu profonde. Pour cartographier le reste, mettez {name} à 1, toutes les estimations.</translation>
+  </message>
+  <message>
+   <source>The rasters leave out no window.</source>
+   <translation>Les rasters n'omettent aucune fenêtre.</translation>
   </message>
   <message>
    <source>These picks were saved by a later MagDepth: update the plugin.</source>
@@ -3145,8 +3249,8 @@
    <translation>Alpha est en limite de son balayage.</translation>
   </message>
   <message>
-   <source>Beta is over two standard deviations from its prior, which then biases the depth.</source>
-   <translation>Bêta est à plus de deux écarts types de son a priori, qui biaise alors la profondeur.</translation>
+   <source>The spectrum denies the beta or alpha that is assumed, which then biases the depth.</source>
+   <translation>Le spectre contredit le bêta ou l'alpha supposé, ce qui biaise la profondeur.</translation>
   </message>
   <message>
    <source>A value that is needed is blank or impossible.</source>
@@ -3167,6 +3271,14 @@
   <message>
    <source>The crust would make more heat than leaves the surface.</source>
    <translation>La croûte produirait plus de chaleur qu'il n'en sort en surface.</translation>
+  </message>
+  <message>
+   <source>Wavenumber (rad/km)</source>
+   <translation>Nombre d'onde (rad/km)</translation>
+  </message>
+  <message>
+   <source>Wavenumber (cycles/km)</source>
+   <translation>Nombre d'onde (cycles/km)</translation>
   </message>
   <message>
    <source>Half the 68% interval</source>
@@ -3381,6 +3493,14 @@
    <translation>Paragraphe « Méthodes »</translation>
   </message>
   <message>
+   <source>As the papers plot them: the slope of the top, the slope of the centroid, and the forward curve of those depths. Shading shows where each slope is valid.</source>
+   <translation>Comme dans les articles : la pente du toit, celle du centroïde et la courbe directe de ces profondeurs. L'ombrage montre où chaque pente est valide.</translation>
+  </message>
+  <message>
+   <source>Window {number} at four values of alpha, each with its forward curve and peak.</source>
+   <translation>Fenêtre {number} pour quatre valeurs d'alpha, chacune avec sa courbe directe et son pic.</translation>
+  </message>
+  <message>
    <source>at given centres</source>
    <translation>centrées sur des points donnés</translation>
   </message>
@@ -3393,8 +3513,8 @@
    <translation>Les profondeurs ont été calculées avec MagDepth {version} ({method} ; {source}) à partir d'une grille au pas de {cell:.3g} km, dans des fenêtres carrées de {size:.0f} km {layout}.</translation>
   </message>
   <message>
-   <source>No filter or reduction to the pole was applied at this step. A plane was removed from each window, and windows over {empty:g}% empty were rejected. Edge treatment: {edges}. Ring averages: {averaging}.</source>
-   <translation>Aucun filtre ni aucune réduction au pôle n'ont été appliqués à cette étape. Un plan a été retiré de chaque fenêtre, et les fenêtres vides à plus de {empty:g} % ont été rejetées. Traitement des bords : {edges}. Moyennes par anneau : {averaging}.</translation>
+   <source>No filter or reduction to the pole was applied at this step. A plane was removed from each window, gaps were filled, and windows over {empty:g}% empty were rejected. Edge treatment: {edges}. Ring averages: {averaging}.</source>
+   <translation>Aucun filtre ni réduction au pôle n'a été appliqué à cette étape. Un plan a été retiré de chaque fenêtre, les lacunes ont été comblées et les fenêtres vides à plus de {empty:g} % ont été rejetées. Traitement des bords : {edges}. Moyennes par anneau : {averaging}.</translation>
   </message>
   <message>
    <source>The curve was fitted by maximum likelihood from {low:.3f} to {high:.3f} rad/km.</source>
@@ -3407,6 +3527,10 @@
   <message>
    <source>The top was fitted from {low:.3f} to {high:.3f} rad/km.</source>
    <translation>Le toit a été ajusté de {low:.3f} à {high:.3f} rad/km.</translation>
+  </message>
+  <message>
+   <source>In {share:.0%} of the windows a band lay outside the range that Núñez Demarco et al. (2020) find valid, which biases the depth shallow.</source>
+   <translation>Dans {share:.0%} des fenêtres, une bande était hors du domaine que Núñez Demarco et al. (2020) jugent valide, ce qui sous-estime la profondeur.</translation>
   </message>
   <message>
    <source>Beta was held to {mean:g} with a standard deviation of {sd:g}.</source>
@@ -3425,8 +3549,32 @@
    <translation>Le toit a été contraint par des profondeurs connues, avec un écart type de {sd:g} km.</translation>
   </message>
   <message>
-   <source>Intervals hold 68%, and depths are below a datum {height:g} m under the sensor. The bottom was resolved in {share:.0f}% of the windows.</source>
-   <translation>Les intervalles sont à 68 %, et les profondeurs sont comptées depuis un niveau de référence situé {height:g} m sous le capteur. La base a été résolue dans {share:.0f} % des fenêtres.</translation>
+   <source>Depths are below a datum {height:g} m under the sensor. The bottom was resolved in {share:.0f}% of the windows.</source>
+   <translation>Les profondeurs sont comptées sous un niveau de référence situé {height:g} m sous le capteur. La base a été résolue dans {share:.0f} % des fenêtres.</translation>
+  </message>
+  <message>
+   <source>The model was passed through the window's response, to allow for leakage, and given terms for noise and blur where those were significant. Rings were weighted by their degrees of freedom.</source>
+   <translation>Le modèle a été passé par la réponse de la fenêtre, pour tenir compte des fuites, avec des termes de bruit et de lissage là où ils étaient significatifs. Les anneaux ont été pondérés par leurs degrés de liberté.</translation>
+  </message>
+  <message>
+   <source>Lines were fitted by unweighted least squares, with no correction for leakage.</source>
+   <translation>Les droites ont été ajustées par moindres carrés non pondérés, sans correction des fuites.</translation>
+  </message>
+  <message>
+   <source>The window's leakage, as a fitted layer predicts it, and the bias of the logarithm were removed. Lines were fitted by least squares, with rings weighted by their degrees of freedom.</source>
+   <translation>Les fuites de la fenêtre, telles que les prédit une couche ajustée, et le biais du logarithme ont été retirés. Les droites ont été ajustées par moindres carrés, les anneaux étant pondérés par leurs degrés de liberté.</translation>
+  </message>
+  <message>
+   <source>The 68% intervals are from the profile of the likelihood, widened where the fit is poor.</source>
+   <translation>Les intervalles à 68 % viennent du profil de vraisemblance, élargis là où l'ajustement est mauvais.</translation>
+  </message>
+  <message>
+   <source>The intervals hold the standard error of the lines and the 68% interval of a likelihood fit of the same layer, and so the bias of the bands.</source>
+   <translation>Les intervalles contiennent l'erreur type des droites et l'intervalle à 68 % d'un ajustement par vraisemblance de la même couche, et donc le biais des bandes.</translation>
+  </message>
+  <message>
+   <source>They do not hold a magnetisation unlike the model's, relief within a window, or long wavelengths that the grid has lost.</source>
+   <translation>Ils ne contiennent ni une aimantation différente de celle du modèle, ni le relief dans une fenêtre, ni les grandes longueurs d'onde que la grille a perdues.</translation>
   </message>
   <message>
    <source>Longitude</source>
@@ -3443,14 +3591,6 @@
   <message>
    <source>Northing (km)</source>
    <translation>Coordonnée nord (km)</translation>
-  </message>
-  <message>
-   <source>Rejected</source>
-   <translation>Rejetée</translation>
-  </message>
-  <message>
-   <source>Only a lower bound</source>
-   <translation>Borne inférieure seule</translation>
   </message>
   <message>
    <source>The first {shown} of {count:,} rows are shown.</source>
@@ -3477,6 +3617,30 @@
    <translation>Nom</translation>
   </message>
   <message>
+   <source>Top {depth:.1f} km</source>
+   <translation>Toit {depth:.1f} km</translation>
+  </message>
+  <message>
+   <source>Centroid {depth:.1f} km</source>
+   <translation>Centroïde {depth:.1f} km</translation>
+  </message>
+  <message>
+   <source>Forward curve</source>
+   <translation>Courbe directe</translation>
+  </message>
+  <message>
+   <source>Its peak</source>
+   <translation>Son pic</translation>
+  </message>
+  <message>
+   <source>cannot tell</source>
+   <translation>indéterminée</translation>
+  </message>
+  <message>
+   <source>{top:.1f} to {bottom:.1f} km</source>
+   <translation>{top:.1f} à {bottom:.1f} km</translation>
+  </message>
+  <message>
    <source>Observed</source>
    <translation>Observée</translation>
   </message>
@@ -3487,10 +3651,6 @@
   <message>
    <source>Continued</source>
    <translation>Prolongée</translation>
-  </message>
-  <message>
-   <source>Wavenumber (rad/km)</source>
-   <translation>Nombre d'onde (rad/km)</translation>
   </message>
   <message>
    <source>Ground or seabed</source>
@@ -3519,10 +3679,6 @@
   <message>
    <source>deeper than {low:.1f} km</source>
    <translation>au-delà de {low:.1f} km</translation>
-  </message>
-  <message>
-   <source>cannot tell</source>
-   <translation>indéterminée</translation>
   </message>
   <message>
    <source>Valid for the centroid</source>
@@ -3795,6 +3951,26 @@
   <message>
    <source>Slope error of the top (km)</source>
    <translation>Erreur de pente du toit (km)</translation>
+  </message>
+  <message>
+   <source>ln root power, less any fractal slope</source>
+   <translation>ln de la racine de la puissance, sans la pente fractale</translation>
+  </message>
+  <message>
+   <source>The same, less ln k in rad/km</source>
+   <translation>La même chose, moins ln k en rad/km</translation>
+  </message>
+  <message>
+   <source>Standard error of ln root power</source>
+   <translation>Erreur type du ln de la racine de la puissance</translation>
+  </message>
+  <message>
+   <source>Forward curve, as ln root power</source>
+   <translation>Courbe directe, en ln de la racine de la puissance</translation>
+  </message>
+  <message>
+   <source>Standard error of the bottom from its two slopes (km)</source>
+   <translation>Erreur type de la base d'après ses deux pentes (km)</translation>
   </message>
   <message>
    <source>Standard error of ln power</source>
@@ -4205,24 +4381,20 @@
    <translation>Si vide, ces cellules restent vides.</translation>
   </message>
   <message>
+   <source>Blend over (km)</source>
+   <translation>Fondre sur (km)</translation>
+  </message>
+  <message>
+   <source>Smooths the Curie depths, and fades them into the Moho or the constant, so that the bottom has no steps. Give about the size of a window. Blank keeps the steps.</source>
+   <translation>Lisse les profondeurs de Curie et les fond dans le Moho ou la constante, pour que la base n'ait pas de marches. Donnez environ la taille d'une fenêtre. Vide, les marches restent.</translation>
+  </message>
+  <message>
    <source>In km, for the finite basement methods.</source>
    <translation>En km, pour les méthodes de socle à modèle fini.</translation>
   </message>
   <message>
-   <source>1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant.</source>
-   <translation>1 profondeur de Curie, 2 Moho moins profond, 3 Moho faute de profondeur de Curie résolue, 4 la constante.</translation>
-  </message>
-  <message>
-   <source>Moho, above the Curie depth</source>
-   <translation>Moho, au-dessus de la profondeur de Curie</translation>
-  </message>
-  <message>
-   <source>Moho, Curie depth unresolved</source>
-   <translation>Moho, profondeur de Curie non résolue</translation>
-  </message>
-  <message>
-   <source>Constant, Curie depth unresolved</source>
-   <translation>Constante, profondeur de Curie non résolue</translation>
+   <source>1 Curie depth, 2 shallower Moho, 3 Moho for an unresolved Curie depth, 4 the constant, 5 a blend.</source>
+   <translation>1 profondeur de Curie, 2 Moho moins profond, 3 Moho pour une profondeur de Curie non résolue, 4 la constante, 5 un mélange.</translation>
   </message>
   <message>
    <source>Takes the shallower of the Curie depth and the Moho, and records which it was. Where the Curie depth is unresolved it falls back on the Moho or a constant.</source>
@@ -4231,6 +4403,10 @@
   <message>
    <source>It assumes that the mantle is not magnetic, which fails where it is serpentinised.</source>
    <translation>Suppose que le manteau n'est pas magnétique, ce qui est faux là où il est serpentinisé.</translation>
+  </message>
+  <message>
+   <source>Blending is limited to {limit:,} cells: give a coarser or smaller raster, or leave it blank.</source>
+   <translation>Le fondu est limité à {limit:,} cellules : donnez un raster plus grossier ou plus petit, ou laissez-le vide.</translation>
   </message>
   <message>
    <source>Some depths are zero or negative, and are taken as unknown.</source>
@@ -4421,6 +4597,14 @@
    <translation>Estimation</translation>
   </message>
   <message>
+   <source>Export</source>
+   <translation>Exporter</translation>
+  </message>
+  <message>
+   <source>Saved {path}.</source>
+   <translation>Fichier enregistré : {path}.</translation>
+  </message>
+  <message>
    <source>That place is off the grid: click on the data.</source>
    <translation>Cet emplacement est hors de la grille : cliquez sur les données.</translation>
   </message>
@@ -4461,6 +4645,10 @@
    <translation>Tout comparer</translation>
   </message>
   <message>
+   <source>cycles/km</source>
+   <translation>cycles/km</translation>
+  </message>
+  <message>
    <source>Window size</source>
    <translation>Taille de la fenêtre</translation>
   </message>
@@ -4473,6 +4661,10 @@
    <translation>Alpha</translation>
   </message>
   <message>
+   <source>Plot</source>
+   <translation>Graphique</translation>
+  </message>
+  <message>
    <source>Automatic bands</source>
    <translation>Bandes automatiques</translation>
   </message>
@@ -4483,10 +4675,6 @@
   <message>
    <source>Map with these settings</source>
    <translation>Cartographier avec ces réglages</translation>
-  </message>
-  <message>
-   <source>Bottom: {verdict}</source>
-   <translation>Base : {verdict}</translation>
   </message>
   <message>
    <source>Drag the dashed lines to change a band.</source>
@@ -4541,10 +4729,6 @@
    <translation>Utiliser la ligne sélectionnée</translation>
   </message>
   <message>
-   <source>Export</source>
-   <translation>Exporter</translation>
-  </message>
-  <message>
    <source>{count} depths along {length:.0f} km, after {height:g} m of continuation.</source>
    <translation>{count} profondeurs sur {length:.0f} km, après un prolongement de {height:g} m.</translation>
   </message>
@@ -4553,8 +4737,20 @@
    <translation>Sélectionnez d'abord une seule ligne dans la couche active.</translation>
   </message>
   <message>
-   <source>Saved {path}.</source>
-   <translation>Fichier enregistré : {path}.</translation>
+   <source>Power, on a logarithmic axis</source>
+   <translation>Puissance, sur un axe logarithmique</translation>
+  </message>
+  <message>
+   <source>Slopes of the top and the centroid</source>
+   <translation>Pentes du toit et du centroïde</translation>
+  </message>
+  <message>
+   <source>De-fractalled spectrum</source>
+   <translation>Spectre défractalisé</translation>
+  </message>
+  <message>
+   <source>Bottom: {verdict}</source>
+   <translation>Base : {verdict}</translation>
   </message>
   <message>
    <source>Basement report</source>
@@ -4601,8 +4797,8 @@
    <translation>Utilisée là où la profondeur de Curie n'est pas résolue et où il n'y a pas de Moho.</translation>
   </message>
   <message>
-   <source>Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local wavenumber depths and block susceptibilities. The defaults fit the centroid beyond its valid band, as the paper does, and the windows are flagged for it.</source>
-   <translation>Suit les articles sur la mer Rouge le long d'une ligne : fenêtres de défractalisation, base magnétique, profondeurs par nombre d'onde local en modèle fini et susceptibilités des blocs. Par défaut, le centroïde est ajusté au-delà de sa bande de validité, comme dans l'article, et les fenêtres sont signalées en conséquence.</translation>
+   <source>Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local wavenumber depths and block susceptibilities. The defaults fit the centroid beyond its valid band, as the paper does, and the windows are flagged for it. The bottom uses only windows that their neighbours confirm.</source>
+   <translation>Suit les articles de la mer Rouge le long d'une ligne : fenêtres défractales, base magnétique, profondeurs finies par nombre d'onde local et susceptibilités de blocs. Par défaut, le centroïde est ajusté hors de sa bande valide, comme dans l'article, et les fenêtres en sont signalées. La base n'utilise que les fenêtres que leurs voisines confirment.</translation>
   </message>
   <message>
    <source>Section report</source>
