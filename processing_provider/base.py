@@ -127,4 +127,6 @@ class Algorithm(QgsProcessingAlgorithm):
             message = tr("The computer ran out of memory: lower the memory budget, or use a smaller input.")
         except OSError as error:
             message = str(write_failure(error))
+        finally:
+            run.release()
         raise QgsProcessingException(message)

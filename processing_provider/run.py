@@ -44,6 +44,12 @@ class Run:
         self.finishing: list[Callable[[], None]] = []
         self.publishing: list[Callable[[], None]] = []
 
+    def release(self) -> None:
+        """Let go of QGIS's objects now. The cycle collector would free them on any thread, which crashes."""
+        self.finishing.clear()
+        self.publishing.clear()
+        self.parameters, self.context = {}, None
+
     def value(self, name: str) -> Any:
         """The value as it was passed, with None for every kind of blank."""
         value = self.parameters.get(name)

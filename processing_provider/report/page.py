@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import gc
 import io
 import math
 from collections.abc import Iterable, Sequence
@@ -71,6 +72,8 @@ class Report:
         FigureCanvasAgg(figure)
         draw(figure)
         figure.savefig(picture, format="png", dpi=105)
+        # Typesetting leaves exceptions in cycles, whose frames would keep the caller's context alive.
+        gc.collect()
         data = base64.b64encode(picture.getvalue()).decode("ascii")
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'

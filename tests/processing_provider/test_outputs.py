@@ -1,13 +1,16 @@
 """What every algorithm promises about its outputs and its failures."""
 
+import gc
 import resource
 import signal
+import weakref
 from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import gdal, ogr
 from qgis.core import (
+    QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRasterLayer,
@@ -18,7 +21,7 @@ from qgis.PyQt.QtCore import QLocale
 from magdepth.processing_provider.about import VERSION
 from support.files import read_features, write_raster
 from support.running import Log
-from support.sources import contact, mesh
+from support.sources import contact, fractal_slab, mesh
 
 CONTACT = contact(mesh(120, 160, 0.5)[0], 3, 15)
 
@@ -198,3 +201,27 @@ def test_limits_are_refused_at_once(run, grid):
     run.refuses("8,100,000,000 cells and the limit", "tiltdepth", INPUT=str(huge))
     run.refuses("windows and the limit", "curiefractal", INPUT=grid, WINDOW_KM=13, OVERLAP_PERCENT=99.5)
     run.refuses("cells and the limit", "syntheticgrid", ROWS=10**5, COLUMNS=10**5)
+
+
+@pytest.mark.parametrize(
+    ("name", "outputs"),
+    [
+        ("tiltdepth", []),
+        ("curiedefractal", ["REPORT", "SPECTRA"]),
+        ("crustmap", ["REPORT"]),
+        ("basementdepth", ["REPORT"]),
+    ],
+)
+def test_a_finished_run_holds_nothing_of_qgis(run, name, outputs):
+    """What only the cycle collector frees may be freed on any thread, and a layer then crashes QGIS."""
+    grid = write_raster(run.folder / "in.tif", fractal_slab((110, 110), 2, 3, 20, 1), cell=2000.0)
+    settings = {"METHOD": 1} if name == "basementdepth" else {}
+    gc.collect()
+    gc.disable()
+    try:
+        run(name, *outputs, INPUT=grid, **settings)
+        feedback, run.feedback = weakref.ref(run.feedback), None
+        assert not [item for item in gc.get_objects() if type(item) is QgsProcessingContext]
+        assert feedback() is None
+    finally:
+        gc.enable()
