@@ -6,6 +6,7 @@ import base64
 import gc
 import io
 import math
+import threading
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any, Callable
@@ -72,8 +73,9 @@ class Report:
         FigureCanvasAgg(figure)
         draw(figure)
         figure.savefig(picture, format="png", dpi=105)
-        # Typesetting leaves exceptions in cycles, whose frames would keep the caller's context alive.
-        gc.collect()
+        if threading.current_thread() is threading.main_thread():
+            # Typesetting leaves exceptions in cycles, whose frames would keep a script's context alive.
+            gc.collect()
         data = base64.b64encode(picture.getvalue()).decode("ascii")
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'
