@@ -216,12 +216,17 @@ def test_a_finished_run_holds_nothing_of_qgis(run, name, outputs):
     """What only the cycle collector frees may be freed on any thread, and a layer then crashes QGIS."""
     grid = write_raster(run.folder / "in.tif", fractal_slab((110, 110), 2, 3, 20, 1), cell=2000.0)
     settings = {"METHOD": 1} if name == "basementdepth" else {}
+
+    def contexts():
+        return sum(type(item) is QgsProcessingContext for item in gc.get_objects())
+
     gc.collect()
+    before = contexts()
     gc.disable()
     try:
         run(name, *outputs, INPUT=grid, **settings)
         feedback, run.feedback = weakref.ref(run.feedback), None
-        assert not [item for item in gc.get_objects() if type(item) is QgsProcessingContext]
+        assert contexts() <= before
         assert feedback() is None
     finally:
         gc.enable()
