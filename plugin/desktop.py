@@ -23,7 +23,7 @@ from ..algorithms.errors import Cancelled, InputError
 from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
 from ..processing_provider.about import ICON
-from ..processing_provider.io.staging import new_folder
+from ..processing_provider.io.outputs.staging import new_folder
 from ..processing_provider.models import MODEL_TITLES, model_path
 from ..processing_provider.requirements import missing
 from .background import Background

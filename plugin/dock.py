@@ -16,9 +16,9 @@ from ..algorithms.errors import InputError
 from ..algorithms.grid import Array
 from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
-from ..processing_provider.io.band import Band
-from ..processing_provider.io.crs import Crs
-from ..processing_provider.io.survey import Survey
+from ..processing_provider.io.grids.band import Band
+from ..processing_provider.io.grids.survey import Survey
+from ..processing_provider.io.places.crs import Crs
 from ..processing_provider.parameters.rasters import open_layer
 from .background import Background
 

@@ -11,8 +11,8 @@ import numpy as np
 from ..algorithms.crust.settings import Settings
 from ..algorithms.grid import Array
 from ..algorithms.messages import tr
-from ..processing_provider.io.band import Band
-from ..processing_provider.io.layout import Layout
+from ..processing_provider.io.grids.band import Band
+from ..processing_provider.io.places.layout import Layout
 from ..processing_provider.report.maps import draw_raster
 from ..processing_provider.report.page import Report
 from ..processing_provider.styles.ramps import DEPTH, HEAT, Ramp

@@ -8,9 +8,9 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QFileDialog
 
+from ..algorithms.columns import Columns
 from ..algorithms.messages import tr
-from ..processing_provider.io.feature_writer import Columns
-from ..processing_provider.io.staging import Staging, write_failure
+from ..processing_provider.io.outputs.staging import Staging, write_failure
 
 PICTURES = ("png", "svg", "pdf")
 

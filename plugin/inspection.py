@@ -14,8 +14,8 @@ from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
 from ..processing_provider.curie.estimating import WindowFit, estimate
 from ..processing_provider.curie.windows import Centres, check_window, placed
-from ..processing_provider.io.crs import Crs
-from ..processing_provider.io.survey import Survey
+from ..processing_provider.io.grids.survey import Survey
+from ..processing_provider.io.places.crs import Crs
 
 
 @dataclass(frozen=True, eq=False)

@@ -24,14 +24,14 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.curie.estimate import BETA_PRIOR, Method
+from ..algorithms.curie.replay import BAND_PARAMETERS, PICK_FORMAT
 from ..algorithms.errors import InputError
 from ..algorithms.messages import mark, tr
 from ..algorithms.progress import Progress
+from ..algorithms.reasons import REASONS
 from ..processing_provider.curie.choices import DEFAULT_WINDOW_KM
-from ..processing_provider.curie.replay import BAND_PARAMETERS, PICK_FORMAT
-from ..processing_provider.io.crs import Crs
-from ..processing_provider.io.survey import Survey
-from ..processing_provider.reasons import REASONS
+from ..processing_provider.io.grids.survey import Survey
+from ..processing_provider.io.places.crs import Crs
 from ..processing_provider.report.axes import AXES
 from ..processing_provider.report.papers_plots import plotted_numbers
 from ..processing_provider.report.spectrum import verdict

@@ -13,20 +13,20 @@ from qgis.gui import QgsVertexMarker
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton
 
 from ..algorithms.basement.solutions import check_bottom
+from ..algorithms.columns import Columns, joined
 from ..algorithms.errors import InputError
 from ..algorithms.grid import Array
 from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
 from ..algorithms.thermal.units import ELEVATION
 from ..processing_provider.basement.sections import Settings, line_on_grid, needed_height_km, sections
-from ..processing_provider.io.crs import Crs
-from ..processing_provider.io.feature_writer import Columns
-from ..processing_provider.io.routes import Route
-from ..processing_provider.io.surface import Surface
-from ..processing_provider.io.survey import Survey
+from ..processing_provider.io.grids.surface import Surface
+from ..processing_provider.io.grids.survey import Survey
+from ..processing_provider.io.places.crs import Crs
+from ..processing_provider.io.places.routes import Route
 from ..processing_provider.parameters.levels import Levels
 from ..processing_provider.parameters.rasters import open_layer
-from ..processing_provider.report.section import draw_section, joined
+from ..processing_provider.report.section import draw_section
 from .dock import INK, Dock, raster_box, spin_box
 from .exports import PICTURES, choose_path, save
 from .line_tool import LineTool

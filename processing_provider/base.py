@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.errors import Cancelled, InputError
 from ..algorithms.messages import mark, tr
 from .about import ICON
-from .io.staging import write_failure
+from .io.outputs.staging import write_failure
 from .parameters.simple import Parameter, flatten
 from .run import Run
 

@@ -12,7 +12,7 @@ from ..algorithms.jobs import Workers
 from ..algorithms.notes import Notes
 from ..algorithms.progress import Progress
 from .about import VERSION
-from .io.staging import Staging
+from .io.outputs.staging import Staging
 
 
 class Run:

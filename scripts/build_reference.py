@@ -43,9 +43,9 @@ def _table(rows: list[str]) -> list[str]:
 def reference() -> str:
     from qgis.core import QgsApplication
 
+    from magdepth.algorithms.reasons import REASONS
     from magdepth.processing_provider.catalogue import ALGORITHMS
     from magdepth.processing_provider.models import MODEL_TITLES
-    from magdepth.processing_provider.reasons import REASONS
     from magdepth.processing_provider.styles.fields import FIELDS
 
     names = [*(algorithm.NAME for algorithm in ALGORITHMS), *MODEL_TITLES]

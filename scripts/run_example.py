@@ -29,8 +29,8 @@ def _model_for(settings: dict[str, Any]) -> str:
 
 def _own_grid(grid: str, model: str, settings: dict[str, Any]) -> dict[str, Any]:
     """The user's settings, with what is needed to run on a bare grid."""
-    from magdepth.processing_provider.io.band import Band
-    from magdepth.processing_provider.io.survey import Geometry
+    from magdepth.processing_provider.io.grids.band import Band
+    from magdepth.processing_provider.io.grids.survey import Geometry
 
     band = Band(grid)
     side_km = min(Geometry(band.layout, band.name).sides_km)

@@ -11,6 +11,7 @@ from ...algorithms.basement.euler import euler_picks
 from ...algorithms.basement.surface import DepthSums
 from ...algorithms.basement.tilt import DEEPEST_CELLS, tilt_picks
 from ...algorithms.basement.wavenumber import grid_picks
+from ...algorithms.box import Box
 from ...algorithms.grid import Array, Grid
 from ...algorithms.messages import mark, tr
 from ...algorithms.notes import Notes
@@ -18,9 +19,8 @@ from ...algorithms.progress import part
 from ...algorithms.resample import resize
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.frames import Frame
-from ..io.layout import Box
-from ..io.survey import Survey
+from ..io.grids.frames import Frame
+from ..io.grids.survey import Survey
 from ..parameters.execution import EXECUTION
 from ..parameters.field import POLE
 from ..parameters.gridding import BLANK_KM, CELL_KM, LOW_PASS_KM, TENSION

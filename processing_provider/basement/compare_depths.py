@@ -14,11 +14,11 @@ from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.crs import Crs
-from ..io.feature_writer import Points
-from ..io.layout import Layout
-from ..io.surface import Surface
-from ..io.table import Table
+from ..io.grids.surface import Surface
+from ..io.places.crs import Crs
+from ..io.places.layout import Layout
+from ..io.places.shapes import Points
+from ..io.tables.table import Table
 from ..parameters.outputs import REPORT, FeatureOutput, NumberOutput, RasterOutput
 from ..parameters.rasters import DepthUnits
 from ..parameters.simple import Number

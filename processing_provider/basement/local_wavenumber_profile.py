@@ -5,7 +5,7 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.profile import FEWEST_SAMPLES
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.routes import read_routes
+from ..io.places.routes import read_routes
 from ..parameters import tables
 from ..parameters.levels import LevelChoice
 from ..parameters.rasters import GRID, Raster

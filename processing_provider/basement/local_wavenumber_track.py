@@ -8,8 +8,8 @@ from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.routes import Route
-from ..io.table import Table
+from ..io.places.routes import Route
+from ..io.tables.table import Table
 from ..parameters.levels import LevelChoice
 from ..parameters.rasters import LENGTHS
 from ..parameters.simple import Choice, Number

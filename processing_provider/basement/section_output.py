@@ -7,13 +7,14 @@ from functools import partial
 
 from ...algorithms.basement.above_ground import AboveGround
 from ...algorithms.basement.solutions import Flag
+from ...algorithms.columns import joined
 from ...algorithms.messages import mark, tr
-from ..io.crs import Crs
-from ..io.surface import Surface
+from ..io.grids.surface import Surface
+from ..io.places.crs import Crs
 from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, Levels, continuation_km, sensor_height_km
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.simple import Number
-from ..report.section import MOST_SECTIONS, draw_section, joined
+from ..report.section import MOST_SECTIONS, draw_section
 from ..report.tally import Tally
 from ..run import Run
 from ..styles.qml import VectorStyle

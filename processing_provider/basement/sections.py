@@ -10,14 +10,15 @@ import numpy as np
 
 from ...algorithms.basement.solutions import MIN_QUALITY, Solutions, solve
 from ...algorithms.basement.wavenumber import ProfilePicks, profile_picks
+from ...algorithms.columns import Columns
 from ...algorithms.fourier.noise import estimate_noise, patch_slopes, steady_height
 from ...algorithms.grid import Array
 from ...algorithms.profile import Profile, check_samples, even_profiles
 from ...algorithms.progress import Progress
-from ..io.crs import Crs
-from ..io.feature_writer import Columns, Points
-from ..io.routes import Route
-from ..io.survey import Survey
+from ..io.grids.survey import Survey
+from ..io.places.crs import Crs
+from ..io.places.routes import Route
+from ..io.places.shapes import Points
 from ..parameters.levels import Levels
 from .solving import solution_columns
 

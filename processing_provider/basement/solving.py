@@ -11,16 +11,18 @@ import numpy as np
 from ...algorithms.basement import solutions as core
 from ...algorithms.basement.above_ground import AboveGround
 from ...algorithms.basement.solutions import Flag, Picks, Solutions, solve
+from ...algorithms.columns import Columns
 from ...algorithms.errors import InputError
 from ...algorithms.flags import flag_names
 from ...algorithms.grid import Array, Grid
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import Progress
 from ...algorithms.resample import bilinear
-from ..io.feature_writer import Columns, FeatureWriter, Points
-from ..io.frames import Frame
-from ..io.survey import Survey
-from ..io.tiles import Tile
+from ..io.grids.frames import Frame
+from ..io.grids.survey import Survey
+from ..io.grids.tiles import Tile
+from ..io.outputs.feature_writer import FeatureWriter
+from ..io.places.shapes import Points
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import Levels, sensor_height_km
 from ..parameters.outputs import FeatureOutput

@@ -9,8 +9,8 @@ from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ..base import Algorithm, Group
-from ..io.routes import Nearness, read_routes
-from ..io.table import Table
+from ..io.places.routes import Nearness, read_routes
+from ..io.tables.table import Table
 from ..parameters.outputs import FeatureOutput
 from ..parameters.simple import Number
 from ..parameters.spreading import HALF_RATE

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from ...algorithms.basement.susceptibility import blocks_between, invert_susceptibility
+from ...algorithms.columns import Columns
 from ...algorithms.errors import InputError
 from ...algorithms.forward.blocks import Blocks
 from ...algorithms.grid import Array
@@ -14,11 +15,11 @@ from ...algorithms.profile import FEWEST_SAMPLES
 from ...algorithms.progress import Progress, part
 from .. import sources
 from ..base import Algorithm, Group
-from ..forward import block_table
-from ..io.crs import Crs
-from ..io.feature_writer import Columns, Paths, Points
-from ..io.routes import Route
-from ..io.table import Table
+from ..io.places.crs import Crs
+from ..io.places.routes import Route
+from ..io.places.shapes import Paths, Points
+from ..io.tables.table import Table
+from ..parameters import block_table
 from ..parameters.field import FIELD, INTENSITY_NT
 from ..parameters.levels import SENSOR_HEIGHT_M, LevelChoice
 from ..parameters.outputs import REPORT, FeatureOutput

@@ -11,7 +11,8 @@ from ...algorithms.messages import mark
 from ...algorithms.progress import Progress, part
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.feature_writer import FeatureWriter, Paths
+from ..io.outputs.feature_writer import FeatureWriter
+from ..io.places.shapes import Paths
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, LevelChoice, continuation_km
 from ..parameters.outputs import REPORT, FeatureOutput, RasterOutput

@@ -7,14 +7,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsProcessing
 
+from ...algorithms.box import Box
 from ...algorithms.crust.control import Control, Sites, checked_control
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.notes import Notes
-from ..io.areas import Areas
-from ..io.layout import Box, Layout
-from ..io.surface import Surface
+from ..io.grids.surface import Surface
+from ..io.places.areas import Areas
+from ..io.places.layout import Layout
 from ..parameters.levels import GROUND, GROUND_UNITS, MOHO, MOHO_UNITS
 from ..parameters.rasters import DepthUnits, Raster
 from ..parameters.simple import Switch

@@ -6,6 +6,7 @@ from typing import Callable
 
 import numpy as np
 
+from ...algorithms.box import Box
 from ...algorithms.crust.model import CrustModel, Source, fit_crust
 from ...algorithms.crust.surfaces import Surfaces
 from ...algorithms.grid import Array
@@ -14,8 +15,7 @@ from ...algorithms.notes import Notes
 from ...algorithms.progress import part
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.layout import Box
-from ..io.survey import Survey
+from ..io.grids.survey import Survey
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import SENSOR_HEIGHT_M
 from ..parameters.outputs import REPORT, NumberOutput, RasterOutput

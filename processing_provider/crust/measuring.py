@@ -13,8 +13,8 @@ from ...algorithms.crust.spectra import LocalSpectra
 from ...algorithms.fourier.fill import fill_gaps
 from ...algorithms.grid import Array
 from ...algorithms.progress import Progress
-from ..io.layout import Layout
-from ..io.survey import Survey
+from ..io.grids.survey import Survey
+from ..io.places.layout import Layout
 from ..parameters.execution import EXECUTION
 from ..run import Run
 

@@ -7,14 +7,15 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from ...algorithms.columns import Columns, joined
 from ...algorithms.curie.estimate import Flag, Method, Options
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
-from ..io.crs import Crs
-from ..io.feature_writer import Columns, Points
-from ..io.survey import Survey
+from ..io.grids.survey import Survey
+from ..io.places.crs import Crs
+from ..io.places.shapes import Points
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import SENSOR_HEIGHT_M, sensor_height_km
 from ..parameters.outputs import REPORT, FeatureOutput
@@ -23,7 +24,6 @@ from ..parameters.simple import Parameter, flatten
 from ..parameters.tables import TABLE
 from ..report.curie import MOST_SPECTRA, curie_report
 from ..report.papers_plots import plotted_numbers
-from ..report.section import joined
 from ..report.tally import Tally
 from ..run import Run
 from ..styles.qml import VectorStyle

@@ -9,19 +9,19 @@ import numpy as np
 
 from ...algorithms.curie.estimate import BETA_PRIOR, Band, Method
 from ...algorithms.curie.likelihood import BETA_RANGE, Prior
+from ...algorithms.curie.replay import REPLAY_FIELDS
 from ...algorithms.curie.spectra import MOST_EMPTY
 from ...algorithms.curie.window import Edges
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal.units import TOP_DEPTH
-from ..io.routes import read_routes
-from ..io.survey import Survey
+from ..io.grids.survey import Survey
+from ..io.places.routes import read_routes
 from ..parameters.rasters import Raster
 from ..parameters.simple import Choice, Number, Switch
 from ..parameters.tables import LINES, POINTS, Features, Field, Located
 from ..report.axes import AXES
 from ..run import Run
-from .replay import REPLAY_FIELDS
 from .windows import Centres, check_count, check_window, mesh_centres
 
 DEFAULT_WINDOW_KM = 200.0

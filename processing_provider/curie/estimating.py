@@ -9,17 +9,17 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...algorithms.columns import Columns
 from ...algorithms.curie.estimate import Estimates, Flag, Method, Options
 from ...algorithms.curie.likelihood import Prior
 from ...algorithms.curie.mapping import window_depths
+from ...algorithms.curie.replay import REPLAY_FIELDS, replayed
 from ...algorithms.curie.spectra import Spectra
 from ...algorithms.flags import flag_names
 from ...algorithms.grid import Array
 from ...algorithms.jobs import Workers
 from ...algorithms.progress import Progress, part
-from ..io.feature_writer import Columns
-from ..io.survey import Survey
-from .replay import REPLAY_FIELDS, replayed
+from ..io.grids.survey import Survey
 from .windows import Centres, map_windows
 
 

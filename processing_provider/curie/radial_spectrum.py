@@ -12,7 +12,7 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.feature_writer import Points
+from ..io.places.shapes import Points
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import SENSOR_HEIGHT_M
 from ..parameters.outputs import REPORT, FeatureOutput

@@ -6,12 +6,13 @@ import numpy as np
 from qgis.core import QgsProcessingContext
 from scipy.spatial import cKDTree
 
+from ...algorithms.box import Box
+from ...algorithms.columns import Columns
 from ...algorithms.curie.selection import Mapped, Standing, confirmed, every_estimate, standing
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
-from ..io.feature_writer import Columns
-from ..io.layout import Box, Layout
-from ..io.survey import Survey
+from ..io.grids.survey import Survey
+from ..io.places.layout import Layout
 from ..parameters.outputs import RasterOutput
 from ..parameters.simple import Choice
 from ..run import Run

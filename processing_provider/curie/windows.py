@@ -9,15 +9,16 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...algorithms.box import Box
 from ...algorithms.curie.spectra import window_of
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array, Grid
 from ...algorithms.jobs import Workers, call_on_grid
 from ...algorithms.messages import tr
 from ...algorithms.progress import Progress, part
-from ..io.frames import Frame
-from ..io.layout import Box, Layout
-from ..io.survey import Survey
+from ..io.grids.frames import Frame
+from ..io.grids.survey import Survey
+from ..io.places.layout import Layout
 
 MOST_WINDOWS = 250_000
 _JOB_WINDOWS = 256

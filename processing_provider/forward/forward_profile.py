@@ -10,7 +10,8 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.profile import check_samples
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.crs import Crs
+from ..io.places.crs import Crs
+from ..parameters.block_table import AZIMUTH, GEOMETRY, SLOPES, block_columns, filled_numbers, read_blocks
 from ..parameters.field import MODEL_FIELD
 from ..parameters.levels import SENSOR_HEIGHT_M, sensor_height_km
 from ..parameters.outputs import REPORT, FeatureOutput
@@ -19,7 +20,6 @@ from ..parameters.tables import TABLE, Features, Field
 from ..report.section import draw_section
 from ..run import Run
 from ..styles.qml import VectorStyle
-from .block_table import AZIMUTH, GEOMETRY, SLOPES, block_columns, filled_numbers, read_blocks
 
 INPUT = Features(
     "INPUT",

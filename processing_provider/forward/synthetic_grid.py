@@ -15,17 +15,16 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.progress import Progress, part
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.band import check_cells
-from ..io.crs import Crs
-from ..io.layout import Layout
-from ..io.numbers import parse_numbers
+from ..io.grids.band import check_cells
+from ..io.places.crs import Crs
+from ..io.places.layout import Layout
+from ..io.tables.numbers import parse_numbers
 from ..parameters.field import MAG_DECLINATION, MAG_INCLINATION, MODEL_FIELD, read_angles
 from ..parameters.levels import SENSOR_HEIGHT_M, sensor_height_km
 from ..parameters.outputs import RasterOutput
 from ..parameters.simple import Choice, Matrix, Number
-from ..prepare.filtering import ANOMALY_STYLE
 from ..run import Run
-from ..styles.qml import RasterStyle
+from ..styles.qml import ANOMALY_STYLE, RasterStyle
 from ..styles.ramps import DEPTH
 
 _MOST_CELLS = 40_000_000

@@ -9,8 +9,8 @@ from typing import Any, Callable
 from ...algorithms.errors import InputError
 from ...algorithms.jobs import CORES, Workers, call_on_grid
 from ...algorithms.messages import mark, tr
-from ..io.survey import Survey
-from ..io.tiles import Tiling
+from ..io.grids.survey import Survey
+from ..io.grids.tiles import Tiling
 from ..run import Run
 from .rasters import MEMORY_MB
 from .simple import Number, Text

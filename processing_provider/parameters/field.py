@@ -14,8 +14,8 @@ from ...algorithms.fourier.pole import PSEUDO_INCLINATION, Direction, Reduction
 from ...algorithms.grid import Array, Grid
 from ...algorithms.igrf import MainField, main_field
 from ...algorithms.messages import mark, tr
-from ..io.crs import Crs
-from ..io.frames import Frame
+from ..io.grids.frames import Frame
+from ..io.places.crs import Crs
 from ..run import Run
 from .simple import Number, Text
 

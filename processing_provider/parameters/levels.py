@@ -12,9 +12,9 @@ from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal.units import ELEVATION
-from ..io.crs import Crs
-from ..io.surface import Surface
-from ..io.table import Table
+from ..io.grids.surface import Surface
+from ..io.places.crs import Crs
+from ..io.tables.table import Table
 from ..run import Run
 from .rasters import DepthUnits, Raster
 from .simple import Number

@@ -30,12 +30,12 @@ from qgis.core import (
 )
 
 from ...algorithms.messages import mark, tr
-from ..io.crs import Crs
-from ..io.feature_writer import MOST_INDEXED, FeatureWriter, vector_driver
-from ..io.fields import new_field
-from ..io.layout import Layout
-from ..io.raster_writer import RasterWriter, raster_driver
-from ..io.staging import write_failure
+from ..io.outputs.feature_writer import MOST_INDEXED, FeatureWriter, vector_driver
+from ..io.outputs.fields import new_field
+from ..io.outputs.raster_writer import RasterWriter, raster_driver
+from ..io.outputs.staging import write_failure
+from ..io.places.crs import Crs
+from ..io.places.layout import Layout
 from ..report.page import Report
 from ..run import Run
 from ..styles.loading import style_beside, style_on_load

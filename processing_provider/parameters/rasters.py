@@ -16,12 +16,12 @@ from qgis.core import (
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
-from ..io.band import Band
-from ..io.contents import other_contents
-from ..io.crs import Crs
-from ..io.surface import Surface
-from ..io.survey import Survey
-from ..io.values import TOTAL_FIELD_NT
+from ..io.dummies import TOTAL_FIELD_NT
+from ..io.grids.band import Band
+from ..io.grids.contents import other_contents
+from ..io.grids.surface import Surface
+from ..io.grids.survey import Survey
+from ..io.places.crs import Crs
 from ..run import Run
 from .simple import Choice, CrsChoice, Number, Parameter
 

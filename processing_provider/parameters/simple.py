@@ -22,8 +22,8 @@ from qgis.core import (
 from ...algorithms.checks import check_positive, check_range
 from ...algorithms.errors import InputError
 from ...algorithms.messages import tr
-from ..io.crs import Crs
-from ..io.numbers import parse_numbers
+from ..io.places.crs import Crs
+from ..io.tables.numbers import parse_numbers
 from ..run import Run
 
 

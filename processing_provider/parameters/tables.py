@@ -25,10 +25,10 @@ from qgis.core import (
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
-from ..io.crs import Crs, no_crs
-from ..io.feature_writer import Points
-from ..io.table import Table, table_from_file, table_from_source
-from ..io.text_table import EASTINGS, LATITUDES, LONGITUDES, NORTHINGS, is_text_table
+from ..io.formats.text_table import EASTINGS, LATITUDES, LONGITUDES, NORTHINGS, is_text_table
+from ..io.places.crs import Crs, no_crs
+from ..io.places.shapes import Points
+from ..io.tables.table import Table, table_from_file, table_from_source
 from ..run import Run
 from .rasters import CRS, Raster
 from .simple import Number, Parameter, Text

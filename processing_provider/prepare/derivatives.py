@@ -12,8 +12,8 @@ from ...algorithms.progress import part
 from ...algorithms.resample import resize
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.frames import LocalFrame
-from ..io.tiles import Tile
+from ..io.grids.frames import LocalFrame
+from ..io.grids.tiles import Tile
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import CONTINUATION_M
 from ..parameters.outputs import RasterOutput

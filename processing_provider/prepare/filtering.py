@@ -6,16 +6,14 @@ from typing import Any, Callable
 
 from ...algorithms.grid import Grid
 from ...algorithms.progress import part
-from ..io.frames import Frame
+from ..io.grids.frames import Frame
 from ..parameters.execution import EXECUTION
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import GRID
 from ..run import Run
-from ..styles.qml import RasterStyle
-from ..styles.ramps import ANOMALY
+from ..styles.qml import ANOMALY_STYLE
 
 FILTER_ARRAYS = 9
-ANOMALY_STYLE = RasterStyle(ANOMALY, "nT")
 
 
 def filter_grid(

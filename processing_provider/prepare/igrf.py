@@ -8,17 +8,16 @@ from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
-from ..io.frames import mapped
-from ..io.survey import check_coordinates
-from ..io.values import TOTAL_FIELD_NT
+from ..io.dummies import TOTAL_FIELD_NT
+from ..io.grids.frames import mapped
+from ..io.grids.survey import check_coordinates
 from ..parameters.field import DATE, decimal_year, igrf_at
 from ..parameters.levels import SENSOR_HEIGHT_M
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import BAND, CRS, AnomalyGrid, warn_of_dummies
 from ..run import Run
-from ..styles.qml import RasterStyle
+from ..styles.qml import ANOMALY_STYLE, RasterStyle
 from ..styles.ramps import ANOMALY, HEAT
-from .filtering import ANOMALY_STYLE
 
 GRID = AnomalyGrid(
     mark("Total field grid (nT)"), mark("For the main field alone, any raster over the area will do.")

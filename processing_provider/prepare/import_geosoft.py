@@ -7,9 +7,9 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFi
 
 from ...algorithms.messages import mark, tr
 from ..base import Algorithm, Group
-from ..io.band import check_cells
-from ..io.geosoft import GeosoftGrid
-from ..io.geosoft_crs import geosoft_crs
+from ..io.formats.geosoft import GeosoftGrid
+from ..io.formats.geosoft_crs import geosoft_crs
+from ..io.grids.band import check_cells
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import CRS
 from ..parameters.simple import Text

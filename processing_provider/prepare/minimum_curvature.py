@@ -10,8 +10,8 @@ from ...algorithms.gridding.curvature import LEAST_CELLS, check_nodes, minimum_c
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
-from ..io.layout import Layout
-from ..io.survey import Geometry
+from ..io.grids.survey import Geometry
+from ..io.places.layout import Layout
 from ..parameters.gridding import BLANK_KM, CELL_KM, LOW_PASS_KM, TENSION
 from ..parameters.outputs import RasterOutput
 from ..parameters.simple import CrsChoice, Switch

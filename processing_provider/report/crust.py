@@ -15,7 +15,7 @@ from ...algorithms.crust.surfaces import Bounded, Surfaces
 from ...algorithms.crust.validation import TELLING_SITES, Validation
 from ...algorithms.grid import Array
 from ...algorithms.messages import tr
-from ..io.layout import Layout
+from ..io.places.layout import Layout
 from ..styles.ramps import ANOMALY, DEPTH, HEAT, SHARE, SPREAD, Ramp
 from .maps import draw_raster, map_size, map_unit
 from .page import Report

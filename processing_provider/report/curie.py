@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.columns import Columns
 from ...algorithms.curie.estimate import Method, Options
 from ...algorithms.messages import tr
 from ..curie.choices import PLOT_UNITS
 from ..curie.estimating import WindowFit
-from ..io.feature_writer import Columns
-from ..io.survey import Survey
+from ..io.grids.survey import Survey
 from ..run import Run
 from ..styles.fields import FIELDS
 from ..styles.ramps import DEPTH

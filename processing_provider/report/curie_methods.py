@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.columns import Columns
 from ...algorithms.curie.estimate import Method, Options
 from ...algorithms.messages import tr
 from ..about import VERSION
 from ..curie.choices import EDGE_OPTIONS
-from ..io.feature_writer import Columns
-from ..io.survey import Survey
+from ..io.grids.survey import Survey
 from ..run import Run
 
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...algorithms.grid import Array
 from ...algorithms.messages import tr
-from ..io.crs import Crs
-from ..io.layout import Layout
-from ..io.raster_writer import RasterWriter
+from ..io.outputs.raster_writer import RasterWriter
+from ..io.places.crs import Crs
+from ..io.places.layout import Layout
 from ..styles.ramps import Ramp
 from .page import Report
 

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.columns import Columns
 from ...algorithms.curie.models import layer_log_power
 from ...algorithms.grid import Array
 from ...algorithms.messages import tr
 from ..curie.estimating import WindowFit
-from ..io.feature_writer import Columns
 from .axes import RADIANS, Axis
 from .spectrum import CENTROID_COLOUR, MODEL_COLOUR, TOP_COLOUR, draw_points, shade, verdict
 

@@ -2,24 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from ...algorithms.columns import Columns
 from ...algorithms.grid import Array
 from ...algorithms.messages import tr
 from ...algorithms.thermal.lithosphere import SOURCE_NAMES
-from ..io.feature_writer import Columns
 from ..styles.ramps import ANOMALY
 from .maps import colours
 
 MOST_SECTIONS = 8
 _SOURCE_LINES = (("#b5312c", "-"), ("#2c5784", "-"), ("#2c5784", "--"), ("#555555", ":"), ("#e8843c", "--"))
-
-
-def joined(parts: Sequence[Columns]) -> Columns:
-    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
 
 
 def _has(columns: Columns, name: str) -> bool:

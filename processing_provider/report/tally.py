@@ -9,7 +9,7 @@ import numpy as np
 
 from ...algorithms.grid import Array
 from ...algorithms.messages import tr
-from ..reasons import REASONS
+from ...algorithms.reasons import REASONS
 from .page import Report
 
 

@@ -20,7 +20,7 @@ from qgis.PyQt.QtXml import QDomDocument, QDomElement
 from ...algorithms.grid import Array
 from ...algorithms.messages import tr
 from .fields import FIELDS
-from .ramps import DEPTH, Ramp
+from .ramps import ANOMALY, DEPTH, Ramp
 
 SETTINGS_PROPERTY = "magdepth/settings"
 """The layer property that holds the version and the parameters of the run, as JSON."""
@@ -203,3 +203,6 @@ class VectorStyle:
         if judged:
             rule(self._symbol(kind, "#999999", "cross2"), ["\"status\" = 'rejected'"], tr("Rejected"))
         return QgsRuleBasedRenderer(root)
+
+
+ANOMALY_STYLE = RasterStyle(ANOMALY, "nT")

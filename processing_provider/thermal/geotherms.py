@@ -8,13 +8,13 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...algorithms.columns import Columns
 from ...algorithms.errors import InputError
 from ...algorithms.flags import flag_names
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
-from ..io.crs import Crs
-from ..io.feature_writer import Columns
-from ..io.table import Table
+from ..io.places.crs import Crs
+from ..io.tables.table import Table
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.rock import SURFACE_C
 from ..parameters.tables import TABLE, Features, Field, Located, NumberOrField

@@ -6,15 +6,16 @@ from typing import Callable
 import numpy as np
 
 from ...algorithms.basement.chrons import crust_age
+from ...algorithms.box import Box
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import geotherm, lithosphere, units
 from ..base import Algorithm, Group
-from ..io.band import check_cells
-from ..io.crs import Crs
-from ..io.layout import Box, Layout
-from ..io.routes import Nearness, read_routes
+from ..io.grids.band import check_cells
+from ..io.places.crs import Crs
+from ..io.places.layout import Layout
+from ..io.places.routes import Nearness, read_routes
 from ..parameters.gridding import CELL_KM
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import TEMPLATE, Raster

@@ -10,7 +10,7 @@ from ...algorithms.thermal import units
 from ...algorithms.thermal.lithosphere import at_moho
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.surface import Surface
+from ..io.grids.surface import Surface
 from ..parameters.outputs import REPORT, RasterOutput
 from ..parameters.rasters import Raster
 from ..report.maps import raster_figure

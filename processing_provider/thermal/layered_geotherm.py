@@ -11,8 +11,8 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import layered, units
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.numbers import parse_numbers
-from ..io.table import Table
+from ..io.tables.numbers import parse_numbers
+from ..io.tables.table import Table
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.rock import CURIE_C
 from ..parameters.simple import Choice, Matrix, Number

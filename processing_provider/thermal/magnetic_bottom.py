@@ -9,7 +9,7 @@ from ...algorithms.thermal.blending import blended_bottom
 from ...algorithms.thermal.lithosphere import SOURCE_NAMES, BottomSource, magnetic_bottom
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.survey import Geometry
+from ..io.grids.survey import Geometry
 from ..parameters.levels import MOHO, MOHO_UNITS
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import TEMPLATE

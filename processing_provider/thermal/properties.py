@@ -7,14 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...algorithms.box import Box
 from ...algorithms.errors import InputError
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import units
 from ...algorithms.thermal.geotherm import Crust
 from ...algorithms.thermal.lithosphere import assumed, at_moho
-from ..io.layout import Box, Layout
-from ..io.surface import Surface
+from ..io.grids.surface import Surface
+from ..io.places.layout import Layout
 from ..parameters.rasters import DepthUnits, NumberOrRaster, Raster
 from ..parameters.rock import CONDUCTIVITY, CURIE_C, DECAY_KM, PRODUCTION, SURFACE_C
 from ..parameters.simple import Choice

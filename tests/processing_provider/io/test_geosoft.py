@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from qgis.core import QgsRasterLayer
 
 from magdepth.algorithms.errors import InputError
-from magdepth.processing_provider.io.geosoft import GeosoftGrid
+from magdepth.processing_provider.io.formats.geosoft import GeosoftGrid
 from support.files import raster_centres
 
 VALUES = np.arange(35.0).reshape(5, 7)

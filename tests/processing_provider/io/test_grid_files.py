@@ -47,7 +47,7 @@ def test_a_layer_with_open_options(run):
 
 def test_a_missing_driver_is_not_blamed_on_the_file(qgis_app, run):
     from magdepth.algorithms import InputError
-    from magdepth.processing_provider.io.band import Band
+    from magdepth.processing_provider.io.grids.band import Band
 
     path, driver = converted(run, "grid.grd", "GSBG"), gdal.GetDriverByName("GSBG")
     driver.Deregister()

@@ -8,11 +8,11 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
-from ...algorithms.progress import silent
-from .table import table_from_file
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ....algorithms.progress import silent
+from ..tables.table import table_from_file
 from .text_table import EASTINGS, LATITUDES, LONGITUDES, NORTHINGS, column_names, is_text_table, plain
 
 _ANOMALY = re.compile(r"mag|anom|tmi|tfa|rtp|resid|(\b|_)nt\b")

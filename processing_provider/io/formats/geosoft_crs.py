@@ -9,8 +9,8 @@ from pathlib import Path
 
 from osgeo import osr
 
-from .crs import Crs
-from .gdal_calls import gdal_errors
+from ..gdal_calls import gdal_errors
+from ..places.crs import Crs
 
 _MOST_BYTES = 1 << 22
 _ORIGIN = "+lat_0={lat_origin} +lon_0={lon_origin} +x_0={false_east} +y_0={false_north}"

@@ -10,15 +10,16 @@ from typing import Callable
 import numpy as np
 from osgeo import gdal
 
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
-from ...algorithms.progress import Progress
-from .crs import Crs
-from .gdal_calls import gdal_errors
-from .layout import Box, Layout
+from ....algorithms.box import Box
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ....algorithms.progress import Progress
+from ..dummies import DummyFinder
+from ..gdal_calls import gdal_errors
+from ..places.crs import Crs
+from ..places.layout import Layout
 from .raster_file import open_raster, refuse_truncated, scale_and_offset, split_source, unreadable
-from .values import DummyFinder
 
 MOST_CELLS = 2_500_000_000
 _ROUNDING = 2e-7

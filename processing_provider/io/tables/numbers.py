@@ -9,9 +9,9 @@ from typing import Callable
 
 import numpy as np
 
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
 
 _BLANKS = {
     "",

@@ -11,7 +11,6 @@ import sqlite3
 import struct
 from collections.abc import Generator, Iterator
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -19,12 +18,14 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsVectorFileWriter
 
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
-from ...algorithms.progress import Progress
-from .crs import Crs
-from .gdal_calls import gdal_errors
+from ....algorithms.columns import Columns
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ....algorithms.progress import Progress
+from ..gdal_calls import gdal_errors
+from ..places.crs import Crs
+from ..places.shapes import Paths, Points
 from .read_back import check_features, same_units, vector_crs
 from .staging import format_failure, write_failure
 
@@ -40,23 +41,6 @@ _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d+([.,]\d*)?")
 _SPREADSHEETS = ("XLSX", "ODS")
 _FORMAT_LIMITS = {"ESRI Shapefile": 5_000_000, **dict.fromkeys(_SPREADSHEETS, 1_000_000)}
-
-Columns = dict[str, Array]
-
-
-@dataclass(frozen=True, eq=False)
-class Points:
-    x: Array
-    y: Array
-
-
-@dataclass(frozen=True, eq=False)
-class Paths:
-    """Lines: path n has the vertices ``starts[n]:starts[n + 1]``."""
-
-    x: Array
-    y: Array
-    starts: Array
 
 
 def vector_driver(path: Path) -> str:

@@ -8,8 +8,8 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from ...algorithms.errors import InputError
-from ...algorithms.messages import tr
+from ....algorithms.errors import InputError
+from ....algorithms.messages import tr
 
 _STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
 _SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")

@@ -15,9 +15,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
 
-from ...algorithms.errors import InputError
-from ...algorithms.messages import tr
-from ...algorithms.progress import Progress
+from ....algorithms.errors import InputError
+from ....algorithms.messages import tr
+from ....algorithms.progress import Progress
 
 MOST_BYTES = 1 << 30
 _ENDINGS = (".csv", ".tsv", ".txt", ".dat", ".xyz", ".m77t")

@@ -11,14 +11,15 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
-from ...algorithms.progress import Progress
+from ....algorithms.box import Box
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ....algorithms.progress import Progress
+from ..gdal_calls import gdal_errors
+from ..tables.table import features
 from .crs import Crs, no_crs
-from .gdal_calls import gdal_errors
-from .layout import Box, Layout
-from .table import features
+from .layout import Layout
 
 
 class Areas:

@@ -6,18 +6,19 @@ import math
 
 import numpy as np
 
-from ...algorithms.checks import check_anomaly
-from ...algorithms.crust.resolution import check_resolution, sample_windows
-from ...algorithms.errors import InputError
-from ...algorithms.fourier.noise import noise_level, patch_noise, patch_slopes, steady_height
-from ...algorithms.grid import Array, Grid
-from ...algorithms.messages import tr
-from ...algorithms.notes import Notes
-from ...algorithms.progress import Progress
+from ....algorithms.box import Box
+from ....algorithms.checks import check_anomaly
+from ....algorithms.crust.resolution import check_resolution, sample_windows
+from ....algorithms.errors import InputError
+from ....algorithms.fourier.noise import noise_level, patch_noise, patch_slopes, steady_height
+from ....algorithms.grid import Array, Grid
+from ....algorithms.messages import tr
+from ....algorithms.notes import Notes
+from ....algorithms.progress import Progress
+from ..places.crs import no_crs
+from ..places.layout import Layout
 from .band import Band
-from .crs import no_crs
 from .frames import Frame, LocalFrame, resampled
-from .layout import Box, Layout
 
 DISTORTION = 0.0075
 REGION_KM = 1850.0

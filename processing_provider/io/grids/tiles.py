@@ -11,15 +11,15 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.errors import InputError
-from ...algorithms.fourier.transform import HALO_BLOCKS
-from ...algorithms.grid import Array, Grid
-from ...algorithms.jobs import Workers, call_on_grid
-from ...algorithms.messages import tr
-from ...algorithms.progress import Progress, part
-from ...algorithms.resample import bilinear, block_means
+from ....algorithms.box import Box
+from ....algorithms.errors import InputError
+from ....algorithms.fourier.transform import HALO_BLOCKS
+from ....algorithms.grid import Array, Grid
+from ....algorithms.jobs import Workers, call_on_grid
+from ....algorithms.messages import tr
+from ....algorithms.progress import Progress, part
+from ....algorithms.resample import bilinear, block_means
 from .frames import Frame, LocalFrame, mapped
-from .layout import Box
 from .survey import Survey
 
 _TILES_AT_ONCE = 2

@@ -8,12 +8,12 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, osr
 
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
-from .crs import Crs
-from .gdal_calls import gdal_errors
-from .layout import Layout
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ..gdal_calls import gdal_errors
+from ..places.crs import Crs
+from ..places.layout import Layout
 
 _CELL_SHARE = 0.05
 """How far a cell may move. Text headers round their numbers."""

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...algorithms.grid import Array
-from ...algorithms.progress import silent
+from ....algorithms.box import Box
+from ....algorithms.grid import Array
+from ....algorithms.progress import silent
+from ..places.crs import Crs
+from ..places.layout import Layout
 from .band import Band
-from .crs import Crs
 from .frames import mapped
-from .layout import Box, Layout
 
 _BLOCK = 2048
 

@@ -12,11 +12,11 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...algorithms.ellipsoid import cartesian, geodetic
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
-from .gdal_calls import gdal_errors
+from ....algorithms.ellipsoid import cartesian, geodetic
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ..gdal_calls import gdal_errors
 
 _UNNAMED = re.compile(r'PRIMEM\["unnamed",0(?=[],])')
 _EARTH_M = 6378137.0

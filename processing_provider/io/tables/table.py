@@ -11,15 +11,16 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
-from ...algorithms.progress import Progress
-from .crs import Crs
-from .feature_writer import Columns, Points
+from ....algorithms.columns import Columns
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ....algorithms.progress import Progress
+from ..dummies import DummyFinder, dummy_positions
+from ..formats.text_table import plain, read_text_table
+from ..places.crs import Crs
+from ..places.shapes import Points
 from .numbers import decimal_marks, parse_numbers
-from .text_table import plain, read_text_table
-from .values import DummyFinder, dummy_positions
 
 _EVIDENCE_ROWS = 2000
 _CODE = re.compile(r"\s*(0\d|-?\d{16})")

@@ -13,11 +13,12 @@ from typing import BinaryIO
 
 import numpy as np
 
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
-from .crs import Crs
-from .layout import Box, Layout
+from ....algorithms.box import Box
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ..places.crs import Crs
+from ..places.layout import Layout
 
 _HEADER = struct.Struct("<5i7d")
 _HEADER_BYTES = 512

@@ -8,12 +8,12 @@ import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
 from scipy.spatial import cKDTree
 
-from ...algorithms.ellipsoid import arc_km
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
+from ....algorithms.ellipsoid import arc_km
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ..tables.table import features
 from .crs import Crs, no_crs
-from .table import features
 
 _STEP_KM = 2.0
 

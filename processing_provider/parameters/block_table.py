@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...algorithms.columns import Columns
 from ...algorithms.errors import InputError
 from ...algorithms.forward.blocks import Blocks
 from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
-from ..io.feature_writer import Columns
-from ..io.table import Table
-from ..parameters.simple import Number
+from ..io.tables.table import Table
+from .simple import Number
 
 GEOMETRY = ("start_km", "end_km", "top_km", "bottom_km")
 SLOPES = ("top_end_km", "bot_end_km")

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ...algorithms.errors import InputError
-from ...algorithms.messages import tr
-from .gdal_calls import gdal_errors
-from .geosoft import looks_like_geosoft, truncated
-from .text_grid import open_text_grid
+from ....algorithms.errors import InputError
+from ....algorithms.messages import tr
+from ..formats.geosoft import looks_like_geosoft, truncated
+from ..formats.text_grid import open_text_grid
+from ..gdal_calls import gdal_errors
 
 _RAW_HEADERS = {"ERS": 0, "EHdr": 0, "ENVI": 0, "GSBG": 56, "GS7BG": 100}
 _BESIDE = (".ers", ".hdr", ".xml", ".ovr", ".aux", ".rrd", ".msk", ".prj", ".stx", ".sta", ".clr", ".enp")

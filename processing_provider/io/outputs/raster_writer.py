@@ -13,13 +13,14 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterFileWriter
 
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
-from ...algorithms.messages import tr
-from ...algorithms.progress import Progress
-from .crs import Crs
-from .gdal_calls import gdal_errors
-from .layout import Box, Layout
+from ....algorithms.box import Box
+from ....algorithms.errors import InputError
+from ....algorithms.grid import Array
+from ....algorithms.messages import tr
+from ....algorithms.progress import Progress
+from ..gdal_calls import gdal_errors
+from ..places.crs import Crs
+from ..places.layout import Layout
 from .read_back import misplaced, raster_crs_if_in_place
 from .staging import format_failure, write_failure
 

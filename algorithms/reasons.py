@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..algorithms.messages import mark
+from .messages import mark
 
 REASONS = {
     "not_monotonic": mark("The tilt turns back before it reaches the chosen angle."),

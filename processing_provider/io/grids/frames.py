@@ -12,16 +12,16 @@ import numpy as np
 from osgeo import osr
 from scipy import ndimage
 
-from ...algorithms.ellipsoid import MEAN_RADIUS_KM
-from ...algorithms.fourier.fill import fill_gaps
-from ...algorithms.grid import Array, Grid
-from ...algorithms.jobs import in_strips
-from ...algorithms.progress import Progress
-from ...algorithms.resample import resize
-from .crs import Crs
-from .layout import Box, Layout
+from ....algorithms.box import Box, Reader
+from ....algorithms.ellipsoid import MEAN_RADIUS_KM
+from ....algorithms.fourier.fill import fill_gaps
+from ....algorithms.grid import Array, Grid
+from ....algorithms.jobs import in_strips
+from ....algorithms.progress import Progress
+from ....algorithms.resample import resize
+from ..places.crs import Crs
+from ..places.layout import Layout
 
-Reader = Callable[[Box], Array]
 Mapping = Callable[[Array, Array], tuple[Array, ...]]
 
 _SPLINE_MARGIN = 16

@@ -1,0 +1,1 @@
+"""The file formats that QGIS and GDAL cannot read, or misread."""

@@ -1,0 +1,1 @@
+"""Writing results: aside first, then checked, then moved into place."""

@@ -1,0 +1,1 @@
+"""Where things are: coordinate systems, the cells of a raster, lines and polygons."""
