@@ -7,9 +7,10 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from .grid import Array
+from .arrays import Array
 
 _STRIP_CELLS = 1 << 21
+"""Some MB: large enough to read and write quickly."""
 
 
 class Box(NamedTuple):

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from .grid import Array
+from .arrays import Array
 
 _EQUATORIAL_KM = 6378.137
 _ECCENTRICITY_SQUARED = 0.00669437999014
 MEAN_RADIUS_KM = 6371.0088
+"""These three are those of WGS 84."""
 
 
 def meridian_plane(latitude_radians: Array, height_km: float = 0.0) -> tuple[Array, Array]:

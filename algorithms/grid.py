@@ -4,24 +4,30 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Union
 
 import numpy as np
 
+from .arrays import Array, Lookup, Pair, Values
+from .coordinates import in_degrees, km_in, labelled_parts, north_up, runs_northwards
 from .errors import InputError
 from .messages import tr
-
-Array = Any
-"""A numpy array. Left open because numpy's own annotations differ across the supported versions."""
+from .resample import bilinear_among_known
 
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """Cell-centred values: row 0 is the northernmost, column 0 the westernmost, NaN is no data.
+    """Values at the centres of regular cells, north-up, in true km.
 
-    ``west_km`` and ``north_km`` are the outer edges. Work is done in the precision of ``values``,
-    float32 or float64. ``surroundings`` is set on a tile of a larger grid: it holds the means of that
-    whole grid over square blocks of cells, from which Fourier filters take the long wavelengths.
+    ``from_coordinates`` and ``from_xarray`` make one from data that lie any way up.
+
+    Attributes:
+        values: Row 0 is the northernmost and column 0 the westernmost. NaN is no data. Work is done in
+            their precision, float32 or float64.
+        cell_east_km, cell_north_km: The width and the height of a cell.
+        west_km, north_km: The outer edges.
+        surroundings: Set only on a tile of a larger grid. It holds the means of that whole grid over square
+            blocks of cells, from which Fourier filters take the long wavelengths.
     """
 
     values: Array
@@ -32,6 +38,8 @@ class Grid:
     surroundings: Grid | None = None
 
     def __post_init__(self) -> None:
+        if runs_northwards(self.values):
+            raise InputError(tr("The first row of this array is not its northernmost: use Grid.from_xarray."))
         values = np.asanyarray(self.values)
         if values.dtype != np.float32:
             values = values.astype(np.float64, copy=False)
@@ -40,6 +48,54 @@ class Grid:
             raise InputError(tr("A grid needs a two-dimensional array of values."))
         if not (0 < self.cell_east_km < math.inf and 0 < self.cell_north_km < math.inf):
             raise InputError(tr("A grid needs cell sizes above zero, in km."))
+
+    @classmethod
+    def from_coordinates(
+        cls,
+        values: Array,
+        easting_km: Array | None = None,
+        northing_km: Array | None = None,
+        *,
+        longitude: Array | None = None,
+        latitude: Array | None = None,
+    ) -> Grid:
+        """A grid from values and the centres of their cells, whichever way the axes run.
+
+        Args:
+            values: A row for each northing and a column for each easting. NaN, or a mask, is no data.
+            easting_km, northing_km: Evenly spaced, ascending or descending. They may also have the shape of
+                ``values``, as from ``numpy.meshgrid``.
+            longitude, latitude: Are refused, since a degree has no one length: project the grid first.
+        """
+        if longitude is not None or latitude is not None:
+            raise in_degrees()
+        own = np.ma.asanyarray(values)
+        cells, east, north = north_up(own, np.asarray(easting_km, float), np.asarray(northing_km, float))
+        width, height = abs(east.step_km), abs(north.step_km)
+        return cls(cells.copy(), width, height, east.least_km - width / 2, north.greatest_km + height / 2)
+
+    @classmethod
+    def from_xarray(cls, array: Any, units: str | None = None) -> Grid:
+        """A grid from an xarray ``DataArray``, whichever way its axes run. One in degrees is refused.
+
+        Args:
+            array: With the dimensions easting and northing, or x and y, in either order.
+            units: Of its coordinates: "m", "km" or "ft". None takes them from their ``units`` attribute.
+        """
+        return cls.from_coordinates(*labelled_parts(array, units))
+
+    def to_xarray(self, name: str | None = None, units: str = "km") -> Any:
+        """An xarray ``DataArray`` with ascending ``northing`` and ``easting``, in "km", "m" or "ft"."""
+        try:
+            import xarray
+        except ImportError:
+            raise InputError(
+                tr("xarray is not installed: install it, or use values, easting_km and northing_km.")
+            ) from None
+        scale = 1 / km_in("easting", units)
+        axes = {"northing": self.northing_km[::-1], "easting": self.easting_km}
+        coordinates = {axis: (axis, scale * centres, {"units": units}) for axis, centres in axes.items()}
+        return xarray.DataArray(self.values[::-1], coordinates, tuple(axes), name)
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -51,6 +107,11 @@ class Grid:
         return max(self.cell_east_km, self.cell_north_km)
 
     @property
+    def sides_km(self) -> tuple[float, float]:
+        """The height and the width."""
+        return self.shape[0] * self.cell_north_km, self.shape[1] * self.cell_east_km
+
+    @property
     def easting_km(self) -> Array:
         """Of the centre of each column."""
         return self.position(0, np.arange(self.shape[1]))[0]
@@ -60,20 +121,76 @@ class Grid:
         """Of the centre of each row, descending."""
         return self.position(np.arange(self.shape[0]), 0)[1]
 
-    def position(self, row: Array, column: Array) -> tuple[Array, Array]:
+    def position(self, row: Values, column: Values) -> Pair:
         """Easting and northing of fractional indices; whole ones are cell centres."""
         return (
             self.west_km + (column + 0.5) * self.cell_east_km,
             self.north_km - (row + 0.5) * self.cell_north_km,
         )
 
-    def index(self, easting_km: Array, northing_km: Array) -> tuple[Array, Array]:
+    def index(self, easting_km: Values, northing_km: Values) -> Pair:
         """Fractional row and column: the inverse of ``position``."""
         return (
             (self.north_km - northing_km) / self.cell_north_km - 0.5,
             (easting_km - self.west_km) / self.cell_east_km - 0.5,
         )
 
+    def at(self, easting_km: Array, northing_km: Array) -> Array:
+        """Bilinear values at any places. They are NaN off the grid and in its empty cells."""
+        return bilinear_among_known(self.values, *self.index(*np.broadcast_arrays(easting_km, northing_km)))
+
+    def on(self, other: Grid) -> Array:
+        """The values at the centres of the cells of another grid."""
+        return self.at(other.easting_km, other.northing_km[:, None])
+
     def with_values(self, values: Array) -> Grid:
         """Another quantity on the same cells."""
         return replace(self, values=values, surroundings=None)
+
+
+Spread = Union[float, Array, Grid]
+"""A quantity over a grid: one number, an array on the grid's cells, or a ``Grid`` on any cells."""
+Scattered = tuple[Array, Array, Array]
+"""Easting and northing in km, and a value at each."""
+
+
+def blank_cells(
+    shape: tuple[int, int],
+    cell_east_km: float,
+    cell_north_km: float,
+    west_km: float = 0.0,
+    north_km: float = 0.0,
+) -> Grid:
+    """A grid that is only its cells, and takes no memory."""
+    return Grid(np.broadcast_to(np.float32(0), shape), cell_east_km, cell_north_km, west_km, north_km)
+
+
+def on_cells(surface: Spread | None, grid: Grid) -> Array:
+    """An array of the grid's shape, which must not be changed. None is NaN everywhere."""
+    if isinstance(surface, Grid):
+        return surface.on(grid)
+    values = np.asarray(np.nan if surface is None else surface, float)
+    if values.shape not in ((), grid.shape) or hasattr(surface, "coords"):
+        raise InputError(tr("A surface must be a number, a Grid, or an array of the grid's own shape."))
+    return np.broadcast_to(values, grid.shape)
+
+
+def scattered(points: Scattered) -> Scattered:
+    """As three flat arrays of floats."""
+    columns = [np.ravel(np.asarray(column, float)) for column in points]
+    if len(columns) != 3 or len({column.size for column in columns}) != 1:
+        raise InputError(tr("Control points need three arrays of one length: easting, northing and value."))
+    return columns[0], columns[1], columns[2]
+
+
+def sample_of(level: Spread | None) -> Array:
+    return np.asarray(level.values if isinstance(level, Grid) else np.nan if level is None else level, float)
+
+
+def lookup_over(grid: Grid, level: Spread) -> Lookup:
+    """By easting and northing."""
+    if isinstance(level, Grid):
+        return level.at
+    if np.ndim(level) == 0:
+        return lambda easting_km, northing_km: np.full(np.shape(easting_km), level, float)
+    return grid.with_values(on_cells(level, grid)).at

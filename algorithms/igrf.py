@@ -5,22 +5,26 @@ The coefficients in ``IGRF14.shc`` are those of IAGA Working Group V-MOD, doi:10
 
 from __future__ import annotations
 
+import calendar
+import datetime
 import math
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 
+from .arrays import Array, Values
 from .ellipsoid import meridian_plane
 from .errors import InputError
-from .grid import Array
 from .jobs import in_strips
 from .messages import tr
 from .progress import Progress, silent
 
 _REFERENCE_RADIUS_KM = 6371.2
 _DEGREE = 13
+"""Both are the IGRF's own."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,9 +45,20 @@ def _table() -> tuple[Array, dict[tuple[int, int], Array]]:
 
 
 def main_field(
-    longitude: Array, latitude: Array, year: float, height_km: float = 0.0, *, progress: Progress = silent
+    longitude: Values, latitude: Values, year: float, height_km: float = 0.0, *, progress: Progress = silent
 ) -> MainField:
-    """The field at geodetic positions on WGS 84, for a decimal year from 1900 to 2030."""
+    """The main field by IGRF-14 (IAGA Working Group V-MOD).
+
+    Args:
+        longitude, latitude: Degrees on WGS 84, as numbers or arrays that broadcast.
+        year: A decimal year, from 1900 to 2030.
+        height_km: Above the ellipsoid.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        The ``inclination`` and ``declination`` in degrees, the latter from true north, and the ``intensity``
+        in nT.
+    """
     epochs, table = _table()
     if not epochs[0] <= year <= epochs[-1]:
         raise InputError(
@@ -86,7 +101,7 @@ def _components(
             diagonal_slope = factor * (sine * diagonal_slope + cosine * diagonal)
             diagonal = factor * sine * diagonal
         cos_m, sin_m = np.cos(m * longitude), np.sin(m * longitude)
-        value, slope, earlier, earlier_slope = diagonal, diagonal_slope, 0.0, 0.0
+        value, slope, earlier, earlier_slope = diagonal, diagonal_slope, 0 * diagonal, 0 * diagonal
         for n in range(m, _DEGREE + 1):
             if n > m:
                 a, b = (c / math.sqrt(n * n - m * m) for c in (2 * n - 1, math.sqrt((n - 1) ** 2 - m * m)))
@@ -100,3 +115,15 @@ def _components(
                 down -= (n + 1) * in_phase * value
     tilt = latitude - np.arctan2(from_equator, from_axis)
     return north * np.cos(tilt) + down * np.sin(tilt), east / sine, down * np.cos(tilt) - north * np.sin(tilt)
+
+
+def decimal_year(text: str) -> float:
+    if re.fullmatch(r"\d{4}([.,]\d+)?", text):
+        return float(text.replace(",", "."))
+    try:
+        date = datetime.date.fromisoformat(re.sub(r"[T ].*", "", text).replace("/", "-"))
+    except ValueError:
+        raise InputError(
+            tr('The date "{text}" is not understood: write it as 1990-06-15, or as a year.', text=text)
+        ) from None
+    return date.year + (date.timetuple().tm_yday - 1) / (365 + calendar.isleap(date.year))

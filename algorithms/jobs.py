@@ -22,7 +22,9 @@ Result = TypeVar("Result")
 
 CORES = os.cpu_count() or 1
 _POLL_SECONDS = 0.1
+"""How often a cancel is looked for while waiting."""
 _STRIP_CELLS = 1 << 17
+"""A few arrays of this size fit the processor's cache."""
 
 
 @dataclass(frozen=True)

@@ -2,27 +2,39 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import fft, interpolate
 
+from .arrays import Array, Values
 from .checks import check_positive, check_range
 from .errors import InputError
 from .fourier.padding import extend
-from .grid import Array
 from .messages import tr
 
 FEWEST_SAMPLES = 16
+"""One peak's fit takes about so many."""
 MOST_SAMPLES = 20_000_000
+"""The padded transforms then take a few GB."""
 GAP_SPACINGS = 10
+"""A spline bridges a few lost readings, but would invent a source in a longer gap."""
 TURN_DEGREES = 45.0
+"""Past this, one side of the turn is too oblique to strike to share a transform with the other."""
 _TURN_SPACINGS = 8
+"""Headings are taken over so many samples, to see past scatter in the navigation."""
 
 
 @dataclass(frozen=True, eq=False)
 class Profile:
-    """Values ``spacing_km`` apart from the distance ``start_km`` on, with no gaps."""
+    """Even samples along a line, with no gaps.
+
+    Attributes:
+        values: Sixteen or more.
+        spacing_km: From each to the next.
+        start_km: The distance of the first.
+    """
 
     values: Array
     spacing_km: float
@@ -56,7 +68,7 @@ def analytic_derivatives(profile: Profile, continuation_km: float) -> tuple[Arra
     k = 2 * np.pi * fft.rfftfreq(len(padded), profile.spacing_km)
     spectrum = fft.rfft(padded[:, 0]) * np.exp(-k * continuation_km)
 
-    def back(kernel: Array) -> Array:
+    def back(kernel: Values) -> Array:
         return fft.irfft(spectrum * kernel, len(padded))[:count]
 
     return back(1) + level, back(1j * k) - 1j * back(k), back(-k * k) - 1j * back(1j * k * k)
@@ -93,7 +105,7 @@ def even_profiles(
     *,
     spacing_km: float | None = None,
     gap_km: float | None = None,
-    breaks_km: Array = (),
+    breaks_km: Array | Sequence[float] = (),
 ) -> list[Profile]:
     """Cut readings at any distances, in any order, into evenly sampled profiles.
 

@@ -7,7 +7,7 @@ import math
 import numpy as np
 from scipy import sparse
 
-from .grid import Array
+from .arrays import Array
 
 
 def block_sums(values: Array, factor: int) -> Array:
@@ -69,10 +69,11 @@ def bicubic(values: Array, row: Array, column: Array) -> Array:
     """As ``bilinear``, through sixteen cells, for positions that are known to be on the grid."""
     top, left = (np.clip(a.astype(np.intp) - 1, 0, n - 4) for a, n in zip((row, column), values.shape))
     flat, first, across = values.ravel(), top * values.shape[1] + left, lagrange(column - left, 4)
-    return sum(
+    rows = (
         weight * sum(w * flat[first + (i * values.shape[1] + j)] for j, w in enumerate(across))
         for i, weight in enumerate(lagrange(row - top, 4))
     )
+    return sum(rows, np.zeros(1, values.dtype))
 
 
 def lagrange(offset: Array, taps: int) -> list[Array]:
@@ -106,3 +107,24 @@ def resize(values: Array, rows: Array, columns: Array) -> Array:
     dtype = values.dtype.type
     wide = (cubic_weights(columns, values.shape[1], dtype) @ values.T).T
     return cubic_weights(rows, values.shape[0], dtype) @ np.ascontiguousarray(wide)
+
+
+def bilinear_among_known(values: Array, row: Array, column: Array) -> Array:
+    """``bilinear`` out to the edges of the cells that have values, from those cells alone."""
+    rows, columns = values.shape
+    inside = (np.abs(row - (rows - 1) / 2) <= rows / 2) & (np.abs(column - (columns - 1) / 2) <= columns / 2)
+    known = ~np.isnan(values)
+    total, weight = (
+        bilinear(np.pad(a, 1), row + 1, column + 1)
+        for a in (np.where(known, values, 0).astype(float), known.astype(float))
+    )
+    own = (
+        np.minimum(np.where(inside, a + 0.5, 0).astype(np.intp), n - 1)
+        for a, n in zip((row, column), values.shape)
+    )
+    return total / np.where(inside & known[tuple(own)], weight, np.nan)
+
+
+def square_cell_km(width_km: float, height_km: float) -> float:
+    """The spacing that keeps the detail of oblong cells, without more than doubling it the long way."""
+    return max(min(width_km, height_km), max(width_km, height_km) / 2)

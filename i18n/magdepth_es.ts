@@ -17,6 +17,42 @@
    <translation>El {share:.0%} de las profundidades aceptadas queda por encima del suelo o del fondo marino. La causa probable es el modelo infinito, que da valores someros sobre una capa delgada: indique una base y compruebe la altura del sensor.</translation>
   </message>
   <message>
+   <source>Solutions: {summary}</source>
+   <translation>Soluciones: {summary}</translation>
+  </message>
+  <message>
+   <source>The bottom has no value under the data: give one that covers them, and check its CRS.</source>
+   <translation>La base no tiene valores bajo los datos: indique una que los cubra y revise su SRC.</translation>
+  </message>
+  <message>
+   <source>No solution is accepted. Write the rejected ones to see why; more continuation often helps.</source>
+   <translation>No se acepta ninguna solución. Escriba las rechazadas para ver por qué; más continuación suele ayudar.</translation>
+  </message>
+  <message>
+   <source>Most sources are too broad for the given bottom: check that it is deep enough, and in the right units.</source>
+   <translation>La mayoría de las fuentes son demasiado anchas para la base indicada: compruebe que es bastante profunda y que sus unidades son correctas.</translation>
+  </message>
+  <message>
+   <source>{name} is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
+   <translation>{name} vale unos {depth:.0f} km, que parecen metros: indique el valor en km o defina sus unidades.</translation>
+  </message>
+  <message>
+   <source>The greatest distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The reference depths are negative and the estimates positive: set the sign of the reference.</source>
+   <translation>Las profundidades de referencia son negativas y las estimaciones positivas: defina el signo de la referencia.</translation>
+  </message>
+  <message>
+   <source>{count:,} pairs: bias {bias:.2f} km, rms error {rms:.2f} km, r = {r:.2f}.</source>
+   <translation>{count:,} pares: sesgo {bias:.2f} km, error rms {rms:.2f} km, r = {r:.2f}.</translation>
+  </message>
+  <message>
+   <source>Even calibrated, the estimates predict the reference no better than one constant depth does.</source>
+   <translation>Aun calibradas, las estimaciones no predicen la referencia mejor que una profundidad constante.</translation>
+  </message>
+  <message>
    <source>The half spreading rate</source>
    <translation>La semivelocidad de expansión</translation>
   </message>
@@ -41,6 +77,66 @@
    <translation>Una ventana de Euler de {window:g} km no sirve para esta malla: indique de {least:.3g} a {most:.3g} km.</translation>
   </message>
   <message>
+   <source>The profile has no positions, so its heading is unknown: give its azimuth.</source>
+   <translation>El perfil no tiene posiciones, así que se desconoce su orientación: indique su acimut.</translation>
+  </message>
+  <message>
+   <source>The profile is oblique, so its heading is not the dip direction: give that as the azimuth.</source>
+   <translation>El perfil es oblicuo, así que su rumbo no es la dirección de buzamiento: indique esta como acimut.</translation>
+  </message>
+  <message>
+   <source>The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its sign and the sensor height.</source>
+   <translation>El terreno, a unos {height:,.0f} m de elevación, está sobre el sensor: revise su signo y la altura del sensor.</translation>
+  </message>
+  <message>
+   <source>A bottom below the ground needs a ground or seabed: give one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The constant bottom is used only where the ground gives none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
+   <translation>No se ha indicado una base, así que se usa el modelo infinito, que subestima las profundidades en una corteza delgada.</translation>
+  </message>
+  <message>
+   <source>The layer thickness</source>
+   <translation>El espesor de la capa</translation>
+  </message>
+  <message>
+   <source>The readings have no places: give distance_km, or easting_km and northing_km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The length of the line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The line is off the data or too short: draw a longer one over the grid.</source>
+   <translation>La línea está fuera de los datos o es demasiado corta: trace una más larga sobre la malla.</translation>
+  </message>
+  <message>
+   <source>No field direction is given, so the grid is taken as reduced to the pole.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The angle from the dip direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The noise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The least quality</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
+   <translation>La deconvolución de Euler no tiene modelo finito, así que no se usa la base.</translation>
+  </message>
+  <message>
    <source>The bottom is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
    <translation>La base está a unos {depth:.0f} km, que parecen metros: indíquela en km o defina sus unidades.</translation>
   </message>
@@ -53,8 +149,16 @@
    <translation>La altura del sensor</translation>
   </message>
   <message>
+   <source>The cell size</source>
+   <translation>El tamaño de celda</translation>
+  </message>
+  <message>
    <source>Too few solutions are accepted for a surface: use more continuation, a deeper bottom or a larger grid.</source>
    <translation>Hay muy pocas soluciones aceptadas para una superficie: use más continuación, una base más profunda o una malla mayor.</translation>
+  </message>
+  <message>
+   <source>The low-pass wavelength</source>
+   <translation>La longitud de onda de paso bajo</translation>
   </message>
   <message>
    <source>No accepted solution lies on this profile: give the solutions that were made from it.</source>
@@ -93,6 +197,22 @@
    <translation>La profundidad máxima</translation>
   </message>
   <message>
+   <source>The sample spacing</source>
+   <translation>El intervalo de muestreo</translation>
+  </message>
+  <message>
+   <source>No line has {count} varying readings in a row: check the anomaly, distance and line fields.</source>
+   <translation>Ninguna línea tiene {count} lecturas seguidas que varíen: revise los campos de anomalía, distancia y línea.</translation>
+  </message>
+  <message>
+   <source>The distance on line {name} runs over the same ground twice: name the field that tells the lines apart.</source>
+   <translation>La distancia de la línea {name} recorre dos veces el mismo tramo: indique el campo que distingue las líneas.</translation>
+  </message>
+  <message>
+   <source>The readings on line {name} would be {step:.4g} km apart, which cannot be: set the units of the distance field.</source>
+   <translation>Las lecturas de la línea {name} distarían {step:.4g} km entre sí, lo que no es posible: defina las unidades del campo de distancia.</translation>
+  </message>
+  <message>
    <source>{name} is {value}: give a finite number.</source>
    <translation>{name} vale {value}: indique un número finito.</translation>
   </message>
@@ -123,6 +243,58 @@
   <message>
    <source>The grid is constant at {value:g}: choose the layer and band with the anomaly.</source>
    <translation>La malla tiene el valor constante {value:g}: elija la capa y la banda de la anomalía.</translation>
+  </message>
+  <message>
+   <source>A Grid is needed: make one with Grid.from_coordinates or Grid.from_xarray.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
+   <translation>{name} parece el campo total (de {low:,.0f} a {high:,.0f} nT), no una anomalía. Aquí solo se resta un plano: para un área grande, reste el campo principal con el algoritmo del IGRF.</translation>
+  </message>
+  <message>
+   <source>The grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no option {value}: choose among {known}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{names} do not go together: give each one number, or a list of the same length.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is not evenly spaced: sort it, or grid the points with minimum_curvature.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} reaches {value:,.0f}, which looks like metres: give it in km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rows do not run east and west: grid the points with minimum_curvature.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Values of shape {shape} do not go with {rows:,} northings and {columns:,} eastings: give a row for each northing and a column for each easting.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This is not one two-dimensional DataArray: select one variable, and one band or time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The dimensions {names} are not coordinates that are known: name them easting and northing, or x and y.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The unit of {name} is not known: give units="m", "km" or "ft".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The grid is in degrees of longitude and latitude, and the library works in km: project it first, or use the QGIS toolbox, which takes degrees.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>wells</source>
@@ -241,14 +413,6 @@
    <translation>Los pozos sitúan el basamento unos {wells:.3g} km bajo el sensor, donde los datos magnéticos dan {magnetic:.3g} km: revise sus unidades y su signo, y la altura del sensor.</translation>
   </message>
   <message>
-   <source>Control points need three arrays of one length: easting, northing and value.</source>
-   <translation>Los puntos de control necesitan tres matrices de igual longitud: este, norte y valor.</translation>
-  </message>
-  <message>
-   <source>A surface must be a number, a Grid, or an array of the grid's own shape.</source>
-   <translation>Una superficie debe ser un número, un Grid o una matriz con la forma de la malla.</translation>
-  </message>
-  <message>
    <source>The grid is too small to see the bottom, so only the top is mapped: it is {width:.3g} km across, and a bottom near {depth:.3g} km needs {needed:.3g} km.</source>
    <translation>La malla es demasiado pequeña para ver la base, así que solo se cartografía el techo: mide {width:.3g} km de ancho, y una base cerca de {depth:.3g} km necesita {needed:.3g} km.</translation>
   </message>
@@ -271,14 +435,6 @@
   <message>
    <source>The magnetics say little about the bottom here, only {share:.0%} of it: do not read the bottom or the heat flow as measured by them, and see the support and the bounds.</source>
    <translation>Aquí los datos magnéticos dicen poco de la base, solo el {share:.0%}: no tome la base ni el flujo de calor como medidos por ellos, y consulte el respaldo y los límites.</translation>
-  </message>
-  <message>
-   <source>The grid resolves no source shallower than about {depth:.2g} km. Unless the cover is that thick everywhere, it is a smoothed compilation or its sensor height is missing, and every top reads too deep: give the true height, use the original survey, or tie it to wells.</source>
-   <translation>La malla no resuelve ninguna fuente a menos de unos {depth:.2g} km. Salvo que la cobertera tenga ese espesor en todas partes, es una compilación suavizada o falta la altura del sensor, y todo techo sale demasiado profundo: indique la altura real, use el levantamiento original o líguela a pozos.</translation>
-  </message>
-  <message>
-   <source>The grid was made from lines or points about {spacing:.2g} km apart, so it resolves no source shallower than about {depth:.2g} km, and such tops read too deep: use the profiles themselves or a closer survey, or tie it to wells.</source>
-   <translation>La malla se hizo con líneas o puntos separados unos {spacing:.2g} km, así que no resuelve ninguna fuente a menos de unos {depth:.2g} km, y esos techos salen demasiado profundos: use los propios perfiles o un levantamiento más denso, o líguela a pozos.</translation>
   </message>
   <message>
    <source>The fractal exponent</source>
@@ -313,12 +469,84 @@
    <translation>La banda de {low:g} a {high:g} rad/km está vacía: indique un extremo inferior menor que el superior.</translation>
   </message>
   <message>
+   <source>To map the rest, give mapped="every".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The window size</source>
    <translation>El tamaño de ventana</translation>
   </message>
   <message>
+   <source>The overlap</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The window of {size:g} km is larger than the grid, which is {width:.4g} by {height:.4g} km: use a smaller window or a larger grid.</source>
+   <translation>La ventana de {size:g} km es mayor que la malla, que mide {width:.4g} por {height:.4g} km: use una ventana menor o una malla mayor.</translation>
+  </message>
+  <message>
+   <source>There would be {count:,.0f} windows and the limit is {limit:,}: lower the overlap.</source>
+   <translation>Habría {count:,.0f} ventanas y el límite es {limit:,}: reduzca el solapamiento.</translation>
+  </message>
+  <message>
+   <source>The top raster has no value in {count:,} windows.</source>
+   <translation>El ráster del techo no tiene valores en {count:,} ventanas.</translation>
+  </message>
+  <message>
    <source>A window of {size:g} km is {cells:,} cells across and must be {least} to {most:,}: give {low:.4g} to {high:.4g} km, or resample the grid.</source>
    <translation>Una ventana de {size:g} km tiene {cells:,} celdas de lado y debe tener de {least} a {most:,}: indique de {low:.4g} a {high:.4g} km o remuestree la malla.</translation>
+  </message>
+  <message>
+   <source>No window centre lies on the grid: check the centres and their CRS.</source>
+   <translation>Ningún centro de ventana cae en la malla: revise los centros y su SRC.</translation>
+  </message>
+  <message>
+   <source>Windows: {summary}</source>
+   <translation>Ventanas: {summary}</translation>
+  </message>
+  <message>
+   <source>Only {accepted:,} of {count:,} windows give a depth, and {bounded:,} a lower bound. The flags say why; larger windows often help.</source>
+   <translation>Solo {accepted:,} de {count:,} ventanas dan una profundidad, y {bounded:,} una profundidad mínima. Los indicadores explican por qué; usar ventanas mayores suele ayudar.</translation>
+  </message>
+  <message>
+   <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth. The interval allows for that.</source>
+   <translation>En {count:,} ventanas se ajusta una pendiente fuera de su banda válida, lo que sesga la profundidad. El intervalo lo tiene en cuenta.</translation>
+  </message>
+  <message>
+   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and mostly read shallow: see the status raster.</source>
+   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, que no tienen estimación. Incluyen {doubtful:,} no aceptadas, en su mayoría demasiado someras: vea el ráster de estado.</translation>
+  </message>
+  <message>
+   <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. {remedy}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rasters leave out no window.</source>
+   <translation>Los rásteres no omiten ninguna ventana.</translation>
+  </message>
+  <message>
+   <source>Light taper (Tukey, 25%)</source>
+   <translation>Atenuación ligera (Tukey, 25%)</translation>
+  </message>
+  <message>
+   <source>Smooth taper, for deep tops</source>
+   <translation>Atenuación suave, para techos profundos</translation>
+  </message>
+  <message>
+   <source>Hann taper</source>
+   <translation>Atenuación de Hann</translation>
+  </message>
+  <message>
+   <source>Extension</source>
+   <translation>Extensión</translation>
+  </message>
+  <message>
+   <source>Mirroring</source>
+   <translation>Reflexión</translation>
+  </message>
+  <message>
+   <source>No taper</source>
+   <translation>Sin atenuación</translation>
   </message>
   <message>
    <source>Block {number} has no area: its start and top must be less than its end and bottom.</source>
@@ -327,10 +555,6 @@
   <message>
    <source>A block reaches the sensor: deepen its top or raise the sensor.</source>
    <translation>Un bloque alcanza el sensor: profundice su techo o eleve el sensor.</translation>
-  </message>
-  <message>
-   <source>The cell size</source>
-   <translation>El tamaño de celda</translation>
   </message>
   <message>
    <source>The depth of the top below the sensor</source>
@@ -353,6 +577,22 @@
    <translation>Un prisma alcanza el sensor: profundice su techo o eleve el sensor.</translation>
   </message>
   <message>
+   <source>The profile ends before it starts: give an end beyond its start.</source>
+   <translation>El perfil termina antes de empezar: indique un final posterior a su inicio.</translation>
+  </message>
+  <message>
+   <source>The spacing is longer than the profile: give a smaller one, in km.</source>
+   <translation>El espaciado es mayor que el perfil: indique uno menor, en km.</translation>
+  </message>
+  <message>
+   <source>Prisms or a magnetisation direction are given, but the model is not Prisms: choose it, or clear them.</source>
+   <translation>Se han indicado prismas o una dirección de magnetización, pero el modelo no es Prismas: elíjalo o borre esos valores.</translation>
+  </message>
+  <message>
+   <source>The sensor is below the top of the margin: raise it.</source>
+   <translation>El sensor está bajo el techo del margen: elévelo.</translation>
+  </message>
+  <message>
    <source>The continuation height</source>
    <translation>La altura de continuación</translation>
   </message>
@@ -373,12 +613,36 @@
    <translation>La pseudoinclinación</translation>
   </message>
   <message>
+   <source>Reduced to the pole from inclinations of {low:.1f} to {high:.1f} degrees; the largest gain is {gain:.1f}.</source>
+   <translation>Reducción al polo desde inclinaciones de {low:.1f} a {high:.1f} grados; la ganancia máxima es {gain:.1f}.</translation>
+  </message>
+  <message>
+   <source>The inclination falls to {least:.1f} degrees, so the gain is capped at that of {pseudo:g} degrees. Features that strike along the declination are left weak; the local wavenumber needs no reduction.</source>
+   <translation>La inclinación baja hasta {least:.1f} grados, así que la ganancia se limita a la de {pseudo:g} grados. Los rasgos con rumbo paralelo a la declinación quedan atenuados; el número de onda local no necesita reducción.</translation>
+  </message>
+  <message>
+   <source>The first row of this array is not its northernmost: use Grid.from_xarray.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A grid needs a two-dimensional array of values.</source>
    <translation>Una malla necesita una matriz bidimensional de valores.</translation>
   </message>
   <message>
    <source>A grid needs cell sizes above zero, in km.</source>
    <translation>Una malla necesita tamaños de celda mayores que cero, en km.</translation>
+  </message>
+  <message>
+   <source>xarray is not installed: install it, or use values, easting_km and northing_km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A surface must be a number, a Grid, or an array of the grid's own shape.</source>
+   <translation>Una superficie debe ser un número, un Grid o una matriz con la forma de la malla.</translation>
+  </message>
+  <message>
+   <source>Control points need three arrays of one length: easting, northing and value.</source>
+   <translation>Los puntos de control necesitan tres matrices de igual longitud: este, norte y valor.</translation>
   </message>
   <message>
    <source>The surface would have {nodes:,.0f} cells and the limit is {limit:,}: enlarge the cells.</source>
@@ -393,10 +657,6 @@
    <translation>La tensión</translation>
   </message>
   <message>
-   <source>The low-pass wavelength</source>
-   <translation>La longitud de onda de paso bajo</translation>
-  </message>
-  <message>
    <source>The points are too few, or in one line: a surface needs three cells with data that span an area.</source>
    <translation>Los puntos son muy pocos o están alineados: una superficie necesita tres celdas con datos que abarquen un área.</translation>
   </message>
@@ -405,12 +665,16 @@
    <translation>La distancia de enmascarado</translation>
   </message>
   <message>
+   <source>The gridding has not converged, and may be out by {error:.2g} or more between the data: raise the tension, or enlarge the cells.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>IGRF-14 covers 1900 to the start of 2030, not {year:.1f}: give a date in that span.</source>
    <translation>El IGRF-14 abarca de 1900 al inicio de 2030, no {year:.1f}: indique una fecha de ese período.</translation>
   </message>
   <message>
-   <source>The sample spacing</source>
-   <translation>El intervalo de muestreo</translation>
+   <source>The date "{text}" is not understood: write it as 1990-06-15, or as a year.</source>
+   <translation>No se reconoce la fecha "{text}": escríbala como 1990-06-15 o como un año.</translation>
   </message>
   <message>
    <source>A profile needs {count} or more samples with no gaps: split it at them.</source>
@@ -421,8 +685,208 @@
    <translation>El perfil tendría {count:,.0f} muestras y el límite es {limit:,}: aumente el intervalo de muestreo.</translation>
   </message>
   <message>
+   <source>The tilt turns back before it reaches the chosen angle.</source>
+   <translation>El tilt retrocede antes de alcanzar el ángulo elegido.</translation>
+  </message>
+  <message>
+   <source>The quality is low: a neighbouring source distorts this one.</source>
+   <translation>La calidad es baja: una fuente vecina distorsiona esta.</translation>
+  </message>
+  <message>
+   <source>The data end within about two depths of it, or their edge may have made it.</source>
+   <translation>Los datos terminan a menos de unas dos profundidades, o su borde puede haberla causado.</translation>
+  </message>
+  <message>
+   <source>The signal is within the noise.</source>
+   <translation>La señal no supera el ruido.</translation>
+  </message>
+  <message>
+   <source>It is beyond the greatest depth that was searched, or that the data are wide enough to show.</source>
+   <translation>Supera la mayor profundidad buscada, o la que permite la anchura de los datos.</translation>
+  </message>
+  <message>
+   <source>The anomaly is too broad for any top above the given bottom.</source>
+   <translation>La anomalía es demasiado ancha para cualquier techo sobre la base indicada.</translation>
+  </message>
+  <message>
+   <source>The bottom has no value here.</source>
+   <translation>La base no tiene valor aquí.</translation>
+  </message>
+  <message>
+   <source>The source would be above the sensor.</source>
+   <translation>La fuente estaría por encima del sensor.</translation>
+  </message>
+  <message>
+   <source>It is above the ground or seabed. This only warns.</source>
+   <translation>Está por encima del terreno o fondo marino. Es solo un aviso.</translation>
+  </message>
+  <message>
+   <source>The error of the depth is over the tolerance.</source>
+   <translation>El error de la profundidad supera la tolerancia.</translation>
+  </message>
+  <message>
+   <source>The source lies outside its own window.</source>
+   <translation>La fuente queda fuera de su propia ventana.</translation>
+  </message>
+  <message>
+   <source>The window is under six times the depth. Under four times, the depth is only a lower bound.</source>
+   <translation>La ventana mide menos de seis veces la profundidad. Con menos de cuatro veces, solo se obtiene una profundidad mínima.</translation>
+  </message>
+  <message>
+   <source>A slope is fitted outside its valid band. That rejects the window unless you chose the band.</source>
+   <translation>Se ajusta una pendiente fuera de su banda válida. La ventana se rechaza, salvo que usted haya elegido la banda.</translation>
+  </message>
+  <message>
+   <source>A band holds too few rings: a line needs three, and a curve eight.</source>
+   <translation>Una banda tiene muy pocos anillos: una recta necesita tres y una curva, ocho.</translation>
+  </message>
+  <message>
+   <source>The spectrum has no clear peak, which this method needs.</source>
+   <translation>El espectro no tiene un pico claro, y este método lo necesita.</translation>
+  </message>
+  <message>
+   <source>Over a tenth of the window is empty. Past the limit it is rejected.</source>
+   <translation>Más de un décimo de la ventana está vacío. Si supera el límite, se rechaza.</translation>
+  </message>
+  <message>
+   <source>The model misses the spectrum by over three times the expected variance.</source>
+   <translation>El modelo se aparta del espectro en más de tres veces la varianza esperada.</translation>
+  </message>
+  <message>
+   <source>The anomalies run one way, so the spectrum is not the same in all directions.</source>
+   <translation>Las anomalías tienen una dirección dominante, así que el espectro no es igual en todas las direcciones.</translation>
+  </message>
+  <message>
+   <source>A much deeper bottom fits as well, so there is only a lower bound.</source>
+   <translation>Una base mucho más profunda ajusta igual de bien, así que solo hay una profundidad mínima.</translation>
+  </message>
+  <message>
+   <source>The bottom cannot be told apart from the top.</source>
+   <translation>No se puede distinguir la base del techo.</translation>
+  </message>
+  <message>
+   <source>The longest waves hold more power than the layer explains, so something lies below it.</source>
+   <translation>Las ondas más largas tienen más potencia de la que explica la capa, así que hay algo debajo.</translation>
+  </message>
+  <message>
+   <source>The window is flat, or holds only white noise.</source>
+   <translation>La ventana es plana o solo contiene ruido blanco.</translation>
+  </message>
+  <message>
+   <source>Alpha is at the end of its scan.</source>
+   <translation>Alfa está en el extremo de su barrido.</translation>
+  </message>
+  <message>
+   <source>The spectrum denies the beta or alpha that is assumed, which then biases the depth.</source>
+   <translation>El espectro contradice el beta o alfa supuesto, lo que sesga la profundidad.</translation>
+  </message>
+  <message>
+   <source>A value that is needed is blank or impossible.</source>
+   <translation>Un valor necesario está en blanco o es imposible.</translation>
+  </message>
+  <message>
+   <source>The heat runs out before the Curie temperature is reached.</source>
+   <translation>El calor se agota antes de alcanzar la temperatura de Curie.</translation>
+  </message>
+  <message>
+   <source>The heat flow is far from the others, or over 300 mW/m2. This only warns.</source>
+   <translation>El flujo de calor se aleja mucho de los demás o supera los 300 mW/m2. Es solo un aviso.</translation>
+  </message>
+  <message>
+   <source>The conductivity is too high for this heat flow and depth.</source>
+   <translation>La conductividad es demasiado alta para este flujo de calor y esta profundidad.</translation>
+  </message>
+  <message>
+   <source>The crust would make more heat than leaves the surface.</source>
+   <translation>La corteza produciría más calor del que sale por la superficie.</translation>
+  </message>
+  <message>
+   <source>The grid resolves no source shallower than about {depth:.2g} km. Unless the cover is that thick everywhere, it is a smoothed compilation or its sensor height is missing, and every top reads too deep: give the true height, use the original survey, or tie it to wells.</source>
+   <translation>La malla no resuelve ninguna fuente a menos de unos {depth:.2g} km. Salvo que la cobertera tenga ese espesor en todas partes, es una compilación suavizada o falta la altura del sensor, y todo techo sale demasiado profundo: indique la altura real, use el levantamiento original o líguela a pozos.</translation>
+  </message>
+  <message>
+   <source>The grid was made from lines or points about {spacing:.2g} km apart, so it resolves no source shallower than about {depth:.2g} km, and such tops read too deep: use the profiles themselves or a closer survey, or tie it to wells.</source>
+   <translation>La malla se hizo con líneas o puntos separados unos {spacing:.2g} km, así que no resuelve ninguna fuente a menos de unos {depth:.2g} km, y esos techos salen demasiado profundos: use los propios perfiles o un levantamiento más denso, o líguela a pozos.</translation>
+  </message>
+  <message>
+   <source>{accepted:,} of {total:,} are accepted. Flags: {reasons}.</source>
+   <translation>Se aceptan {accepted:,} de {total:,}. Indicadores: {reasons}.</translation>
+  </message>
+  <message>
+   <source>none</source>
+   <translation>ninguno</translation>
+  </message>
+  <message>
+   <source>Blending is limited to {limit:,} cells: give a coarser or smaller raster, or leave it blank.</source>
+   <translation>La fusión está limitada a {limit:,} celdas: use un ráster más grueso o más pequeño, o déjela en blanco.</translation>
+  </message>
+  <message>
+   <source>Some depths are zero or negative, and are taken as unknown.</source>
+   <translation>Algunas profundidades son cero o negativas y se toman como desconocidas.</translation>
+  </message>
+  <message>
+   <source>The Moho raster does not cover the area: check its extent and CRS.</source>
+   <translation>El ráster del Moho no cubre el área: revise su extensión y su SRC.</translation>
+  </message>
+  <message>
+   <source>The Curie depth is unresolved everywhere: give a Moho raster or a constant to fall back on.</source>
+   <translation>La profundidad de Curie no se resuelve en ningún lugar: indique como alternativa un ráster del Moho o una constante.</translation>
+  </message>
+  <message>
+   <source>{source}: {share:.0f}% of the cells.</source>
+   <translation>{source}: {share:.0f}% de las celdas.</translation>
+  </message>
+  <message>
+   <source>Temperatures above the Curie point are extrapolated.</source>
+   <translation>Las temperaturas superiores al punto de Curie se extrapolan.</translation>
+  </message>
+  <message>
+   <source>{name} must be 0 to 100: give km below the ground, not metres.</source>
+   <translation>{name} debe estar entre 0 y 100: indique km bajo el terreno, no metros.</translation>
+  </message>
+  <message>
+   <source>{first} is deeper than {second}: swap them.</source>
+   <translation>{first} es más profundo que {second}: intercámbielos.</translation>
+  </message>
+  <message>
+   <source>In {share:.0%} of the cells the bottom is an assumed constant, so they are left empty: give a Moho, or use the continuous map.</source>
+   <translation>En el {share:.0%} de las celdas la base es una constante supuesta, así que quedan vacías: indique un Moho o use el mapa continuo.</translation>
+  </message>
+  <message>
+   <source>In {share:.0%} of the cells the bottom is the Moho, so heat flow and temperature there are only upper bounds.</source>
+   <translation>En el {share:.0%} de las celdas la base es el Moho, así que allí el flujo de calor y la temperatura son solo límites superiores.</translation>
+  </message>
+  <message>
+   <source>The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.</source>
+   <translation>El ráster de profundidad de Curie está vacío: use ventanas mayores o rellénelo con Base magnética.</translation>
+  </message>
+  <message>
+   <source>Every Curie depth is at or above the ground: check the sign and units of both rasters.</source>
+   <translation>Todas las profundidades de Curie están al nivel del terreno o por encima: revise el signo y las unidades de ambos rásteres.</translation>
+  </message>
+  <message>
+   <source>The property and elevation rasters do not cover the Curie depths: check their extent and CRS.</source>
+   <translation>Los rásteres de propiedades y de elevación no cubren las profundidades de Curie: revise su extensión y su SRC.</translation>
+  </message>
+  <message>
+   <source>{count:,} cells have a Curie depth that is zero or negative below the ground, and are left empty.</source>
+   <translation>{count:,} celdas tienen una profundidad de Curie bajo el terreno nula o negativa, y quedan vacías.</translation>
+  </message>
+  <message>
+   <source>In {count:,} cells the crust makes more heat than reaches the surface, so the geotherm is impossible: lower the heat production or let it decay.</source>
+   <translation>En {count:,} celdas la corteza produce más calor del que llega a la superficie, así que la geoterma es imposible: reduzca la producción de calor o haga que decaiga.</translation>
+  </message>
+  <message>
+   <source>{count:,} cells lack a property or an elevation, and are left empty.</source>
+   <translation>{count:,} celdas carecen de una propiedad o de elevación, y quedan vacías.</translation>
+  </message>
+  <message>
    <source>No isotherm of {value:g} C exists: give one between the surface and mantle temperatures.</source>
    <translation>No existe una isoterma de {value:g} C: indique una entre la temperatura superficial y la del manto.</translation>
+  </message>
+  <message>
+   <source>Some ages are under 1 or over 70 Ma, where half-space cooling is a poor model.</source>
+   <translation>Algunas edades son menores de 1 o mayores de 70 Ma, donde el enfriamiento de un semiespacio es un modelo deficiente.</translation>
   </message>
   <message>
    <source>Curie depth</source>
@@ -443,6 +907,22 @@
   <message>
    <source>Between a Curie depth and its stand-in</source>
    <translation>Entre una profundidad de Curie y su sustituto</translation>
+  </message>
+  <message>
+   <source>No row has all the values that are needed: check the fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rows: {summary}</source>
+   <translation>Filas: {summary}</translation>
+  </message>
+  <message>
+   <source>Too little is given: set the Curie depth, and the heat flow or the heat production.</source>
+   <translation>Faltan datos: indique la profundidad de Curie, y el flujo de calor o la producción de calor.</translation>
+  </message>
+  <message>
+   <source>Where all three are given, the heat production is found afresh from the other two.</source>
+   <translation>Donde se indican los tres, la producción de calor se recalcula a partir de los otros dos.</translation>
   </message>
   <message>
    <source>{name} is about {value:.4g}, which looks like {slip}: give it in {unit}.</source>
@@ -467,10 +947,6 @@
   <message>
    <source>The depth to top (positive down)</source>
    <translation>La profundidad del techo (positiva hacia abajo)</translation>
-  </message>
-  <message>
-   <source>The layer thickness</source>
-   <translation>El espesor de la capa</translation>
   </message>
   <message>
    <source>The decay depth</source>
@@ -599,10 +1075,6 @@
   <message>
    <source>It maps the shallowest magnetic rock, which may be volcanics within a basin. Expect the right shape and depths that are too shallow in deep basins: calibrate them with Compare depths.</source>
    <translation>Cartografía la roca magnética más somera, que puede ser volcánica dentro de una cuenca. Cabe esperar la forma correcta y profundidades subestimadas en cuencas profundas: calíbrelas con Comparar profundidades.</translation>
-  </message>
-  <message>
-   <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
-   <translation>La deconvolución de Euler no tiene modelo finito, así que no se usa la base.</translation>
   </message>
   <message>
    <source>A smooth surface through the accepted solutions. Trust it least where they are sparse.</source>
@@ -741,10 +1213,6 @@
    <translation>Se necesita {name}: indique un valor.</translation>
   </message>
   <message>
-   <source>{name} is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
-   <translation>{name} vale unos {depth:.0f} km, que parecen metros: indique el valor en km o defina sus unidades.</translation>
-  </message>
-  <message>
    <source>Compare depths</source>
    <translation>Comparar profundidades</translation>
   </message>
@@ -755,18 +1223,6 @@
   <message>
    <source>The correction is a straight line, tested on strips of the area that it was not fitted to. It is worth using only if it beats a constant depth.</source>
    <translation>La corrección es una recta, probada en franjas del área que no se usaron para ajustarla. Solo conviene usarla si supera a una profundidad constante.</translation>
-  </message>
-  <message>
-   <source>The reference depths are negative and the estimates positive: set the sign of the reference.</source>
-   <translation>Las profundidades de referencia son negativas y las estimaciones positivas: defina el signo de la referencia.</translation>
-  </message>
-  <message>
-   <source>{count:,} pairs: bias {bias:.2f} km, rms error {rms:.2f} km, r = {r:.2f}.</source>
-   <translation>{count:,} pares: sesgo {bias:.2f} km, error rms {rms:.2f} km, r = {r:.2f}.</translation>
-  </message>
-  <message>
-   <source>Even calibrated, the estimates predict the reference no better than one constant depth does.</source>
-   <translation>Aun calibradas, las estimaciones no predicen la referencia mejor que una profundidad constante.</translation>
   </message>
   <message>
    <source>Statistic</source>
@@ -945,20 +1401,8 @@
    <translation>Calcula profundidades a lo largo de líneas de vuelo o de barco, con los modelos finito e infinito. Los recorridos se dividen en los huecos y giros bruscos, y se remuestrean a intervalos regulares.</translation>
   </message>
   <message>
-   <source>No line has {count} varying readings in a row: check the anomaly, distance and line fields.</source>
-   <translation>Ninguna línea tiene {count} lecturas seguidas que varíen: revise los campos de anomalía, distancia y línea.</translation>
-  </message>
-  <message>
    <source>{readings:,} readings on {lines:,} lines give {pieces:,} unbroken parts, {length:,.0f} km in all, sampled about every {spacing:.3g} km.</source>
    <translation>{readings:,} lecturas en {lines:,} líneas dan {pieces:,} tramos continuos, {length:,.0f} km en total, muestreados cada {spacing:.3g} km aproximadamente.</translation>
-  </message>
-  <message>
-   <source>The distance on line {name} runs over the same ground twice: name the field that tells the lines apart.</source>
-   <translation>La distancia de la línea {name} recorre dos veces el mismo tramo: indique el campo que distingue las líneas.</translation>
-  </message>
-  <message>
-   <source>The readings on line {name} would be {step:.4g} km apart, which cannot be: set the units of the distance field.</source>
-   <translation>Las lecturas de la línea {name} distarían {step:.4g} km entre sí, lo que no es posible: defina las unidades del campo de distancia.</translation>
   </message>
   <message>
    <source>Sample spacing (km)</source>
@@ -1043,22 +1487,6 @@
   <message>
    <source>Points with depths in km below the datum.</source>
    <translation>Puntos con profundidades en km bajo el datum.</translation>
-  </message>
-  <message>
-   <source>Solutions: {summary}</source>
-   <translation>Soluciones: {summary}</translation>
-  </message>
-  <message>
-   <source>The bottom has no value under the data: give one that covers them, and check its CRS.</source>
-   <translation>La base no tiene valores bajo los datos: indique una que los cubra y revise su SRC.</translation>
-  </message>
-  <message>
-   <source>No solution is accepted. Write the rejected ones to see why; more continuation often helps.</source>
-   <translation>No se acepta ninguna solución. Escriba las rechazadas para ver por qué; más continuación suele ayudar.</translation>
-  </message>
-  <message>
-   <source>Most sources are too broad for the given bottom: check that it is deep enough, and in the right units.</source>
-   <translation>La mayoría de las fuentes son demasiado anchas para la base indicada: compruebe que es bastante profunda y que sus unidades son correctas.</translation>
   </message>
   <message>
    <source>Depth to the top of each source, below the datum. Large results are thinned.</source>
@@ -1221,14 +1649,6 @@
    <translation>Del perfil y su geometría, solo uno nombra sus líneas: dé a ambos un campo llamado line o seleccione una línea.</translation>
   </message>
   <message>
-   <source>The profile has no positions, so its heading is unknown: give its azimuth.</source>
-   <translation>El perfil no tiene posiciones, así que se desconoce su orientación: indique su acimut.</translation>
-  </message>
-  <message>
-   <source>The profile is oblique, so its heading is not the dip direction: give that as the azimuth.</source>
-   <translation>El perfil es oblicuo, así que su rumbo no es la dirección de buzamiento: indique esta como acimut.</translation>
-  </message>
-  <message>
    <source>Line {name}: {count} blocks at azimuth {azimuth:.0f}, damping {damping:.2g}, rms misfit {rms:.3g} nT.</source>
    <translation>Línea {name}: {count} bloques con acimut {azimuth:.0f}, amortiguamiento {damping:.2g}, desajuste rms {rms:.3g} nT.</translation>
   </message>
@@ -1341,12 +1761,12 @@
    <translation>La base no puede estar por debajo. Puede tener cualquier SRC y tamaño de celda.</translation>
   </message>
   <message>
-   <source>{given} needs {missing}: give both, or neither.</source>
-   <translation>{given} necesita {missing}: indique ambos o ninguno.</translation>
-  </message>
-  <message>
    <source>The ground raster has no value at {count:,} wells, which are left out.</source>
    <translation>El ráster del terreno no tiene valor en {count:,} pozos, que se omiten.</translation>
+  </message>
+  <message>
+   <source>{given} needs {missing}: give both, or neither.</source>
+   <translation>{given} necesita {missing}: indique ambos o ninguno.</translation>
   </message>
   <message>
    <source>The shallow end of its 68% interval, in km.</source>
@@ -1577,22 +1997,6 @@
    <translation>Los números de las gráficas, para cada anillo de cada ventana.</translation>
   </message>
   <message>
-   <source>No window centre lies on the grid: check the centres and their CRS.</source>
-   <translation>Ningún centro de ventana cae en la malla: revise los centros y su SRC.</translation>
-  </message>
-  <message>
-   <source>Windows: {summary}</source>
-   <translation>Ventanas: {summary}</translation>
-  </message>
-  <message>
-   <source>Only {accepted:,} of {count:,} windows give a depth, and {bounded:,} a lower bound. The flags say why; larger windows often help.</source>
-   <translation>Solo {accepted:,} de {count:,} ventanas dan una profundidad, y {bounded:,} una profundidad mínima. Los indicadores explican por qué; usar ventanas mayores suele ayudar.</translation>
-  </message>
-  <message>
-   <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth. The interval allows for that.</source>
-   <translation>En {count:,} ventanas se ajusta una pendiente fuera de su banda válida, lo que sesga la profundidad. El intervalo lo tiene en cuenta.</translation>
-  </message>
-  <message>
    <source>Curie depth: centroid</source>
    <translation>Profundidad de Curie: centroide</translation>
   </message>
@@ -1655,30 +2059,6 @@
   <message>
    <source>A value for each window centre. Blanks fall back on the setting above.</source>
    <translation>Un valor por centro de ventana. Si está en blanco, se usa el valor indicado arriba.</translation>
-  </message>
-  <message>
-   <source>Light taper (Tukey, 25%)</source>
-   <translation>Atenuación ligera (Tukey, 25%)</translation>
-  </message>
-  <message>
-   <source>Smooth taper, for deep tops</source>
-   <translation>Atenuación suave, para techos profundos</translation>
-  </message>
-  <message>
-   <source>Hann taper</source>
-   <translation>Atenuación de Hann</translation>
-  </message>
-  <message>
-   <source>Extension</source>
-   <translation>Extensión</translation>
-  </message>
-  <message>
-   <source>Mirroring</source>
-   <translation>Reflexión</translation>
-  </message>
-  <message>
-   <source>No taper</source>
-   <translation>Sin atenuación</translation>
   </message>
   <message>
    <source>How each window is made periodic, after its best plane is removed. The fits allow for the choice.</source>
@@ -1811,10 +2191,6 @@
   <message>
    <source>0 fixes the top at the known depth.</source>
    <translation>0 fija el techo en la profundidad conocida.</translation>
-  </message>
-  <message>
-   <source>The top raster has no value in {count:,} windows.</source>
-   <translation>El ráster del techo no tiene valores en {count:,} ventanas.</translation>
   </message>
   <message>
    <source>Curie depth: de-fractal</source>
@@ -1973,44 +2349,12 @@
    <translation>Rechazada</translation>
   </message>
   <message>
-   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and mostly read shallow: see the status raster.</source>
-   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, que no tienen estimación. Incluyen {doubtful:,} no aceptadas, en su mayoría demasiado someras: vea el ráster de estado.</translation>
-  </message>
-  <message>
-   <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. To map the rest, set {name} to 1, every estimate.</source>
-   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, {bounded:,} de ellas límites inferiores. Las bases profundas son las que quedan sin resolver, así que el mapa resulta somero. Para cartografiar el resto, ponga {name} en 1, todas las estimaciones.</translation>
-  </message>
-  <message>
-   <source>The rasters leave out no window.</source>
-   <translation>Los rásteres no omiten ninguna ventana.</translation>
+   <source>To map the rest, set {name} to 1, every estimate.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>These picks were saved by a later MagDepth: update the plugin.</source>
    <translation>Estas selecciones se guardaron con una versión posterior de MagDepth: actualice el complemento.</translation>
-  </message>
-  <message>
-   <source>The window of {size:g} km is larger than the grid, which is {width:.4g} by {height:.4g} km: use a smaller window or a larger grid.</source>
-   <translation>La ventana de {size:g} km es mayor que la malla, que mide {width:.4g} por {height:.4g} km: use una ventana menor o una malla mayor.</translation>
-  </message>
-  <message>
-   <source>There would be {count:,.0f} windows and the limit is {limit:,}: lower the overlap.</source>
-   <translation>Habría {count:,.0f} ventanas y el límite es {limit:,}: reduzca el solapamiento.</translation>
-  </message>
-  <message>
-   <source>Azimuth of the profile (degrees)</source>
-   <translation>Acimut del perfil (grados)</translation>
-  </message>
-  <message>
-   <source>The way that distance increases, clockwise from true north.</source>
-   <translation>La dirección en que aumenta la distancia, en sentido horario desde el norte geográfico.</translation>
-  </message>
-  <message>
-   <source>{place} is blank: give it a value.</source>
-   <translation>{place} está en blanco: indique un valor.</translation>
-  </message>
-  <message>
-   <source>{place} looks like metres: give the blocks in km.</source>
-   <translation>{place} parece estar en metros: indique los bloques en km.</translation>
   </message>
   <message>
    <source>A table with start_km, end_km, top_km and bottom_km. For sloping blocks add top_end_km and bot_end_km.</source>
@@ -2063,14 +2407,6 @@
   <message>
    <source>{name} holds several lines: select or filter one.</source>
    <translation>{name} contiene varias líneas: seleccione o filtre una.</translation>
-  </message>
-  <message>
-   <source>The profile ends before it starts: give an end beyond its start.</source>
-   <translation>El perfil termina antes de empezar: indique un final posterior a su inicio.</translation>
-  </message>
-  <message>
-   <source>The spacing is longer than the profile: give a smaller one, in km.</source>
-   <translation>El espaciado es mayor que el perfil: indique uno menor, en km.</translation>
   </message>
   <message>
    <source>Model</source>
@@ -2217,62 +2553,6 @@
    <translation>Úsela para ver qué puede resolver un método con su tamaño de celda, ventana y ruido, antes de confiar en él con datos reales.</translation>
   </message>
   <message>
-   <source>Prisms or a magnetisation direction are given, but the model is not Prisms: choose it, or clear them.</source>
-   <translation>Se han indicado prismas o una dirección de magnetización, pero el modelo no es Prismas: elíjalo o borre esos valores.</translation>
-  </message>
-  <message>
-   <source>The sensor is below the top of the margin: raise it.</source>
-   <translation>El sensor está bajo el techo del margen: elévelo.</translation>
-  </message>
-  <message>
-   <source>{name} holds no polygons: choose a polygon layer.</source>
-   <translation>{name} no contiene polígonos: elija una capa de polígonos.</translation>
-  </message>
-  <message>
-   <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
-   <translation>{name} contiene varias mallas: añada a QGIS la que desee y elija esa capa.</translation>
-  </message>
-  <message>
-   <source>{name} has no band {band}: choose 1 to {count}.</source>
-   <translation>{name} no tiene banda {band}: elija de 1 a {count}.</translation>
-  </message>
-  <message>
-   <source>{name} has no position or cell size: georeference it first.</source>
-   <translation>{name} no tiene posición ni tamaño de celda: georreferencie antes el ráster.</translation>
-  </message>
-  <message>
-   <source>{name} is a colour picture, not data: get the grid of values that it was drawn from.</source>
-   <translation>{name} es una imagen en color, no datos: consiga la malla de valores de la que procede.</translation>
-  </message>
-  <message>
-   <source>{name} holds complex numbers: give a grid of real values.</source>
-   <translation>{name} contiene números complejos: indique una malla de valores reales.</translation>
-  </message>
-  <message>
-   <source>The grid has {count:,.0f} cells and the limit is {limit:,}: clip it or enlarge its cells.</source>
-   <translation>La malla tiene {count:,.0f} celdas y el límite es {limit:,}: recórtela o aumente su tamaño de celda.</translation>
-  </message>
-  <message>
-   <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
-   <translation>{name} no tiene SRC, así que se desconocen sus distancias: asigne uno a la capa o defina el parámetro SRC.</translation>
-  </message>
-  <message>
-   <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
-   <translation>No se pueden transformar las posiciones de {source} a {target}: asigne a cada capa su SRC correcto.</translation>
-  </message>
-  <message>
-   <source>no CRS</source>
-   <translation>sin SRC</translation>
-  </message>
-  <message>
-   <source>{name} is not a format that can hold this result: end it in .gpkg.</source>
-   <translation>El formato de {name} no admite este resultado: use la extensión .gpkg.</translation>
-  </message>
-  <message>
-   <source>The result has over {limit:,} features, the limit for its format: write a GeoPackage, or clip the input.</source>
-   <translation>El resultado tiene más de {limit:,} objetos, el límite de su formato: escriba un GeoPackage o recorte la entrada.</translation>
-  </message>
-  <message>
    <source>{name} is cut short, with {found:,} bytes where {expected:,} are expected: copy or download it again.</source>
    <translation>El archivo {name} está truncado, con {found:,} bytes de los {expected:,} esperados: cópielo o descárguelo de nuevo.</translation>
   </message>
@@ -2281,128 +2561,16 @@
    <translation>No existe el archivo {path}: revise su nombre.</translation>
   </message>
   <message>
+   <source>{name} is a colour picture, not data: get the grid of values that it was drawn from.</source>
+   <translation>{name} es una imagen en color, no datos: consiga la malla de valores de la que procede.</translation>
+  </message>
+  <message>
    <source>{name} is not a Geosoft grid: open other kinds of .grd file directly in QGIS.</source>
    <translation>{name} no es una malla de Geosoft: abra los demás tipos de archivo .grd directamente en QGIS.</translation>
   </message>
   <message>
    <source>{name} is damaged, or compressed in an unknown way: export it again from Geosoft.</source>
    <translation>El archivo {name} está dañado o tiene una compresión desconocida: expórtelo de nuevo desde Geosoft.</translation>
-  </message>
-  <message>
-   <source>Some positions lie outside the range of their CRS: assign the layer its true CRS.</source>
-   <translation>Algunas posiciones quedan fuera del ámbito de su SRC: asigne a la capa su SRC correcto.</translation>
-  </message>
-  <message>
-   <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
-   <translation>{place} contiene "{text}", que no es un número como los demás: corríjalo o bórrelo.</translation>
-  </message>
-  <message>
-   <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
-   <translation>{place} contiene "{text}", que puede llevar un separador decimal o de miles: guarde la tabla con punto decimal y sin separadores de miles.</translation>
-  </message>
-  <message>
-   <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
-   <translation>No se puede leer {name} ({cause}): compruebe que es una malla completa y sin daños.</translation>
-  </message>
-  <message>
-   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
-   <translation>{name} es una malla de Geosoft: conviértala antes con Importar malla de Geosoft.</translation>
-  </message>
-  <message>
-   <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
-   <translation>El GDAL de este QGIS no tiene el controlador {driver}, así que no puede leer {name}: instale ese controlador o convierta el archivo a GeoTIFF en otro equipo.</translation>
-  </message>
-  <message>
-   <source>{name} is not a format that can hold this result: end it in .tif.</source>
-   <translation>El formato de {name} no admite este resultado: use la extensión .tif.</translation>
-  </message>
-  <message>
-   <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
-   <translation>{name} necesita {needed:,.0f} MB y su disco tiene {free:,.0f} MB libres: libere espacio o elija otro.</translation>
-  </message>
-  <message>
-   <source>The format of {name} does not keep its CRS: assign {crs} to it.</source>
-   <translation>El formato de {name} no conserva su SRC: asígnele {crs}.</translation>
-  </message>
-  <message>
-   <source>The format of {name} cannot hold this result's rotation, CRS or values, so it would lie in the wrong place: end it in {ending}.</source>
-   <translation>El formato de {name} no admite la rotación, el SRC o los valores de este resultado, que quedaría mal situado: use la extensión {ending}.</translation>
-  </message>
-  <message>
-   <source>{name} has no field {field}: choose among {known}.</source>
-   <translation>{name} no tiene el campo {field}: elija entre {known}.</translation>
-  </message>
-  <message>
-   <source>{name} holds no lines: draw one, or choose another layer.</source>
-   <translation>{name} no contiene líneas: trace una o elija otra capa.</translation>
-  </message>
-  <message>
-   <source>An output could not be written ({cause}): free some disk space, close programs that hold the file, or choose another folder.</source>
-   <translation>No se pudo escribir una salida ({cause}): libere espacio en disco, cierre los programas que usen el archivo o elija otra carpeta.</translation>
-  </message>
-  <message>
-   <source>{name} could not be written in its format ({cause}): end it in {ending}, and check the space on its disk.</source>
-   <translation>No se pudo escribir {name} en su formato ({cause}): use la extensión {ending} y revise el espacio de su disco.</translation>
-  </message>
-  <message>
-   <source>The output {path} is a virtual file, which would be lost: give a file on disk, or a temporary output.</source>
-   <translation>La salida {path} es un archivo virtual, que se perdería: indique un archivo en disco o una salida temporal.</translation>
-  </message>
-  <message>
-   <source>Two outputs are both {path}: give each its own file.</source>
-   <translation>Dos salidas van a {path}: dé a cada una su propio archivo.</translation>
-  </message>
-  <message>
-   <source>The output {path} is a folder: give a file name.</source>
-   <translation>La salida {path} es una carpeta: indique un nombre de archivo.</translation>
-  </message>
-  <message>
-   <source>The output {path} is also an input: choose another file.</source>
-   <translation>La salida {path} es también una entrada: elija otro archivo.</translation>
-  </message>
-  <message>
-   <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
-   <translation>{name} queda fuera del ámbito de su SRC: asígnele su SRC correcto.</translation>
-  </message>
-  <message>
-   <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
-   <translation>Las celdas miden {east:.4g} por {north:.4g} km sobre el terreno; la distorsión residual es del {share:.2f}%.</translation>
-  </message>
-  <message>
-   <source>Distances in this CRS are distorted, so the work is done on {cell:.4g} km cells in local stereographic frames; the distortion that remains is {share:.2f}%.</source>
-   <translation>Este SRC distorsiona las distancias, así que se trabaja con celdas de {cell:.4g} km en proyecciones estereográficas locales; la distorsión residual es del {share:.2f}%.</translation>
-  </message>
-  <message>
-   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
-   <translation>El SRC de {name} está en grados, pero sus coordenadas no: asígnele su SRC correcto.</translation>
-  </message>
-  <message>
-   <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
-   <translation>Las coordenadas de {name} parecen grados, pero su SRC no está en grados: asígnele su SRC correcto.</translation>
-  </message>
-  <message>
-   <source>Field {field} on line {row} of {name}</source>
-   <translation>El campo {field} de la línea {row} de {name}</translation>
-  </message>
-  <message>
-   <source>Field {field} in feature {row} of {name}</source>
-   <translation>El campo {field} del objeto {row} de {name}</translation>
-  </message>
-  <message>
-   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
-   <translation>{count:,} valores de {value:.7g} en {name} se toman como sin datos.</translation>
-  </message>
-  <message>
-   <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
-   <translation>{name} no tiene posiciones: indique una capa de puntos o sus campos de coordenadas.</translation>
-  </message>
-  <message>
-   <source>{count:,} positions in {name}, such as {x:.10g}, {y:.10g}, stand for no fix, and are not used.</source>
-   <translation>{count:,} posiciones de {name}, como {x:.10g}, {y:.10g}, indican falta de posicionamiento y no se usan.</translation>
-  </message>
-  <message>
-   <source>{name} is not in Unicode, so its letters are read as Western European.</source>
-   <translation>{name} no está en Unicode, así que se lee con la codificación de Europa occidental.</translation>
   </message>
   <message>
    <source>{name} does not hold values on a regular grid: grid its points with Minimum curvature gridding.</source>
@@ -2437,8 +2605,172 @@
    <translation>La línea {line} de {name} tiene {found} valores para {expected} encabezados: corríjala o, si las comas son decimales, guarde la tabla separada por punto y coma.</translation>
   </message>
   <message>
+   <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
+   <translation>{name} contiene varias mallas: añada a QGIS la que desee y elija esa capa.</translation>
+  </message>
+  <message>
+   <source>{name} has no band {band}: choose 1 to {count}.</source>
+   <translation>{name} no tiene banda {band}: elija de 1 a {count}.</translation>
+  </message>
+  <message>
+   <source>{name} has no position or cell size: georeference it first.</source>
+   <translation>{name} no tiene posición ni tamaño de celda: georreferencie antes el ráster.</translation>
+  </message>
+  <message>
+   <source>{name} holds complex numbers: give a grid of real values.</source>
+   <translation>{name} contiene números complejos: indique una malla de valores reales.</translation>
+  </message>
+  <message>
+   <source>The grid has {count:,.0f} cells and the limit is {limit:,}: clip it or enlarge its cells.</source>
+   <translation>La malla tiene {count:,.0f} celdas y el límite es {limit:,}: recórtela o aumente su tamaño de celda.</translation>
+  </message>
+  <message>
+   <source>The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the field's angles.</source>
+   <translation>El IGRF necesita posiciones sobre la Tierra: asigne un SRC geográfico o proyectado, o indique los ángulos del campo.</translation>
+  </message>
+  <message>
+   <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
+   <translation>No se puede leer {name} ({cause}): compruebe que es una malla completa y sin daños.</translation>
+  </message>
+  <message>
+   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
+   <translation>{name} es una malla de Geosoft: conviértala antes con Importar malla de Geosoft.</translation>
+  </message>
+  <message>
+   <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
+   <translation>El GDAL de este QGIS no tiene el controlador {driver}, así que no puede leer {name}: instale ese controlador o convierta el archivo a GeoTIFF en otro equipo.</translation>
+  </message>
+  <message>
+   <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
+   <translation>{name} queda fuera del ámbito de su SRC: asígnele su SRC correcto.</translation>
+  </message>
+  <message>
+   <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
+   <translation>Las celdas miden {east:.4g} por {north:.4g} km sobre el terreno; la distorsión residual es del {share:.2f}%.</translation>
+  </message>
+  <message>
+   <source>Distances in this CRS are distorted, so the work is done on {cell:.4g} km cells in local stereographic frames; the distortion that remains is {share:.2f}%.</source>
+   <translation>Este SRC distorsiona las distancias, así que se trabaja con celdas de {cell:.4g} km en proyecciones estereográficas locales; la distorsión residual es del {share:.2f}%.</translation>
+  </message>
+  <message>
+   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
+   <translation>El SRC de {name} está en grados, pero sus coordenadas no: asígnele su SRC correcto.</translation>
+  </message>
+  <message>
+   <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
+   <translation>Las coordenadas de {name} parecen grados, pero su SRC no está en grados: asígnele su SRC correcto.</translation>
+  </message>
+  <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>
    <translation>El límite de memoria es demasiado bajo para esta malla: indique al menos {least:,.0f} MB.</translation>
+  </message>
+  <message>
+   <source>{name} is not a format that can hold this result: end it in .gpkg.</source>
+   <translation>El formato de {name} no admite este resultado: use la extensión .gpkg.</translation>
+  </message>
+  <message>
+   <source>The result has over {limit:,} features, the limit for its format: write a GeoPackage, or clip the input.</source>
+   <translation>El resultado tiene más de {limit:,} objetos, el límite de su formato: escriba un GeoPackage o recorte la entrada.</translation>
+  </message>
+  <message>
+   <source>{name} is not a format that can hold this result: end it in .tif.</source>
+   <translation>El formato de {name} no admite este resultado: use la extensión .tif.</translation>
+  </message>
+  <message>
+   <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
+   <translation>{name} necesita {needed:,.0f} MB y su disco tiene {free:,.0f} MB libres: libere espacio o elija otro.</translation>
+  </message>
+  <message>
+   <source>The format of {name} does not keep its CRS: assign {crs} to it.</source>
+   <translation>El formato de {name} no conserva su SRC: asígnele {crs}.</translation>
+  </message>
+  <message>
+   <source>The format of {name} cannot hold this result's rotation, CRS or values, so it would lie in the wrong place: end it in {ending}.</source>
+   <translation>El formato de {name} no admite la rotación, el SRC o los valores de este resultado, que quedaría mal situado: use la extensión {ending}.</translation>
+  </message>
+  <message>
+   <source>An output could not be written ({cause}): free some disk space, close programs that hold the file, or choose another folder.</source>
+   <translation>No se pudo escribir una salida ({cause}): libere espacio en disco, cierre los programas que usen el archivo o elija otra carpeta.</translation>
+  </message>
+  <message>
+   <source>{name} could not be written in its format ({cause}): end it in {ending}, and check the space on its disk.</source>
+   <translation>No se pudo escribir {name} en su formato ({cause}): use la extensión {ending} y revise el espacio de su disco.</translation>
+  </message>
+  <message>
+   <source>The output {path} is a virtual file, which would be lost: give a file on disk, or a temporary output.</source>
+   <translation>La salida {path} es un archivo virtual, que se perdería: indique un archivo en disco o una salida temporal.</translation>
+  </message>
+  <message>
+   <source>Two outputs are both {path}: give each its own file.</source>
+   <translation>Dos salidas van a {path}: dé a cada una su propio archivo.</translation>
+  </message>
+  <message>
+   <source>The output {path} is a folder: give a file name.</source>
+   <translation>La salida {path} es una carpeta: indique un nombre de archivo.</translation>
+  </message>
+  <message>
+   <source>The output {path} is also an input: choose another file.</source>
+   <translation>La salida {path} es también una entrada: elija otro archivo.</translation>
+  </message>
+  <message>
+   <source>{name} holds no polygons: choose a polygon layer.</source>
+   <translation>{name} no contiene polígonos: elija una capa de polígonos.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
+   <translation>{name} no tiene SRC, así que se desconocen sus distancias: asigne uno a la capa o defina el parámetro SRC.</translation>
+  </message>
+  <message>
+   <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
+   <translation>No se pueden transformar las posiciones de {source} a {target}: asigne a cada capa su SRC correcto.</translation>
+  </message>
+  <message>
+   <source>no CRS</source>
+   <translation>sin SRC</translation>
+  </message>
+  <message>
+   <source>Some positions lie outside the range of their CRS: assign the layer its true CRS.</source>
+   <translation>Algunas posiciones quedan fuera del ámbito de su SRC: asigne a la capa su SRC correcto.</translation>
+  </message>
+  <message>
+   <source>{name} has no field {field}: choose among {known}.</source>
+   <translation>{name} no tiene el campo {field}: elija entre {known}.</translation>
+  </message>
+  <message>
+   <source>{name} holds no lines: draw one, or choose another layer.</source>
+   <translation>{name} no contiene líneas: trace una o elija otra capa.</translation>
+  </message>
+  <message>
+   <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
+   <translation>{place} contiene "{text}", que no es un número como los demás: corríjalo o bórrelo.</translation>
+  </message>
+  <message>
+   <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
+   <translation>{place} contiene "{text}", que puede llevar un separador decimal o de miles: guarde la tabla con punto decimal y sin separadores de miles.</translation>
+  </message>
+  <message>
+   <source>Field {field} on line {row} of {name}</source>
+   <translation>El campo {field} de la línea {row} de {name}</translation>
+  </message>
+  <message>
+   <source>Field {field} in feature {row} of {name}</source>
+   <translation>El campo {field} del objeto {row} de {name}</translation>
+  </message>
+  <message>
+   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
+   <translation>{count:,} valores de {value:.7g} en {name} se toman como sin datos.</translation>
+  </message>
+  <message>
+   <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
+   <translation>{name} no tiene posiciones: indique una capa de puntos o sus campos de coordenadas.</translation>
+  </message>
+  <message>
+   <source>{count:,} positions in {name}, such as {x:.10g}, {y:.10g}, stand for no fix, and are not used.</source>
+   <translation>{count:,} posiciones de {name}, como {x:.10g}, {y:.10g}, indican falta de posicionamiento y no se usan.</translation>
+  </message>
+  <message>
+   <source>{name} is not in Unicode, so its letters are read as Western European.</source>
+   <translation>{name} no está en Unicode, así que se lee con la codificación de Europa occidental.</translation>
   </message>
   <message>
    <source>Basement, Curie depth and heat flow, checked by contacts</source>
@@ -2451,6 +2783,22 @@
   <message>
    <source>Traverse: de-fractal, local wavenumber and susceptibility</source>
    <translation>Transecto: desfractalización, número de onda local y susceptibilidad</translation>
+  </message>
+  <message>
+   <source>Azimuth of the profile (degrees)</source>
+   <translation>Acimut del perfil (grados)</translation>
+  </message>
+  <message>
+   <source>The way that distance increases, clockwise from true north.</source>
+   <translation>La dirección en que aumenta la distancia, en sentido horario desde el norte geográfico.</translation>
+  </message>
+  <message>
+   <source>{place} is blank: give it a value.</source>
+   <translation>{place} está en blanco: indique un valor.</translation>
+  </message>
+  <message>
+   <source>{place} looks like metres: give the blocks in km.</source>
+   <translation>{place} parece estar en metros: indique los bloques en km.</translation>
   </message>
   <message>
    <source>Jobs at a time</source>
@@ -2541,16 +2889,8 @@
    <translation>Con inclinaciones menores, la ganancia se limita a la de esta, lo que evita franjas en la dirección de la declinación.</translation>
   </message>
   <message>
-   <source>The date "{text}" is not understood: write it as 1990-06-15, or as a year.</source>
-   <translation>No se reconoce la fecha "{text}": escríbala como 1990-06-15 o como un año.</translation>
-  </message>
-  <message>
    <source>Only one of {first} and {second} is given: give both or neither.</source>
    <translation>De {first} y {second} solo se ha indicado uno: indique ambos o ninguno.</translation>
-  </message>
-  <message>
-   <source>The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the field's angles.</source>
-   <translation>El IGRF necesita posiciones sobre la Tierra: asigne un SRC geográfico o proyectado, o indique los ángulos del campo.</translation>
   </message>
   <message>
    <source>Both a date and field angles are given: clear one or the other.</source>
@@ -2559,14 +2899,6 @@
   <message>
    <source>The field direction is needed: give INCLINATION and DECLINATION, or the survey DATE.</source>
    <translation>Se necesita la dirección del campo: indique INCLINATION y DECLINATION, o la fecha del levantamiento en DATE.</translation>
-  </message>
-  <message>
-   <source>Reduced to the pole from inclinations of {low:.1f} to {high:.1f} degrees; the largest gain is {gain:.1f}.</source>
-   <translation>Reducción al polo desde inclinaciones de {low:.1f} a {high:.1f} grados; la ganancia máxima es {gain:.1f}.</translation>
-  </message>
-  <message>
-   <source>The inclination falls to {least:.1f} degrees, so the gain is capped at that of {pseudo:g} degrees. Features that strike along the declination are left weak; the local wavenumber needs no reduction.</source>
-   <translation>La inclinación baja hasta {least:.1f} grados, así que la ganancia se limita a la de {pseudo:g} grados. Los rasgos con rumbo paralelo a la declinación quedan atenuados; el número de onda local no necesita reducción.</translation>
   </message>
   <message>
    <source>Of the inducing field.</source>
@@ -2693,22 +3025,6 @@
    <translation>Otra forma de indicar la base, como para la capa magnética de la corteza oceánica.</translation>
   </message>
   <message>
-   <source>The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its sign and the sensor height.</source>
-   <translation>El terreno, a unos {height:,.0f} m de elevación, está sobre el sensor: revise su signo y la altura del sensor.</translation>
-  </message>
-  <message>
-   <source>{name} needs a ground or seabed: give its raster or field.</source>
-   <translation>{name} necesita un terreno o fondo marino: indique su ráster o campo.</translation>
-  </message>
-  <message>
-   <source>{first} is used only where {second} gives no bottom.</source>
-   <translation>{first} solo se usa donde {second} no da una base.</translation>
-  </message>
-  <message>
-   <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
-   <translation>No se ha indicado una base, así que se usa el modelo infinito, que subestima las profundidades en una corteza delgada.</translation>
-  </message>
-  <message>
    <source>Both {first} and {second} are given: clear one.</source>
    <translation>Se han indicado a la vez {first} y {second}: borre uno.</translation>
   </message>
@@ -2775,10 +3091,6 @@
   <message>
    <source>{name} is not a magnetic anomaly by its own metadata ({contents}), so the result may mean nothing: choose the anomaly grid.</source>
    <translation>Según sus metadatos ({contents}), {name} no es una anomalía magnética, así que el resultado puede carecer de sentido: elija la malla de anomalía.</translation>
-  </message>
-  <message>
-   <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
-   <translation>{name} parece el campo total (de {low:,.0f} a {high:,.0f} nT), no una anomalía. Aquí solo se resta un plano: para un área grande, reste el campo principal con el algoritmo del IGRF.</translation>
   </message>
   <message>
    <source>depth, positive down</source>
@@ -3155,122 +3467,6 @@
   <message>
    <source>The input should lie on one level. Add the height to the sensor height in any later depth estimate.</source>
    <translation>La entrada debe estar en un solo nivel. Sume esta altura a la del sensor en toda estimación posterior de profundidad.</translation>
-  </message>
-  <message>
-   <source>The tilt turns back before it reaches the chosen angle.</source>
-   <translation>El tilt retrocede antes de alcanzar el ángulo elegido.</translation>
-  </message>
-  <message>
-   <source>The quality is low: a neighbouring source distorts this one.</source>
-   <translation>La calidad es baja: una fuente vecina distorsiona esta.</translation>
-  </message>
-  <message>
-   <source>The data end within about two depths of it, or their edge may have made it.</source>
-   <translation>Los datos terminan a menos de unas dos profundidades, o su borde puede haberla causado.</translation>
-  </message>
-  <message>
-   <source>The signal is within the noise.</source>
-   <translation>La señal no supera el ruido.</translation>
-  </message>
-  <message>
-   <source>It is beyond the greatest depth that was searched, or that the data are wide enough to show.</source>
-   <translation>Supera la mayor profundidad buscada, o la que permite la anchura de los datos.</translation>
-  </message>
-  <message>
-   <source>The anomaly is too broad for any top above the given bottom.</source>
-   <translation>La anomalía es demasiado ancha para cualquier techo sobre la base indicada.</translation>
-  </message>
-  <message>
-   <source>The bottom has no value here.</source>
-   <translation>La base no tiene valor aquí.</translation>
-  </message>
-  <message>
-   <source>The source would be above the sensor.</source>
-   <translation>La fuente estaría por encima del sensor.</translation>
-  </message>
-  <message>
-   <source>It is above the ground or seabed. This only warns.</source>
-   <translation>Está por encima del terreno o fondo marino. Es solo un aviso.</translation>
-  </message>
-  <message>
-   <source>The error of the depth is over the tolerance.</source>
-   <translation>El error de la profundidad supera la tolerancia.</translation>
-  </message>
-  <message>
-   <source>The source lies outside its own window.</source>
-   <translation>La fuente queda fuera de su propia ventana.</translation>
-  </message>
-  <message>
-   <source>The window is under six times the depth. Under four times, the depth is only a lower bound.</source>
-   <translation>La ventana mide menos de seis veces la profundidad. Con menos de cuatro veces, solo se obtiene una profundidad mínima.</translation>
-  </message>
-  <message>
-   <source>A slope is fitted outside its valid band. That rejects the window unless you chose the band.</source>
-   <translation>Se ajusta una pendiente fuera de su banda válida. La ventana se rechaza, salvo que usted haya elegido la banda.</translation>
-  </message>
-  <message>
-   <source>A band holds too few rings: a line needs three, and a curve eight.</source>
-   <translation>Una banda tiene muy pocos anillos: una recta necesita tres y una curva, ocho.</translation>
-  </message>
-  <message>
-   <source>The spectrum has no clear peak, which this method needs.</source>
-   <translation>El espectro no tiene un pico claro, y este método lo necesita.</translation>
-  </message>
-  <message>
-   <source>Over a tenth of the window is empty. Past the limit it is rejected.</source>
-   <translation>Más de un décimo de la ventana está vacío. Si supera el límite, se rechaza.</translation>
-  </message>
-  <message>
-   <source>The model misses the spectrum by over three times the expected variance.</source>
-   <translation>El modelo se aparta del espectro en más de tres veces la varianza esperada.</translation>
-  </message>
-  <message>
-   <source>The anomalies run one way, so the spectrum is not the same in all directions.</source>
-   <translation>Las anomalías tienen una dirección dominante, así que el espectro no es igual en todas las direcciones.</translation>
-  </message>
-  <message>
-   <source>A much deeper bottom fits as well, so there is only a lower bound.</source>
-   <translation>Una base mucho más profunda ajusta igual de bien, así que solo hay una profundidad mínima.</translation>
-  </message>
-  <message>
-   <source>The bottom cannot be told apart from the top.</source>
-   <translation>No se puede distinguir la base del techo.</translation>
-  </message>
-  <message>
-   <source>The longest waves hold more power than the layer explains, so something lies below it.</source>
-   <translation>Las ondas más largas tienen más potencia de la que explica la capa, así que hay algo debajo.</translation>
-  </message>
-  <message>
-   <source>The window is flat, or holds only white noise.</source>
-   <translation>La ventana es plana o solo contiene ruido blanco.</translation>
-  </message>
-  <message>
-   <source>Alpha is at the end of its scan.</source>
-   <translation>Alfa está en el extremo de su barrido.</translation>
-  </message>
-  <message>
-   <source>The spectrum denies the beta or alpha that is assumed, which then biases the depth.</source>
-   <translation>El espectro contradice el beta o alfa supuesto, lo que sesga la profundidad.</translation>
-  </message>
-  <message>
-   <source>A value that is needed is blank or impossible.</source>
-   <translation>Un valor necesario está en blanco o es imposible.</translation>
-  </message>
-  <message>
-   <source>The heat runs out before the Curie temperature is reached.</source>
-   <translation>El calor se agota antes de alcanzar la temperatura de Curie.</translation>
-  </message>
-  <message>
-   <source>The heat flow is far from the others, or over 300 mW/m2. This only warns.</source>
-   <translation>El flujo de calor se aleja mucho de los demás o supera los 300 mW/m2. Es solo un aviso.</translation>
-  </message>
-  <message>
-   <source>The conductivity is too high for this heat flow and depth.</source>
-   <translation>La conductividad es demasiado alta para este flujo de calor y esta profundidad.</translation>
-  </message>
-  <message>
-   <source>The crust would make more heat than leaves the surface.</source>
-   <translation>La corteza produciría más calor del que sale por la superficie.</translation>
   </message>
   <message>
    <source>Wavenumber (rad/km)</source>
@@ -3705,14 +3901,6 @@
    <translation>ln potencia (nT2 km2)</translation>
   </message>
   <message>
-   <source>{accepted:,} of {total:,} are accepted. Flags: {reasons}.</source>
-   <translation>Se aceptan {accepted:,} de {total:,}. Indicadores: {reasons}.</translation>
-  </message>
-  <message>
-   <source>none</source>
-   <translation>ninguno</translation>
-  </message>
-  <message>
    <source>{accepted:,} of {total:,} are accepted.</source>
    <translation>Se aceptan {accepted:,} de {total:,}.</translation>
   </message>
@@ -4061,14 +4249,6 @@
    <translation>Supone una sola capa uniforme en régimen estacionario. Bajo un continente, el flujo de calor basal debería ser de unos 20 a 35 mW/m2.</translation>
   </message>
   <message>
-   <source>Too little is given: set the Curie depth, and the heat flow or the heat production.</source>
-   <translation>Faltan datos: indique la profundidad de Curie, y el flujo de calor o la producción de calor.</translation>
-  </message>
-  <message>
-   <source>Where all three are given, the heat production is found afresh from the other two.</source>
-   <translation>Donde se indican los tres, la producción de calor se recalcula a partir de los otros dos.</translation>
-  </message>
-  <message>
    <source>Points or table</source>
    <translation>Puntos o tabla</translation>
   </message>
@@ -4091,14 +4271,6 @@
   <message>
    <source>Temperature and heat flow against depth, for each row.</source>
    <translation>Temperatura y flujo de calor frente a la profundidad, para cada fila.</translation>
-  </message>
-  <message>
-   <source>No row of {name} has all the values that are needed: check the fields.</source>
-   <translation>Ninguna fila de {name} tiene todos los valores necesarios: revise los campos.</translation>
-  </message>
-  <message>
-   <source>Rows: {summary}</source>
-   <translation>Filas: {summary}</translation>
   </message>
   <message>
    <source>Temperature and heat flow down to the Curie depth, for up to {count} accepted rows.</source>
@@ -4181,10 +4353,6 @@
    <translation>Las edades se necesitan una sola vez: indique un ráster de edad, o bien una dorsal y su semivelocidad.</translation>
   </message>
   <message>
-   <source>Some ages are under 1 or over 70 Ma, where half-space cooling is a poor model.</source>
-   <translation>Algunas edades son menores de 1 o mayores de 70 Ma, donde el enfriamiento de un semiespacio es un modelo deficiente.</translation>
-  </message>
-  <message>
    <source>From a Curie depth algorithm, for the bounds on heat flow.</source>
    <translation>De un algoritmo de profundidad de Curie, para los límites del flujo de calor.</translation>
   </message>
@@ -4235,10 +4403,6 @@
   <message>
    <source>{output} needs {input}: give it, or clear that output.</source>
    <translation>{output} necesita {input}: indique esa entrada o borre esa salida.</translation>
-  </message>
-  <message>
-   <source>{first} is deeper than {second}: swap them.</source>
-   <translation>{first} es más profundo que {second}: intercámbielos.</translation>
   </message>
   <message>
    <source>Temperatures</source>
@@ -4307,14 +4471,6 @@
   <message>
    <source>A list has over {limit} values: shorten it.</source>
    <translation>Una lista tiene más de {limit} valores: acórtela.</translation>
-  </message>
-  <message>
-   <source>{name} must be 0 to 100: give km below the ground, not metres.</source>
-   <translation>{name} debe estar entre 0 y 100: indique km bajo el terreno, no metros.</translation>
-  </message>
-  <message>
-   <source>Temperatures above the Curie point are extrapolated.</source>
-   <translation>Las temperaturas superiores al punto de Curie se extrapolan.</translation>
   </message>
   <message>
    <source>Crust</source>
@@ -4405,26 +4561,6 @@
    <translation>Supone que el manto no es magnético, lo que falla donde está serpentinizado.</translation>
   </message>
   <message>
-   <source>Blending is limited to {limit:,} cells: give a coarser or smaller raster, or leave it blank.</source>
-   <translation>La fusión está limitada a {limit:,} celdas: use un ráster más grueso o más pequeño, o déjela en blanco.</translation>
-  </message>
-  <message>
-   <source>Some depths are zero or negative, and are taken as unknown.</source>
-   <translation>Algunas profundidades son cero o negativas y se toman como desconocidas.</translation>
-  </message>
-  <message>
-   <source>The Moho raster does not cover the area: check its extent and CRS.</source>
-   <translation>El ráster del Moho no cubre el área: revise su extensión y su SRC.</translation>
-  </message>
-  <message>
-   <source>The Curie depth is unresolved everywhere: give a Moho raster or a constant to fall back on.</source>
-   <translation>La profundidad de Curie no se resuelve en ningún lugar: indique como alternativa un ráster del Moho o una constante.</translation>
-  </message>
-  <message>
-   <source>{source}: {share:.0f}% of the cells.</source>
-   <translation>{source}: {share:.0f}% de las celdas.</translation>
-  </message>
-  <message>
    <source>Curie depth raster (km)</source>
    <translation>Ráster de profundidad de Curie (km)</translation>
   </message>
@@ -4483,38 +4619,6 @@
   <message>
    <source>Of the ground or seabed. It converts between depths below sea level and depths below that surface.</source>
    <translation>Del terreno o fondo marino. Permite convertir entre profundidades bajo el nivel del mar y bajo esa superficie.</translation>
-  </message>
-  <message>
-   <source>In {share:.0%} of the cells the bottom is an assumed constant, so they are left empty: give a Moho, or use the continuous map.</source>
-   <translation>En el {share:.0%} de las celdas la base es una constante supuesta, así que quedan vacías: indique un Moho o use el mapa continuo.</translation>
-  </message>
-  <message>
-   <source>In {share:.0%} of the cells the bottom is the Moho, so heat flow and temperature there are only upper bounds.</source>
-   <translation>En el {share:.0%} de las celdas la base es el Moho, así que allí el flujo de calor y la temperatura son solo límites superiores.</translation>
-  </message>
-  <message>
-   <source>The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.</source>
-   <translation>El ráster de profundidad de Curie está vacío: use ventanas mayores o rellénelo con Base magnética.</translation>
-  </message>
-  <message>
-   <source>Every Curie depth is at or above the ground: check the sign and units of both rasters.</source>
-   <translation>Todas las profundidades de Curie están al nivel del terreno o por encima: revise el signo y las unidades de ambos rásteres.</translation>
-  </message>
-  <message>
-   <source>The property and elevation rasters do not cover the Curie depths: check their extent and CRS.</source>
-   <translation>Los rásteres de propiedades y de elevación no cubren las profundidades de Curie: revise su extensión y su SRC.</translation>
-  </message>
-  <message>
-   <source>{count:,} cells have a Curie depth that is zero or negative below the ground, and are left empty.</source>
-   <translation>{count:,} celdas tienen una profundidad de Curie bajo el terreno nula o negativa, y quedan vacías.</translation>
-  </message>
-  <message>
-   <source>In {count:,} cells the crust makes more heat than reaches the surface, so the geotherm is impossible: lower the heat production or let it decay.</source>
-   <translation>En {count:,} celdas la corteza produce más calor del que llega a la superficie, así que la geoterma es imposible: reduzca la producción de calor o haga que decaiga.</translation>
-  </message>
-  <message>
-   <source>{count:,} cells lack a property or an elevation, and are left empty.</source>
-   <translation>{count:,} celdas carecen de una propiedad o de elevación, y quedan vacías.</translation>
   </message>
   <message>
    <source>{name} does not go with these depths: give the one that Magnetic bottom made with them.</source>
@@ -4695,10 +4799,6 @@
   <message>
    <source>The pick could not be added to {name}: check that the layer can be written.</source>
    <translation>No se pudo añadir la selección a {name}: compruebe que se puede escribir en la capa.</translation>
-  </message>
-  <message>
-   <source>The line is off the data or too short: draw a longer one over the grid.</source>
-   <translation>La línea está fuera de los datos o es demasiado corta: trace una más larga sobre la malla.</translation>
   </message>
   <message>
    <source>Choose a grid, then draw a line across strike and end it with a right click.</source>

@@ -17,6 +17,42 @@
    <translation>{share:.0%} des profondeurs acceptées sont au-dessus du sol ou du fond marin. La cause probable est le modèle infini, qui sous-estime la profondeur d'une couche mince : donnez une base et vérifiez la hauteur du capteur.</translation>
   </message>
   <message>
+   <source>Solutions: {summary}</source>
+   <translation>Solutions : {summary}</translation>
+  </message>
+  <message>
+   <source>The bottom has no value under the data: give one that covers them, and check its CRS.</source>
+   <translation>La base n'a aucune valeur sous les données : fournissez-en une qui les couvre et vérifiez son SCR.</translation>
+  </message>
+  <message>
+   <source>No solution is accepted. Write the rejected ones to see why; more continuation often helps.</source>
+   <translation>Aucune solution n'est acceptée. Écrivez les solutions rejetées pour en voir la raison ; un prolongement plus fort aide souvent.</translation>
+  </message>
+  <message>
+   <source>Most sources are too broad for the given bottom: check that it is deep enough, and in the right units.</source>
+   <translation>La plupart des sources sont trop larges pour la base indiquée : vérifiez qu'elle est assez profonde et dans la bonne unité.</translation>
+  </message>
+  <message>
+   <source>{name} is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
+   <translation>{name} vaut environ {depth:.0f} km, ce qui ressemble à des mètres : indiquez la valeur en km ou précisez son unité.</translation>
+  </message>
+  <message>
+   <source>The greatest distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The reference depths are negative and the estimates positive: set the sign of the reference.</source>
+   <translation>Les profondeurs de référence sont négatives et les estimations positives : précisez le signe de la référence.</translation>
+  </message>
+  <message>
+   <source>{count:,} pairs: bias {bias:.2f} km, rms error {rms:.2f} km, r = {r:.2f}.</source>
+   <translation>{count:,} paires : biais {bias:.2f} km, erreur RMS {rms:.2f} km, r = {r:.2f}.</translation>
+  </message>
+  <message>
+   <source>Even calibrated, the estimates predict the reference no better than one constant depth does.</source>
+   <translation>Même calées, les estimations ne prédisent pas mieux la référence qu'une profondeur constante.</translation>
+  </message>
+  <message>
    <source>The half spreading rate</source>
    <translation>Le demi-taux d'expansion</translation>
   </message>
@@ -41,6 +77,66 @@
    <translation>Une fenêtre d'Euler de {window:g} km ne convient pas à cette grille : indiquez de {least:.3g} à {most:.3g} km.</translation>
   </message>
   <message>
+   <source>The profile has no positions, so its heading is unknown: give its azimuth.</source>
+   <translation>Le profil n'a pas de positions, son orientation est donc inconnue : indiquez son azimut.</translation>
+  </message>
+  <message>
+   <source>The profile is oblique, so its heading is not the dip direction: give that as the azimuth.</source>
+   <translation>Le profil est oblique, son cap n'est donc pas la direction du pendage : donnez celle-ci comme azimut.</translation>
+  </message>
+  <message>
+   <source>The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its sign and the sensor height.</source>
+   <translation>Le sol, à environ {height:,.0f} m d'altitude, est au-dessus du capteur : vérifiez son signe et la hauteur du capteur.</translation>
+  </message>
+  <message>
+   <source>A bottom below the ground needs a ground or seabed: give one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The constant bottom is used only where the ground gives none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
+   <translation>Aucune base n'est indiquée ; les profondeurs suivent donc le modèle infini, qui les sous-estime sur une croûte mince.</translation>
+  </message>
+  <message>
+   <source>The layer thickness</source>
+   <translation>L'épaisseur de la couche</translation>
+  </message>
+  <message>
+   <source>The readings have no places: give distance_km, or easting_km and northing_km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The length of the line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The line is off the data or too short: draw a longer one over the grid.</source>
+   <translation>La ligne est hors des données ou trop courte : tracez-en une plus longue sur la grille.</translation>
+  </message>
+  <message>
+   <source>No field direction is given, so the grid is taken as reduced to the pole.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The angle from the dip direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The noise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The least quality</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
+   <translation>La déconvolution d'Euler n'a pas de modèle fini ; la base n'est donc pas utilisée.</translation>
+  </message>
+  <message>
    <source>The bottom is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
    <translation>La base est à environ {depth:.0f} km, ce qui ressemble à des mètres : indiquez-la en km ou précisez son unité.</translation>
   </message>
@@ -53,8 +149,16 @@
    <translation>La hauteur du capteur</translation>
   </message>
   <message>
+   <source>The cell size</source>
+   <translation>La taille de cellule</translation>
+  </message>
+  <message>
    <source>Too few solutions are accepted for a surface: use more continuation, a deeper bottom or a larger grid.</source>
    <translation>Trop peu de solutions sont acceptées pour une surface : augmentez le prolongement, approfondissez la base ou utilisez une grille plus grande.</translation>
+  </message>
+  <message>
+   <source>The low-pass wavelength</source>
+   <translation>La longueur d'onde du passe-bas</translation>
   </message>
   <message>
    <source>No accepted solution lies on this profile: give the solutions that were made from it.</source>
@@ -93,6 +197,22 @@
    <translation>La profondeur maximale</translation>
   </message>
   <message>
+   <source>The sample spacing</source>
+   <translation>Le pas d'échantillonnage</translation>
+  </message>
+  <message>
+   <source>No line has {count} varying readings in a row: check the anomaly, distance and line fields.</source>
+   <translation>Aucune ligne n'a {count} mesures consécutives non constantes : vérifiez les champs d'anomalie, de distance et de ligne.</translation>
+  </message>
+  <message>
+   <source>The distance on line {name} runs over the same ground twice: name the field that tells the lines apart.</source>
+   <translation>La distance sur la ligne {name} parcourt deux fois le même intervalle : indiquez le champ qui distingue les lignes.</translation>
+  </message>
+  <message>
+   <source>The readings on line {name} would be {step:.4g} km apart, which cannot be: set the units of the distance field.</source>
+   <translation>Les mesures de la ligne {name} seraient espacées de {step:.4g} km, ce qui est impossible : précisez l'unité du champ de distance.</translation>
+  </message>
+  <message>
    <source>{name} is {value}: give a finite number.</source>
    <translation>{name} vaut {value} : indiquez un nombre fini.</translation>
   </message>
@@ -123,6 +243,58 @@
   <message>
    <source>The grid is constant at {value:g}: choose the layer and band with the anomaly.</source>
    <translation>La grille vaut partout {value:g} : choisissez la couche et la bande qui contiennent l'anomalie.</translation>
+  </message>
+  <message>
+   <source>A Grid is needed: make one with Grid.from_coordinates or Grid.from_xarray.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
+   <translation>{name} ressemble au champ total ({low:,.0f} à {high:,.0f} nT), pas à une anomalie. Seul un plan est retiré ici : pour une zone étendue, soustrayez le champ principal avec l'algorithme IGRF.</translation>
+  </message>
+  <message>
+   <source>The grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no option {value}: choose among {known}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{names} do not go together: give each one number, or a list of the same length.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is not evenly spaced: sort it, or grid the points with minimum_curvature.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} reaches {value:,.0f}, which looks like metres: give it in km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rows do not run east and west: grid the points with minimum_curvature.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Values of shape {shape} do not go with {rows:,} northings and {columns:,} eastings: give a row for each northing and a column for each easting.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This is not one two-dimensional DataArray: select one variable, and one band or time.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The dimensions {names} are not coordinates that are known: name them easting and northing, or x and y.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The unit of {name} is not known: give units="m", "km" or "ft".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The grid is in degrees of longitude and latitude, and the library works in km: project it first, or use the QGIS toolbox, which takes degrees.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>wells</source>
@@ -241,14 +413,6 @@
    <translation>Les puits placent le socle à environ {wells:.3g} km sous le capteur, là où le magnétisme donne {magnetic:.3g} km : vérifiez leur unité, leur signe et la hauteur du capteur.</translation>
   </message>
   <message>
-   <source>Control points need three arrays of one length: easting, northing and value.</source>
-   <translation>Les points de contrôle demandent trois tableaux de même longueur : abscisse, ordonnée et valeur.</translation>
-  </message>
-  <message>
-   <source>A surface must be a number, a Grid, or an array of the grid's own shape.</source>
-   <translation>Une surface doit être un nombre, un Grid ou un tableau de la forme de la grille.</translation>
-  </message>
-  <message>
    <source>The grid is too small to see the bottom, so only the top is mapped: it is {width:.3g} km across, and a bottom near {depth:.3g} km needs {needed:.3g} km.</source>
    <translation>La grille est trop petite pour voir la base, donc seul le toit est cartographié : elle fait {width:.3g} km de large, et une base vers {depth:.3g} km demande {needed:.3g} km.</translation>
   </message>
@@ -271,14 +435,6 @@
   <message>
    <source>The magnetics say little about the bottom here, only {share:.0%} of it: do not read the bottom or the heat flow as measured by them, and see the support and the bounds.</source>
    <translation>Ici le magnétisme dit peu de chose de la base, seulement {share:.0%} : ne tenez ni la base ni le flux de chaleur pour mesurés par lui, et consultez l'appui et les bornes.</translation>
-  </message>
-  <message>
-   <source>The grid resolves no source shallower than about {depth:.2g} km. Unless the cover is that thick everywhere, it is a smoothed compilation or its sensor height is missing, and every top reads too deep: give the true height, use the original survey, or tie it to wells.</source>
-   <translation>La grille ne résout aucune source à moins d'environ {depth:.2g} km. À moins que la couverture ait partout cette épaisseur, c'est une compilation lissée ou la hauteur du capteur manque, et tout toit est trop profond : donnez la vraie hauteur, utilisez le levé d'origine ou calez-la sur des puits.</translation>
-  </message>
-  <message>
-   <source>The grid was made from lines or points about {spacing:.2g} km apart, so it resolves no source shallower than about {depth:.2g} km, and such tops read too deep: use the profiles themselves or a closer survey, or tie it to wells.</source>
-   <translation>La grille vient de lignes ou de points espacés d'environ {spacing:.2g} km ; elle ne résout donc aucune source à moins d'environ {depth:.2g} km, et ces toits sont trop profonds : utilisez les profils eux-mêmes ou un levé plus serré, ou calez-la sur des puits.</translation>
   </message>
   <message>
    <source>The fractal exponent</source>
@@ -313,12 +469,84 @@
    <translation>La bande de {low:g} à {high:g} rad/km est vide : indiquez une borne inférieure plus petite que la borne supérieure.</translation>
   </message>
   <message>
+   <source>To map the rest, give mapped="every".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The window size</source>
    <translation>La taille de la fenêtre</translation>
   </message>
   <message>
+   <source>The overlap</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The window of {size:g} km is larger than the grid, which is {width:.4g} by {height:.4g} km: use a smaller window or a larger grid.</source>
+   <translation>La fenêtre de {size:g} km est plus grande que la grille, qui mesure {width:.4g} sur {height:.4g} km : utilisez une fenêtre plus petite ou une grille plus grande.</translation>
+  </message>
+  <message>
+   <source>There would be {count:,.0f} windows and the limit is {limit:,}: lower the overlap.</source>
+   <translation>Il y aurait {count:,.0f} fenêtres et la limite est de {limit:,} : réduisez le recouvrement.</translation>
+  </message>
+  <message>
+   <source>The top raster has no value in {count:,} windows.</source>
+   <translation>Le raster du toit n'a aucune valeur dans {count:,} fenêtres.</translation>
+  </message>
+  <message>
    <source>A window of {size:g} km is {cells:,} cells across and must be {least} to {most:,}: give {low:.4g} to {high:.4g} km, or resample the grid.</source>
    <translation>Une fenêtre de {size:g} km fait {cells:,} cellules de côté et doit en faire de {least} à {most:,} : indiquez de {low:.4g} à {high:.4g} km, ou rééchantillonnez la grille.</translation>
+  </message>
+  <message>
+   <source>No window centre lies on the grid: check the centres and their CRS.</source>
+   <translation>Aucun centre de fenêtre n'est sur la grille : vérifiez les centres et leur SCR.</translation>
+  </message>
+  <message>
+   <source>Windows: {summary}</source>
+   <translation>Fenêtres : {summary}</translation>
+  </message>
+  <message>
+   <source>Only {accepted:,} of {count:,} windows give a depth, and {bounded:,} a lower bound. The flags say why; larger windows often help.</source>
+   <translation>Seules {accepted:,} fenêtres sur {count:,} donnent une profondeur, et {bounded:,} une borne inférieure. Les indicateurs en donnent la raison ; des fenêtres plus grandes aident souvent.</translation>
+  </message>
+  <message>
+   <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth. The interval allows for that.</source>
+   <translation>Dans {count:,} fenêtres, une pente est ajustée hors de sa bande valide, ce qui biaise la profondeur. L'intervalle en tient compte.</translation>
+  </message>
+  <message>
+   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and mostly read shallow: see the status raster.</source>
+   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, qui n'ont pas d'estimation. Ils en contiennent {doubtful:,} non acceptées, pour la plupart trop peu profondes : voyez le raster d'état.</translation>
+  </message>
+  <message>
+   <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. {remedy}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rasters leave out no window.</source>
+   <translation>Les rasters n'omettent aucune fenêtre.</translation>
+  </message>
+  <message>
+   <source>Light taper (Tukey, 25%)</source>
+   <translation>Apodisation légère (Tukey, 25 %)</translation>
+  </message>
+  <message>
+   <source>Smooth taper, for deep tops</source>
+   <translation>Apodisation douce, pour toits profonds</translation>
+  </message>
+  <message>
+   <source>Hann taper</source>
+   <translation>Apodisation de Hann</translation>
+  </message>
+  <message>
+   <source>Extension</source>
+   <translation>Extension</translation>
+  </message>
+  <message>
+   <source>Mirroring</source>
+   <translation>Miroir</translation>
+  </message>
+  <message>
+   <source>No taper</source>
+   <translation>Sans apodisation</translation>
   </message>
   <message>
    <source>Block {number} has no area: its start and top must be less than its end and bottom.</source>
@@ -327,10 +555,6 @@
   <message>
    <source>A block reaches the sensor: deepen its top or raise the sensor.</source>
    <translation>Un bloc atteint le capteur : approfondissez son toit ou rehaussez le capteur.</translation>
-  </message>
-  <message>
-   <source>The cell size</source>
-   <translation>La taille de cellule</translation>
   </message>
   <message>
    <source>The depth of the top below the sensor</source>
@@ -353,6 +577,22 @@
    <translation>Un prisme atteint le capteur : approfondissez son toit ou rehaussez le capteur.</translation>
   </message>
   <message>
+   <source>The profile ends before it starts: give an end beyond its start.</source>
+   <translation>Le profil finit avant de commencer : indiquez une fin située après son début.</translation>
+  </message>
+  <message>
+   <source>The spacing is longer than the profile: give a smaller one, in km.</source>
+   <translation>Le pas est plus long que le profil : donnez-en un plus petit, en km.</translation>
+  </message>
+  <message>
+   <source>Prisms or a magnetisation direction are given, but the model is not Prisms: choose it, or clear them.</source>
+   <translation>Des prismes ou une direction d'aimantation sont indiqués, mais le modèle n'est pas « Prismes » : choisissez-le ou effacez-les.</translation>
+  </message>
+  <message>
+   <source>The sensor is below the top of the margin: raise it.</source>
+   <translation>Le capteur est sous le toit de la marge : rehaussez-le.</translation>
+  </message>
+  <message>
    <source>The continuation height</source>
    <translation>La hauteur de prolongement</translation>
   </message>
@@ -373,12 +613,36 @@
    <translation>La pseudo-inclinaison</translation>
   </message>
   <message>
+   <source>Reduced to the pole from inclinations of {low:.1f} to {high:.1f} degrees; the largest gain is {gain:.1f}.</source>
+   <translation>Réduction au pôle depuis des inclinaisons de {low:.1f} à {high:.1f} degrés ; le gain maximal est de {gain:.1f}.</translation>
+  </message>
+  <message>
+   <source>The inclination falls to {least:.1f} degrees, so the gain is capped at that of {pseudo:g} degrees. Features that strike along the declination are left weak; the local wavenumber needs no reduction.</source>
+   <translation>L'inclinaison descend à {least:.1f} degrés ; le gain est donc plafonné à celui de {pseudo:g} degrés. Les structures orientées selon la déclinaison restent atténuées ; le nombre d'onde local n'exige aucune réduction.</translation>
+  </message>
+  <message>
+   <source>The first row of this array is not its northernmost: use Grid.from_xarray.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A grid needs a two-dimensional array of values.</source>
    <translation>Une grille exige un tableau de valeurs à deux dimensions.</translation>
   </message>
   <message>
    <source>A grid needs cell sizes above zero, in km.</source>
    <translation>Une grille exige des tailles de cellule supérieures à zéro, en km.</translation>
+  </message>
+  <message>
+   <source>xarray is not installed: install it, or use values, easting_km and northing_km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A surface must be a number, a Grid, or an array of the grid's own shape.</source>
+   <translation>Une surface doit être un nombre, un Grid ou un tableau de la forme de la grille.</translation>
+  </message>
+  <message>
+   <source>Control points need three arrays of one length: easting, northing and value.</source>
+   <translation>Les points de contrôle demandent trois tableaux de même longueur : abscisse, ordonnée et valeur.</translation>
   </message>
   <message>
    <source>The surface would have {nodes:,.0f} cells and the limit is {limit:,}: enlarge the cells.</source>
@@ -393,10 +657,6 @@
    <translation>La tension</translation>
   </message>
   <message>
-   <source>The low-pass wavelength</source>
-   <translation>La longueur d'onde du passe-bas</translation>
-  </message>
-  <message>
    <source>The points are too few, or in one line: a surface needs three cells with data that span an area.</source>
    <translation>Les points sont trop peu nombreux ou alignés : une surface exige trois cellules renseignées non alignées.</translation>
   </message>
@@ -405,12 +665,16 @@
    <translation>La distance de masquage</translation>
   </message>
   <message>
+   <source>The gridding has not converged, and may be out by {error:.2g} or more between the data: raise the tension, or enlarge the cells.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>IGRF-14 covers 1900 to the start of 2030, not {year:.1f}: give a date in that span.</source>
    <translation>L'IGRF-14 couvre de 1900 au début de 2030, et non {year:.1f} : indiquez une date dans cette période.</translation>
   </message>
   <message>
-   <source>The sample spacing</source>
-   <translation>Le pas d'échantillonnage</translation>
+   <source>The date "{text}" is not understood: write it as 1990-06-15, or as a year.</source>
+   <translation>La date « {text} » n'est pas reconnue : écrivez-la sous la forme 1990-06-15, ou comme une année.</translation>
   </message>
   <message>
    <source>A profile needs {count} or more samples with no gaps: split it at them.</source>
@@ -421,8 +685,208 @@
    <translation>Le profil aurait {count:,.0f} échantillons et la limite est de {limit:,} : augmentez le pas.</translation>
   </message>
   <message>
+   <source>The tilt turns back before it reaches the chosen angle.</source>
+   <translation>Le tilt s'inverse avant d'atteindre l'angle choisi.</translation>
+  </message>
+  <message>
+   <source>The quality is low: a neighbouring source distorts this one.</source>
+   <translation>La qualité est faible : une source voisine perturbe celle-ci.</translation>
+  </message>
+  <message>
+   <source>The data end within about two depths of it, or their edge may have made it.</source>
+   <translation>Les données s'arrêtent à moins de deux profondeurs environ, ou leur bord a pu la produire.</translation>
+  </message>
+  <message>
+   <source>The signal is within the noise.</source>
+   <translation>Le signal est noyé dans le bruit.</translation>
+  </message>
+  <message>
+   <source>It is beyond the greatest depth that was searched, or that the data are wide enough to show.</source>
+   <translation>Elle dépasse la plus grande profondeur cherchée, ou celle que permet la largeur des données.</translation>
+  </message>
+  <message>
+   <source>The anomaly is too broad for any top above the given bottom.</source>
+   <translation>L'anomalie est trop large pour tout toit situé au-dessus de la base indiquée.</translation>
+  </message>
+  <message>
+   <source>The bottom has no value here.</source>
+   <translation>La base n'a pas de valeur ici.</translation>
+  </message>
+  <message>
+   <source>The source would be above the sensor.</source>
+   <translation>La source serait au-dessus du capteur.</translation>
+  </message>
+  <message>
+   <source>It is above the ground or seabed. This only warns.</source>
+   <translation>La source est au-dessus du sol ou du fond marin. Simple avertissement.</translation>
+  </message>
+  <message>
+   <source>The error of the depth is over the tolerance.</source>
+   <translation>L'erreur sur la profondeur dépasse la tolérance.</translation>
+  </message>
+  <message>
+   <source>The source lies outside its own window.</source>
+   <translation>La source est hors de sa propre fenêtre.</translation>
+  </message>
+  <message>
+   <source>The window is under six times the depth. Under four times, the depth is only a lower bound.</source>
+   <translation>La fenêtre fait moins de six fois la profondeur. En deçà de quatre fois, la profondeur n'est qu'une borne inférieure.</translation>
+  </message>
+  <message>
+   <source>A slope is fitted outside its valid band. That rejects the window unless you chose the band.</source>
+   <translation>Une pente est ajustée hors de sa bande de validité. La fenêtre est alors rejetée, sauf si vous avez choisi la bande.</translation>
+  </message>
+  <message>
+   <source>A band holds too few rings: a line needs three, and a curve eight.</source>
+   <translation>Une bande contient trop peu d'anneaux : il en faut trois pour une droite et huit pour une courbe.</translation>
+  </message>
+  <message>
+   <source>The spectrum has no clear peak, which this method needs.</source>
+   <translation>Le spectre n'a pas de pic net, alors que cette méthode en exige un.</translation>
+  </message>
+  <message>
+   <source>Over a tenth of the window is empty. Past the limit it is rejected.</source>
+   <translation>Plus d'un dixième de la fenêtre est vide. Au-delà de la limite, elle est rejetée.</translation>
+  </message>
+  <message>
+   <source>The model misses the spectrum by over three times the expected variance.</source>
+   <translation>L'écart entre le modèle et le spectre dépasse trois fois la variance attendue.</translation>
+  </message>
+  <message>
+   <source>The anomalies run one way, so the spectrum is not the same in all directions.</source>
+   <translation>Les anomalies ont une direction dominante ; le spectre n'est donc pas isotrope.</translation>
+  </message>
+  <message>
+   <source>A much deeper bottom fits as well, so there is only a lower bound.</source>
+   <translation>Une base bien plus profonde s'ajuste aussi bien ; il n'y a donc qu'une borne inférieure.</translation>
+  </message>
+  <message>
+   <source>The bottom cannot be told apart from the top.</source>
+   <translation>La base ne se distingue pas du toit.</translation>
+  </message>
+  <message>
+   <source>The longest waves hold more power than the layer explains, so something lies below it.</source>
+   <translation>Les plus grandes longueurs d'onde ont plus de puissance que la couche n'en explique ; une source se trouve donc en dessous.</translation>
+  </message>
+  <message>
+   <source>The window is flat, or holds only white noise.</source>
+   <translation>La fenêtre est plate ou ne contient que du bruit blanc.</translation>
+  </message>
+  <message>
+   <source>Alpha is at the end of its scan.</source>
+   <translation>Alpha est en limite de son balayage.</translation>
+  </message>
+  <message>
+   <source>The spectrum denies the beta or alpha that is assumed, which then biases the depth.</source>
+   <translation>Le spectre contredit le bêta ou l'alpha supposé, ce qui biaise la profondeur.</translation>
+  </message>
+  <message>
+   <source>A value that is needed is blank or impossible.</source>
+   <translation>Une valeur requise est vide ou impossible.</translation>
+  </message>
+  <message>
+   <source>The heat runs out before the Curie temperature is reached.</source>
+   <translation>Le flux de chaleur s'annule avant que la température de Curie soit atteinte.</translation>
+  </message>
+  <message>
+   <source>The heat flow is far from the others, or over 300 mW/m2. This only warns.</source>
+   <translation>Le flux de chaleur est très différent des autres, ou dépasse 300 mW/m2. Simple avertissement.</translation>
+  </message>
+  <message>
+   <source>The conductivity is too high for this heat flow and depth.</source>
+   <translation>La conductivité est trop élevée pour ce flux de chaleur et cette profondeur.</translation>
+  </message>
+  <message>
+   <source>The crust would make more heat than leaves the surface.</source>
+   <translation>La croûte produirait plus de chaleur qu'il n'en sort en surface.</translation>
+  </message>
+  <message>
+   <source>The grid resolves no source shallower than about {depth:.2g} km. Unless the cover is that thick everywhere, it is a smoothed compilation or its sensor height is missing, and every top reads too deep: give the true height, use the original survey, or tie it to wells.</source>
+   <translation>La grille ne résout aucune source à moins d'environ {depth:.2g} km. À moins que la couverture ait partout cette épaisseur, c'est une compilation lissée ou la hauteur du capteur manque, et tout toit est trop profond : donnez la vraie hauteur, utilisez le levé d'origine ou calez-la sur des puits.</translation>
+  </message>
+  <message>
+   <source>The grid was made from lines or points about {spacing:.2g} km apart, so it resolves no source shallower than about {depth:.2g} km, and such tops read too deep: use the profiles themselves or a closer survey, or tie it to wells.</source>
+   <translation>La grille vient de lignes ou de points espacés d'environ {spacing:.2g} km ; elle ne résout donc aucune source à moins d'environ {depth:.2g} km, et ces toits sont trop profonds : utilisez les profils eux-mêmes ou un levé plus serré, ou calez-la sur des puits.</translation>
+  </message>
+  <message>
+   <source>{accepted:,} of {total:,} are accepted. Flags: {reasons}.</source>
+   <translation>{accepted:,} sur {total:,} sont acceptées. Indicateurs : {reasons}.</translation>
+  </message>
+  <message>
+   <source>none</source>
+   <translation>néant</translation>
+  </message>
+  <message>
+   <source>Blending is limited to {limit:,} cells: give a coarser or smaller raster, or leave it blank.</source>
+   <translation>Le fondu est limité à {limit:,} cellules : donnez un raster plus grossier ou plus petit, ou laissez-le vide.</translation>
+  </message>
+  <message>
+   <source>Some depths are zero or negative, and are taken as unknown.</source>
+   <translation>Certaines profondeurs sont nulles ou négatives et sont considérées comme inconnues.</translation>
+  </message>
+  <message>
+   <source>The Moho raster does not cover the area: check its extent and CRS.</source>
+   <translation>Le raster du Moho ne couvre pas la zone : vérifiez son emprise et son SCR.</translation>
+  </message>
+  <message>
+   <source>The Curie depth is unresolved everywhere: give a Moho raster or a constant to fall back on.</source>
+   <translation>La profondeur de Curie n'est résolue nulle part : indiquez un raster du Moho ou une constante de repli.</translation>
+  </message>
+  <message>
+   <source>{source}: {share:.0f}% of the cells.</source>
+   <translation>{source} : {share:.0f} % des cellules.</translation>
+  </message>
+  <message>
+   <source>Temperatures above the Curie point are extrapolated.</source>
+   <translation>Les températures supérieures au point de Curie sont extrapolées.</translation>
+  </message>
+  <message>
+   <source>{name} must be 0 to 100: give km below the ground, not metres.</source>
+   <translation>{name} doit être entre 0 et 100 : indiquez des km sous le sol, pas des mètres.</translation>
+  </message>
+  <message>
+   <source>{first} is deeper than {second}: swap them.</source>
+   <translation>{first} est plus profond que {second} : échangez-les.</translation>
+  </message>
+  <message>
+   <source>In {share:.0%} of the cells the bottom is an assumed constant, so they are left empty: give a Moho, or use the continuous map.</source>
+   <translation>Dans {share:.0%} des cellules la base est une constante supposée, donc elles restent vides : donnez un Moho, ou utilisez la carte continue.</translation>
+  </message>
+  <message>
+   <source>In {share:.0%} of the cells the bottom is the Moho, so heat flow and temperature there are only upper bounds.</source>
+   <translation>Dans {share:.0%} des cellules la base est le Moho, donc le flux de chaleur et la température n'y sont que des bornes supérieures.</translation>
+  </message>
+  <message>
+   <source>The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.</source>
+   <translation>Le raster de profondeur de Curie est vide : utilisez des fenêtres plus grandes ou complétez-le avec « Base magnétique ».</translation>
+  </message>
+  <message>
+   <source>Every Curie depth is at or above the ground: check the sign and units of both rasters.</source>
+   <translation>Toutes les profondeurs de Curie sont au niveau du sol ou au-dessus : vérifiez le signe et l'unité des deux rasters.</translation>
+  </message>
+  <message>
+   <source>The property and elevation rasters do not cover the Curie depths: check their extent and CRS.</source>
+   <translation>Les rasters de propriétés et d'altitude ne couvrent pas les profondeurs de Curie : vérifiez leur emprise et leur SCR.</translation>
+  </message>
+  <message>
+   <source>{count:,} cells have a Curie depth that is zero or negative below the ground, and are left empty.</source>
+   <translation>{count:,} cellules ont une profondeur de Curie nulle ou négative sous le sol et restent vides.</translation>
+  </message>
+  <message>
+   <source>In {count:,} cells the crust makes more heat than reaches the surface, so the geotherm is impossible: lower the heat production or let it decay.</source>
+   <translation>Dans {count:,} cellules, la croûte produit plus de chaleur qu'il n'en atteint la surface, le géotherme est donc impossible : réduisez la production de chaleur ou faites-la décroître.</translation>
+  </message>
+  <message>
+   <source>{count:,} cells lack a property or an elevation, and are left empty.</source>
+   <translation>{count:,} cellules, auxquelles manque une propriété ou une altitude, restent vides.</translation>
+  </message>
+  <message>
    <source>No isotherm of {value:g} C exists: give one between the surface and mantle temperatures.</source>
    <translation>Il n'existe pas d'isotherme {value:g} C : indiquez une valeur entre la température de surface et celle du manteau.</translation>
+  </message>
+  <message>
+   <source>Some ages are under 1 or over 70 Ma, where half-space cooling is a poor model.</source>
+   <translation>Certains âges sont inférieurs à 1 Ma ou supérieurs à 70 Ma, où le refroidissement d'un demi-espace est un modèle médiocre.</translation>
   </message>
   <message>
    <source>Curie depth</source>
@@ -443,6 +907,22 @@
   <message>
    <source>Between a Curie depth and its stand-in</source>
    <translation>Entre une profondeur de Curie et son substitut</translation>
+  </message>
+  <message>
+   <source>No row has all the values that are needed: check the fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rows: {summary}</source>
+   <translation>Lignes : {summary}</translation>
+  </message>
+  <message>
+   <source>Too little is given: set the Curie depth, and the heat flow or the heat production.</source>
+   <translation>Les données sont insuffisantes : indiquez la profondeur de Curie, ainsi que le flux ou la production de chaleur.</translation>
+  </message>
+  <message>
+   <source>Where all three are given, the heat production is found afresh from the other two.</source>
+   <translation>Là où les trois valeurs sont indiquées, la production de chaleur est recalculée à partir des deux autres.</translation>
   </message>
   <message>
    <source>{name} is about {value:.4g}, which looks like {slip}: give it in {unit}.</source>
@@ -467,10 +947,6 @@
   <message>
    <source>The depth to top (positive down)</source>
    <translation>La profondeur du toit (positive vers le bas)</translation>
-  </message>
-  <message>
-   <source>The layer thickness</source>
-   <translation>L'épaisseur de la couche</translation>
   </message>
   <message>
    <source>The decay depth</source>
@@ -599,10 +1075,6 @@
   <message>
    <source>It maps the shallowest magnetic rock, which may be volcanics within a basin. Expect the right shape and depths that are too shallow in deep basins: calibrate them with Compare depths.</source>
    <translation>Cartographie la roche magnétique la moins profonde, qui peut être volcanique au sein d'un bassin. Attendez-vous à une forme juste, mais à des profondeurs sous-estimées dans les bassins profonds : calez-les avec « Comparer des profondeurs ».</translation>
-  </message>
-  <message>
-   <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
-   <translation>La déconvolution d'Euler n'a pas de modèle fini ; la base n'est donc pas utilisée.</translation>
   </message>
   <message>
    <source>A smooth surface through the accepted solutions. Trust it least where they are sparse.</source>
@@ -741,10 +1213,6 @@
    <translation>{name} est obligatoire : indiquez une valeur.</translation>
   </message>
   <message>
-   <source>{name} is about {depth:.0f} km, which looks like metres: give it in km or set its units.</source>
-   <translation>{name} vaut environ {depth:.0f} km, ce qui ressemble à des mètres : indiquez la valeur en km ou précisez son unité.</translation>
-  </message>
-  <message>
    <source>Compare depths</source>
    <translation>Comparer des profondeurs</translation>
   </message>
@@ -755,18 +1223,6 @@
   <message>
    <source>The correction is a straight line, tested on strips of the area that it was not fitted to. It is worth using only if it beats a constant depth.</source>
    <translation>La correction est une droite, testée sur des bandes de la zone exclues de son ajustement. Elle n'est utile que si elle fait mieux qu'une profondeur constante.</translation>
-  </message>
-  <message>
-   <source>The reference depths are negative and the estimates positive: set the sign of the reference.</source>
-   <translation>Les profondeurs de référence sont négatives et les estimations positives : précisez le signe de la référence.</translation>
-  </message>
-  <message>
-   <source>{count:,} pairs: bias {bias:.2f} km, rms error {rms:.2f} km, r = {r:.2f}.</source>
-   <translation>{count:,} paires : biais {bias:.2f} km, erreur RMS {rms:.2f} km, r = {r:.2f}.</translation>
-  </message>
-  <message>
-   <source>Even calibrated, the estimates predict the reference no better than one constant depth does.</source>
-   <translation>Même calées, les estimations ne prédisent pas mieux la référence qu'une profondeur constante.</translation>
   </message>
   <message>
    <source>Statistic</source>
@@ -945,20 +1401,8 @@
    <translation>Calcule les profondeurs le long de lignes de vol ou de routes de navire, avec les modèles fini et infini. Les lignes sont coupées aux lacunes et aux virages serrés, puis rééchantillonnées à pas régulier.</translation>
   </message>
   <message>
-   <source>No line has {count} varying readings in a row: check the anomaly, distance and line fields.</source>
-   <translation>Aucune ligne n'a {count} mesures consécutives non constantes : vérifiez les champs d'anomalie, de distance et de ligne.</translation>
-  </message>
-  <message>
    <source>{readings:,} readings on {lines:,} lines give {pieces:,} unbroken parts, {length:,.0f} km in all, sampled about every {spacing:.3g} km.</source>
    <translation>{readings:,} mesures sur {lines:,} lignes donnent {pieces:,} tronçons continus, soit {length:,.0f} km au total, échantillonnés tous les {spacing:.3g} km environ.</translation>
-  </message>
-  <message>
-   <source>The distance on line {name} runs over the same ground twice: name the field that tells the lines apart.</source>
-   <translation>La distance sur la ligne {name} parcourt deux fois le même intervalle : indiquez le champ qui distingue les lignes.</translation>
-  </message>
-  <message>
-   <source>The readings on line {name} would be {step:.4g} km apart, which cannot be: set the units of the distance field.</source>
-   <translation>Les mesures de la ligne {name} seraient espacées de {step:.4g} km, ce qui est impossible : précisez l'unité du champ de distance.</translation>
   </message>
   <message>
    <source>Sample spacing (km)</source>
@@ -1043,22 +1487,6 @@
   <message>
    <source>Points with depths in km below the datum.</source>
    <translation>Points avec leur profondeur en km sous le niveau de référence.</translation>
-  </message>
-  <message>
-   <source>Solutions: {summary}</source>
-   <translation>Solutions : {summary}</translation>
-  </message>
-  <message>
-   <source>The bottom has no value under the data: give one that covers them, and check its CRS.</source>
-   <translation>La base n'a aucune valeur sous les données : fournissez-en une qui les couvre et vérifiez son SCR.</translation>
-  </message>
-  <message>
-   <source>No solution is accepted. Write the rejected ones to see why; more continuation often helps.</source>
-   <translation>Aucune solution n'est acceptée. Écrivez les solutions rejetées pour en voir la raison ; un prolongement plus fort aide souvent.</translation>
-  </message>
-  <message>
-   <source>Most sources are too broad for the given bottom: check that it is deep enough, and in the right units.</source>
-   <translation>La plupart des sources sont trop larges pour la base indiquée : vérifiez qu'elle est assez profonde et dans la bonne unité.</translation>
   </message>
   <message>
    <source>Depth to the top of each source, below the datum. Large results are thinned.</source>
@@ -1221,14 +1649,6 @@
    <translation>Du profil et de sa géométrie, un seul nomme ses lignes : donnez aux deux un champ nommé line, ou sélectionnez une seule ligne.</translation>
   </message>
   <message>
-   <source>The profile has no positions, so its heading is unknown: give its azimuth.</source>
-   <translation>Le profil n'a pas de positions, son orientation est donc inconnue : indiquez son azimut.</translation>
-  </message>
-  <message>
-   <source>The profile is oblique, so its heading is not the dip direction: give that as the azimuth.</source>
-   <translation>Le profil est oblique, son cap n'est donc pas la direction du pendage : donnez celle-ci comme azimut.</translation>
-  </message>
-  <message>
    <source>Line {name}: {count} blocks at azimuth {azimuth:.0f}, damping {damping:.2g}, rms misfit {rms:.3g} nT.</source>
    <translation>Ligne {name} : {count} blocs, azimut {azimuth:.0f}, amortissement {damping:.2g}, écart RMS {rms:.3g} nT.</translation>
   </message>
@@ -1341,12 +1761,12 @@
    <translation>La base ne peut être en dessous. Il peut avoir tout SCR et toute taille de cellule.</translation>
   </message>
   <message>
-   <source>{given} needs {missing}: give both, or neither.</source>
-   <translation>{given} demande {missing} : donnez les deux, ou aucun.</translation>
-  </message>
-  <message>
    <source>The ground raster has no value at {count:,} wells, which are left out.</source>
    <translation>Le raster du sol n'a pas de valeur à {count:,} puits, qui sont écartés.</translation>
+  </message>
+  <message>
+   <source>{given} needs {missing}: give both, or neither.</source>
+   <translation>{given} demande {missing} : donnez les deux, ou aucun.</translation>
   </message>
   <message>
    <source>The shallow end of its 68% interval, in km.</source>
@@ -1577,22 +1997,6 @@
    <translation>Les nombres des graphiques, pour chaque anneau de chaque fenêtre.</translation>
   </message>
   <message>
-   <source>No window centre lies on the grid: check the centres and their CRS.</source>
-   <translation>Aucun centre de fenêtre n'est sur la grille : vérifiez les centres et leur SCR.</translation>
-  </message>
-  <message>
-   <source>Windows: {summary}</source>
-   <translation>Fenêtres : {summary}</translation>
-  </message>
-  <message>
-   <source>Only {accepted:,} of {count:,} windows give a depth, and {bounded:,} a lower bound. The flags say why; larger windows often help.</source>
-   <translation>Seules {accepted:,} fenêtres sur {count:,} donnent une profondeur, et {bounded:,} une borne inférieure. Les indicateurs en donnent la raison ; des fenêtres plus grandes aident souvent.</translation>
-  </message>
-  <message>
-   <source>In {count:,} windows a slope is fitted outside its valid band, which biases the depth. The interval allows for that.</source>
-   <translation>Dans {count:,} fenêtres, une pente est ajustée hors de sa bande valide, ce qui biaise la profondeur. L'intervalle en tient compte.</translation>
-  </message>
-  <message>
    <source>Curie depth: centroid</source>
    <translation>Profondeur de Curie : centroïde</translation>
   </message>
@@ -1655,30 +2059,6 @@
   <message>
    <source>A value for each window centre. Blanks fall back on the setting above.</source>
    <translation>Une valeur par centre de fenêtre. Les valeurs vides reprennent le réglage ci-dessus.</translation>
-  </message>
-  <message>
-   <source>Light taper (Tukey, 25%)</source>
-   <translation>Apodisation légère (Tukey, 25 %)</translation>
-  </message>
-  <message>
-   <source>Smooth taper, for deep tops</source>
-   <translation>Apodisation douce, pour toits profonds</translation>
-  </message>
-  <message>
-   <source>Hann taper</source>
-   <translation>Apodisation de Hann</translation>
-  </message>
-  <message>
-   <source>Extension</source>
-   <translation>Extension</translation>
-  </message>
-  <message>
-   <source>Mirroring</source>
-   <translation>Miroir</translation>
-  </message>
-  <message>
-   <source>No taper</source>
-   <translation>Sans apodisation</translation>
   </message>
   <message>
    <source>How each window is made periodic, after its best plane is removed. The fits allow for the choice.</source>
@@ -1811,10 +2191,6 @@
   <message>
    <source>0 fixes the top at the known depth.</source>
    <translation>0 fixe le toit à la profondeur connue.</translation>
-  </message>
-  <message>
-   <source>The top raster has no value in {count:,} windows.</source>
-   <translation>Le raster du toit n'a aucune valeur dans {count:,} fenêtres.</translation>
   </message>
   <message>
    <source>Curie depth: de-fractal</source>
@@ -1973,44 +2349,12 @@
    <translation>Rejetée</translation>
   </message>
   <message>
-   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and mostly read shallow: see the status raster.</source>
-   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, qui n'ont pas d'estimation. Ils en contiennent {doubtful:,} non acceptées, pour la plupart trop peu profondes : voyez le raster d'état.</translation>
-  </message>
-  <message>
-   <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. To map the rest, set {name} to 1, every estimate.</source>
-   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, dont {bounded:,} bornes inférieures. Ce sont les bases profondes qui restent non résolues, donc la carte est trop peu profonde. Pour cartographier le reste, mettez {name} à 1, toutes les estimations.</translation>
-  </message>
-  <message>
-   <source>The rasters leave out no window.</source>
-   <translation>Les rasters n'omettent aucune fenêtre.</translation>
+   <source>To map the rest, set {name} to 1, every estimate.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>These picks were saved by a later MagDepth: update the plugin.</source>
    <translation>Ces pointés ont été enregistrés par une version plus récente de MagDepth : mettez à jour l'extension.</translation>
-  </message>
-  <message>
-   <source>The window of {size:g} km is larger than the grid, which is {width:.4g} by {height:.4g} km: use a smaller window or a larger grid.</source>
-   <translation>La fenêtre de {size:g} km est plus grande que la grille, qui mesure {width:.4g} sur {height:.4g} km : utilisez une fenêtre plus petite ou une grille plus grande.</translation>
-  </message>
-  <message>
-   <source>There would be {count:,.0f} windows and the limit is {limit:,}: lower the overlap.</source>
-   <translation>Il y aurait {count:,.0f} fenêtres et la limite est de {limit:,} : réduisez le recouvrement.</translation>
-  </message>
-  <message>
-   <source>Azimuth of the profile (degrees)</source>
-   <translation>Azimut du profil (degrés)</translation>
-  </message>
-  <message>
-   <source>The way that distance increases, clockwise from true north.</source>
-   <translation>Direction des distances croissantes, dans le sens horaire depuis le nord géographique.</translation>
-  </message>
-  <message>
-   <source>{place} is blank: give it a value.</source>
-   <translation>{place} est vide : indiquez une valeur.</translation>
-  </message>
-  <message>
-   <source>{place} looks like metres: give the blocks in km.</source>
-   <translation>{place} semble être en mètres : donnez les blocs en km.</translation>
   </message>
   <message>
    <source>A table with start_km, end_km, top_km and bottom_km. For sloping blocks add top_end_km and bot_end_km.</source>
@@ -2063,14 +2407,6 @@
   <message>
    <source>{name} holds several lines: select or filter one.</source>
    <translation>{name} contient plusieurs lignes : n'en gardez qu'une par sélection ou par filtre.</translation>
-  </message>
-  <message>
-   <source>The profile ends before it starts: give an end beyond its start.</source>
-   <translation>Le profil finit avant de commencer : indiquez une fin située après son début.</translation>
-  </message>
-  <message>
-   <source>The spacing is longer than the profile: give a smaller one, in km.</source>
-   <translation>Le pas est plus long que le profil : donnez-en un plus petit, en km.</translation>
   </message>
   <message>
    <source>Model</source>
@@ -2217,62 +2553,6 @@
    <translation>Permet de voir ce qu'une méthode peut résoudre avec votre taille de cellule, votre fenêtre et votre bruit, avant de vous y fier sur des données réelles.</translation>
   </message>
   <message>
-   <source>Prisms or a magnetisation direction are given, but the model is not Prisms: choose it, or clear them.</source>
-   <translation>Des prismes ou une direction d'aimantation sont indiqués, mais le modèle n'est pas « Prismes » : choisissez-le ou effacez-les.</translation>
-  </message>
-  <message>
-   <source>The sensor is below the top of the margin: raise it.</source>
-   <translation>Le capteur est sous le toit de la marge : rehaussez-le.</translation>
-  </message>
-  <message>
-   <source>{name} holds no polygons: choose a polygon layer.</source>
-   <translation>{name} ne contient pas de polygones : choisissez une couche de polygones.</translation>
-  </message>
-  <message>
-   <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
-   <translation>{name} contient plusieurs grilles : ajoutez à QGIS celle que vous voulez et choisissez cette couche.</translation>
-  </message>
-  <message>
-   <source>{name} has no band {band}: choose 1 to {count}.</source>
-   <translation>{name} n'a pas de bande {band} : choisissez de 1 à {count}.</translation>
-  </message>
-  <message>
-   <source>{name} has no position or cell size: georeference it first.</source>
-   <translation>{name} n'a pas de position ou de taille de cellule : géoréférencez d'abord ce raster.</translation>
-  </message>
-  <message>
-   <source>{name} is a colour picture, not data: get the grid of values that it was drawn from.</source>
-   <translation>{name} est une image en couleurs, pas des données : procurez-vous la grille de valeurs dont elle est issue.</translation>
-  </message>
-  <message>
-   <source>{name} holds complex numbers: give a grid of real values.</source>
-   <translation>{name} contient des nombres complexes : fournissez une grille de valeurs réelles.</translation>
-  </message>
-  <message>
-   <source>The grid has {count:,.0f} cells and the limit is {limit:,}: clip it or enlarge its cells.</source>
-   <translation>La grille a {count:,.0f} cellules et la limite est de {limit:,} : découpez-la ou agrandissez ses cellules.</translation>
-  </message>
-  <message>
-   <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
-   <translation>{name} n'a pas de SCR, ses distances sont donc inconnues : assignez-en un à la couche ou renseignez le paramètre CRS.</translation>
-  </message>
-  <message>
-   <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
-   <translation>Impossible de transformer les positions de {source} vers {target} : assignez à chaque couche son vrai SCR.</translation>
-  </message>
-  <message>
-   <source>no CRS</source>
-   <translation>aucun SCR</translation>
-  </message>
-  <message>
-   <source>{name} is not a format that can hold this result: end it in .gpkg.</source>
-   <translation>Le format de {name} ne peut pas contenir ce résultat : utilisez l'extension .gpkg.</translation>
-  </message>
-  <message>
-   <source>The result has over {limit:,} features, the limit for its format: write a GeoPackage, or clip the input.</source>
-   <translation>Le résultat dépasse {limit:,} entités, la limite de son format : écrivez un GeoPackage ou découpez l'entrée.</translation>
-  </message>
-  <message>
    <source>{name} is cut short, with {found:,} bytes where {expected:,} are expected: copy or download it again.</source>
    <translation>Le fichier {name} est tronqué, avec {found:,} octets au lieu de {expected:,} : copiez-le ou téléchargez-le à nouveau.</translation>
   </message>
@@ -2281,128 +2561,16 @@
    <translation>Le fichier {path} n'existe pas : vérifiez son nom.</translation>
   </message>
   <message>
+   <source>{name} is a colour picture, not data: get the grid of values that it was drawn from.</source>
+   <translation>{name} est une image en couleurs, pas des données : procurez-vous la grille de valeurs dont elle est issue.</translation>
+  </message>
+  <message>
    <source>{name} is not a Geosoft grid: open other kinds of .grd file directly in QGIS.</source>
    <translation>{name} n'est pas une grille Geosoft : ouvrez les autres types de fichiers .grd directement dans QGIS.</translation>
   </message>
   <message>
    <source>{name} is damaged, or compressed in an unknown way: export it again from Geosoft.</source>
    <translation>Le fichier {name} est endommagé ou sa compression est inconnue : exportez-le à nouveau depuis Geosoft.</translation>
-  </message>
-  <message>
-   <source>Some positions lie outside the range of their CRS: assign the layer its true CRS.</source>
-   <translation>Certaines positions sont hors du domaine de leur SCR : assignez à la couche son vrai SCR.</translation>
-  </message>
-  <message>
-   <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
-   <translation>{place} contient « {text} », qui n'est pas un nombre comme les autres valeurs : corrigez-le ou effacez-le.</translation>
-  </message>
-  <message>
-   <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
-   <translation>{place} contient « {text} », où le séparateur peut être décimal ou de milliers : enregistrez la table avec des points décimaux et sans séparateur de milliers.</translation>
-  </message>
-  <message>
-   <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
-   <translation>Impossible de lire {name} ({cause}) : vérifiez qu'il s'agit d'une grille complète et intacte.</translation>
-  </message>
-  <message>
-   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
-   <translation>{name} est une grille Geosoft : convertissez-la d'abord avec « Importer une grille Geosoft ».</translation>
-  </message>
-  <message>
-   <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
-   <translation>Le GDAL de ce QGIS n'a pas le pilote {driver} et ne peut donc pas lire {name} : installez ce pilote, ou convertissez le fichier en GeoTIFF ailleurs.</translation>
-  </message>
-  <message>
-   <source>{name} is not a format that can hold this result: end it in .tif.</source>
-   <translation>Le format de {name} ne peut pas contenir ce résultat : utilisez l'extension .tif.</translation>
-  </message>
-  <message>
-   <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
-   <translation>{name} exige {needed:,.0f} MB et son disque n'a que {free:,.0f} MB libres : libérez de l'espace ou choisissez un autre disque.</translation>
-  </message>
-  <message>
-   <source>The format of {name} does not keep its CRS: assign {crs} to it.</source>
-   <translation>Le format de {name} ne conserve pas son SCR : attribuez-lui {crs}.</translation>
-  </message>
-  <message>
-   <source>The format of {name} cannot hold this result's rotation, CRS or values, so it would lie in the wrong place: end it in {ending}.</source>
-   <translation>Le format de {name} ne peut pas contenir la rotation, le SCR ou les valeurs de ce résultat, qui serait mal placé : utilisez l'extension {ending}.</translation>
-  </message>
-  <message>
-   <source>{name} has no field {field}: choose among {known}.</source>
-   <translation>{name} n'a pas de champ {field} : choisissez parmi {known}.</translation>
-  </message>
-  <message>
-   <source>{name} holds no lines: draw one, or choose another layer.</source>
-   <translation>{name} ne contient aucune ligne : tracez-en une ou choisissez une autre couche.</translation>
-  </message>
-  <message>
-   <source>An output could not be written ({cause}): free some disk space, close programs that hold the file, or choose another folder.</source>
-   <translation>Une sortie n'a pas pu être écrite ({cause}) : libérez de l'espace disque, fermez les programmes qui utilisent le fichier ou choisissez un autre dossier.</translation>
-  </message>
-  <message>
-   <source>{name} could not be written in its format ({cause}): end it in {ending}, and check the space on its disk.</source>
-   <translation>{name} n'a pas pu être écrit dans son format ({cause}) : utilisez l'extension {ending} et vérifiez l'espace de son disque.</translation>
-  </message>
-  <message>
-   <source>The output {path} is a virtual file, which would be lost: give a file on disk, or a temporary output.</source>
-   <translation>La sortie {path} est un fichier virtuel, qui serait perdu : donnez un fichier sur disque ou une sortie temporaire.</translation>
-  </message>
-  <message>
-   <source>Two outputs are both {path}: give each its own file.</source>
-   <translation>Deux sorties pointent vers {path} : donnez à chacune son propre fichier.</translation>
-  </message>
-  <message>
-   <source>The output {path} is a folder: give a file name.</source>
-   <translation>La sortie {path} est un dossier : indiquez un nom de fichier.</translation>
-  </message>
-  <message>
-   <source>The output {path} is also an input: choose another file.</source>
-   <translation>La sortie {path} est aussi une entrée : choisissez un autre fichier.</translation>
-  </message>
-  <message>
-   <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
-   <translation>{name} se trouve hors du domaine de son SCR : assignez-lui son vrai SCR.</translation>
-  </message>
-  <message>
-   <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
-   <translation>Les cellules mesurent {east:.4g} sur {north:.4g} km au sol ; la déformation résiduelle est de {share:.2f} %.</translation>
-  </message>
-  <message>
-   <source>Distances in this CRS are distorted, so the work is done on {cell:.4g} km cells in local stereographic frames; the distortion that remains is {share:.2f}%.</source>
-   <translation>Ce SCR déforme les distances ; le calcul se fait donc sur des cellules de {cell:.4g} km dans des repères stéréographiques locaux, avec une déformation résiduelle de {share:.2f} %.</translation>
-  </message>
-  <message>
-   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
-   <translation>Le SCR de {name} est en degrés, mais pas ses coordonnées : assignez-lui son vrai SCR.</translation>
-  </message>
-  <message>
-   <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
-   <translation>Les coordonnées de {name} semblent être en degrés, mais pas son SCR : assignez-lui son vrai SCR.</translation>
-  </message>
-  <message>
-   <source>Field {field} on line {row} of {name}</source>
-   <translation>Le champ {field} à la ligne {row} de {name}</translation>
-  </message>
-  <message>
-   <source>Field {field} in feature {row} of {name}</source>
-   <translation>Le champ {field} de l'entité {row} de {name}</translation>
-  </message>
-  <message>
-   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
-   <translation>{count:,} valeurs de {value:.7g} dans {name} sont prises comme absence de données.</translation>
-  </message>
-  <message>
-   <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
-   <translation>{name} n'a pas de positions : fournissez une couche de points ou indiquez ses champs de coordonnées.</translation>
-  </message>
-  <message>
-   <source>{count:,} positions in {name}, such as {x:.10g}, {y:.10g}, stand for no fix, and are not used.</source>
-   <translation>{count:,} positions de {name}, comme {x:.10g}, {y:.10g}, marquent une perte de positionnement et ne sont pas utilisées.</translation>
-  </message>
-  <message>
-   <source>{name} is not in Unicode, so its letters are read as Western European.</source>
-   <translation>{name} n'est pas en Unicode ; ses caractères sont donc lus avec l'encodage d'Europe occidentale.</translation>
   </message>
   <message>
    <source>{name} does not hold values on a regular grid: grid its points with Minimum curvature gridding.</source>
@@ -2437,8 +2605,172 @@
    <translation>La ligne {line} de {name} a {found} valeurs pour {expected} en-têtes : corrigez-la ou, si les virgules sont décimales, enregistrez la table avec des points-virgules.</translation>
   </message>
   <message>
+   <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
+   <translation>{name} contient plusieurs grilles : ajoutez à QGIS celle que vous voulez et choisissez cette couche.</translation>
+  </message>
+  <message>
+   <source>{name} has no band {band}: choose 1 to {count}.</source>
+   <translation>{name} n'a pas de bande {band} : choisissez de 1 à {count}.</translation>
+  </message>
+  <message>
+   <source>{name} has no position or cell size: georeference it first.</source>
+   <translation>{name} n'a pas de position ou de taille de cellule : géoréférencez d'abord ce raster.</translation>
+  </message>
+  <message>
+   <source>{name} holds complex numbers: give a grid of real values.</source>
+   <translation>{name} contient des nombres complexes : fournissez une grille de valeurs réelles.</translation>
+  </message>
+  <message>
+   <source>The grid has {count:,.0f} cells and the limit is {limit:,}: clip it or enlarge its cells.</source>
+   <translation>La grille a {count:,.0f} cellules et la limite est de {limit:,} : découpez-la ou agrandissez ses cellules.</translation>
+  </message>
+  <message>
+   <source>The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the field's angles.</source>
+   <translation>L'IGRF exige des positions sur la Terre : assignez un SCR géographique ou projeté, ou indiquez les angles du champ.</translation>
+  </message>
+  <message>
+   <source>{name} cannot be read ({cause}): check that it is a whole, undamaged grid.</source>
+   <translation>Impossible de lire {name} ({cause}) : vérifiez qu'il s'agit d'une grille complète et intacte.</translation>
+  </message>
+  <message>
+   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
+   <translation>{name} est une grille Geosoft : convertissez-la d'abord avec « Importer une grille Geosoft ».</translation>
+  </message>
+  <message>
+   <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
+   <translation>Le GDAL de ce QGIS n'a pas le pilote {driver} et ne peut donc pas lire {name} : installez ce pilote, ou convertissez le fichier en GeoTIFF ailleurs.</translation>
+  </message>
+  <message>
+   <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
+   <translation>{name} se trouve hors du domaine de son SCR : assignez-lui son vrai SCR.</translation>
+  </message>
+  <message>
+   <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
+   <translation>Les cellules mesurent {east:.4g} sur {north:.4g} km au sol ; la déformation résiduelle est de {share:.2f} %.</translation>
+  </message>
+  <message>
+   <source>Distances in this CRS are distorted, so the work is done on {cell:.4g} km cells in local stereographic frames; the distortion that remains is {share:.2f}%.</source>
+   <translation>Ce SCR déforme les distances ; le calcul se fait donc sur des cellules de {cell:.4g} km dans des repères stéréographiques locaux, avec une déformation résiduelle de {share:.2f} %.</translation>
+  </message>
+  <message>
+   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
+   <translation>Le SCR de {name} est en degrés, mais pas ses coordonnées : assignez-lui son vrai SCR.</translation>
+  </message>
+  <message>
+   <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
+   <translation>Les coordonnées de {name} semblent être en degrés, mais pas son SCR : assignez-lui son vrai SCR.</translation>
+  </message>
+  <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>
    <translation>Le budget mémoire est trop faible pour cette grille : indiquez au moins {least:,.0f} MB.</translation>
+  </message>
+  <message>
+   <source>{name} is not a format that can hold this result: end it in .gpkg.</source>
+   <translation>Le format de {name} ne peut pas contenir ce résultat : utilisez l'extension .gpkg.</translation>
+  </message>
+  <message>
+   <source>The result has over {limit:,} features, the limit for its format: write a GeoPackage, or clip the input.</source>
+   <translation>Le résultat dépasse {limit:,} entités, la limite de son format : écrivez un GeoPackage ou découpez l'entrée.</translation>
+  </message>
+  <message>
+   <source>{name} is not a format that can hold this result: end it in .tif.</source>
+   <translation>Le format de {name} ne peut pas contenir ce résultat : utilisez l'extension .tif.</translation>
+  </message>
+  <message>
+   <source>{name} needs {needed:,.0f} MB and its disk has {free:,.0f} MB free: make room or choose another.</source>
+   <translation>{name} exige {needed:,.0f} MB et son disque n'a que {free:,.0f} MB libres : libérez de l'espace ou choisissez un autre disque.</translation>
+  </message>
+  <message>
+   <source>The format of {name} does not keep its CRS: assign {crs} to it.</source>
+   <translation>Le format de {name} ne conserve pas son SCR : attribuez-lui {crs}.</translation>
+  </message>
+  <message>
+   <source>The format of {name} cannot hold this result's rotation, CRS or values, so it would lie in the wrong place: end it in {ending}.</source>
+   <translation>Le format de {name} ne peut pas contenir la rotation, le SCR ou les valeurs de ce résultat, qui serait mal placé : utilisez l'extension {ending}.</translation>
+  </message>
+  <message>
+   <source>An output could not be written ({cause}): free some disk space, close programs that hold the file, or choose another folder.</source>
+   <translation>Une sortie n'a pas pu être écrite ({cause}) : libérez de l'espace disque, fermez les programmes qui utilisent le fichier ou choisissez un autre dossier.</translation>
+  </message>
+  <message>
+   <source>{name} could not be written in its format ({cause}): end it in {ending}, and check the space on its disk.</source>
+   <translation>{name} n'a pas pu être écrit dans son format ({cause}) : utilisez l'extension {ending} et vérifiez l'espace de son disque.</translation>
+  </message>
+  <message>
+   <source>The output {path} is a virtual file, which would be lost: give a file on disk, or a temporary output.</source>
+   <translation>La sortie {path} est un fichier virtuel, qui serait perdu : donnez un fichier sur disque ou une sortie temporaire.</translation>
+  </message>
+  <message>
+   <source>Two outputs are both {path}: give each its own file.</source>
+   <translation>Deux sorties pointent vers {path} : donnez à chacune son propre fichier.</translation>
+  </message>
+  <message>
+   <source>The output {path} is a folder: give a file name.</source>
+   <translation>La sortie {path} est un dossier : indiquez un nom de fichier.</translation>
+  </message>
+  <message>
+   <source>The output {path} is also an input: choose another file.</source>
+   <translation>La sortie {path} est aussi une entrée : choisissez un autre fichier.</translation>
+  </message>
+  <message>
+   <source>{name} holds no polygons: choose a polygon layer.</source>
+   <translation>{name} ne contient pas de polygones : choisissez une couche de polygones.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so its distances are unknown: assign one to the layer or set the CRS parameter.</source>
+   <translation>{name} n'a pas de SCR, ses distances sont donc inconnues : assignez-en un à la couche ou renseignez le paramètre CRS.</translation>
+  </message>
+  <message>
+   <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
+   <translation>Impossible de transformer les positions de {source} vers {target} : assignez à chaque couche son vrai SCR.</translation>
+  </message>
+  <message>
+   <source>no CRS</source>
+   <translation>aucun SCR</translation>
+  </message>
+  <message>
+   <source>Some positions lie outside the range of their CRS: assign the layer its true CRS.</source>
+   <translation>Certaines positions sont hors du domaine de leur SCR : assignez à la couche son vrai SCR.</translation>
+  </message>
+  <message>
+   <source>{name} has no field {field}: choose among {known}.</source>
+   <translation>{name} n'a pas de champ {field} : choisissez parmi {known}.</translation>
+  </message>
+  <message>
+   <source>{name} holds no lines: draw one, or choose another layer.</source>
+   <translation>{name} ne contient aucune ligne : tracez-en une ou choisissez une autre couche.</translation>
+  </message>
+  <message>
+   <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
+   <translation>{place} contient « {text} », qui n'est pas un nombre comme les autres valeurs : corrigez-le ou effacez-le.</translation>
+  </message>
+  <message>
+   <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
+   <translation>{place} contient « {text} », où le séparateur peut être décimal ou de milliers : enregistrez la table avec des points décimaux et sans séparateur de milliers.</translation>
+  </message>
+  <message>
+   <source>Field {field} on line {row} of {name}</source>
+   <translation>Le champ {field} à la ligne {row} de {name}</translation>
+  </message>
+  <message>
+   <source>Field {field} in feature {row} of {name}</source>
+   <translation>Le champ {field} de l'entité {row} de {name}</translation>
+  </message>
+  <message>
+   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
+   <translation>{count:,} valeurs de {value:.7g} dans {name} sont prises comme absence de données.</translation>
+  </message>
+  <message>
+   <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
+   <translation>{name} n'a pas de positions : fournissez une couche de points ou indiquez ses champs de coordonnées.</translation>
+  </message>
+  <message>
+   <source>{count:,} positions in {name}, such as {x:.10g}, {y:.10g}, stand for no fix, and are not used.</source>
+   <translation>{count:,} positions de {name}, comme {x:.10g}, {y:.10g}, marquent une perte de positionnement et ne sont pas utilisées.</translation>
+  </message>
+  <message>
+   <source>{name} is not in Unicode, so its letters are read as Western European.</source>
+   <translation>{name} n'est pas en Unicode ; ses caractères sont donc lus avec l'encodage d'Europe occidentale.</translation>
   </message>
   <message>
    <source>Basement, Curie depth and heat flow, checked by contacts</source>
@@ -2451,6 +2783,22 @@
   <message>
    <source>Traverse: de-fractal, local wavenumber and susceptibility</source>
    <translation>Transect : défractalisation, nombre d'onde local et susceptibilité</translation>
+  </message>
+  <message>
+   <source>Azimuth of the profile (degrees)</source>
+   <translation>Azimut du profil (degrés)</translation>
+  </message>
+  <message>
+   <source>The way that distance increases, clockwise from true north.</source>
+   <translation>Direction des distances croissantes, dans le sens horaire depuis le nord géographique.</translation>
+  </message>
+  <message>
+   <source>{place} is blank: give it a value.</source>
+   <translation>{place} est vide : indiquez une valeur.</translation>
+  </message>
+  <message>
+   <source>{place} looks like metres: give the blocks in km.</source>
+   <translation>{place} semble être en mètres : donnez les blocs en km.</translation>
   </message>
   <message>
    <source>Jobs at a time</source>
@@ -2541,16 +2889,8 @@
    <translation>Aux inclinaisons plus faibles, le gain est plafonné à celui de cette valeur, ce qui évite les stries le long de la déclinaison.</translation>
   </message>
   <message>
-   <source>The date "{text}" is not understood: write it as 1990-06-15, or as a year.</source>
-   <translation>La date « {text} » n'est pas reconnue : écrivez-la sous la forme 1990-06-15, ou comme une année.</translation>
-  </message>
-  <message>
    <source>Only one of {first} and {second} is given: give both or neither.</source>
    <translation>Un seul des paramètres {first} et {second} est renseigné : indiquez les deux ou aucun.</translation>
-  </message>
-  <message>
-   <source>The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the field's angles.</source>
-   <translation>L'IGRF exige des positions sur la Terre : assignez un SCR géographique ou projeté, ou indiquez les angles du champ.</translation>
   </message>
   <message>
    <source>Both a date and field angles are given: clear one or the other.</source>
@@ -2559,14 +2899,6 @@
   <message>
    <source>The field direction is needed: give INCLINATION and DECLINATION, or the survey DATE.</source>
    <translation>La direction du champ est requise : indiquez INCLINATION et DECLINATION, ou la DATE du levé.</translation>
-  </message>
-  <message>
-   <source>Reduced to the pole from inclinations of {low:.1f} to {high:.1f} degrees; the largest gain is {gain:.1f}.</source>
-   <translation>Réduction au pôle depuis des inclinaisons de {low:.1f} à {high:.1f} degrés ; le gain maximal est de {gain:.1f}.</translation>
-  </message>
-  <message>
-   <source>The inclination falls to {least:.1f} degrees, so the gain is capped at that of {pseudo:g} degrees. Features that strike along the declination are left weak; the local wavenumber needs no reduction.</source>
-   <translation>L'inclinaison descend à {least:.1f} degrés ; le gain est donc plafonné à celui de {pseudo:g} degrés. Les structures orientées selon la déclinaison restent atténuées ; le nombre d'onde local n'exige aucune réduction.</translation>
   </message>
   <message>
    <source>Of the inducing field.</source>
@@ -2693,22 +3025,6 @@
    <translation>Autre façon d'indiquer la base, par exemple pour la couche magnétique de la croûte océanique.</translation>
   </message>
   <message>
-   <source>The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its sign and the sensor height.</source>
-   <translation>Le sol, à environ {height:,.0f} m d'altitude, est au-dessus du capteur : vérifiez son signe et la hauteur du capteur.</translation>
-  </message>
-  <message>
-   <source>{name} needs a ground or seabed: give its raster or field.</source>
-   <translation>{name} exige un sol ou un fond marin : indiquez son raster ou son champ.</translation>
-  </message>
-  <message>
-   <source>{first} is used only where {second} gives no bottom.</source>
-   <translation>{first} ne sert que là où {second} ne donne pas de base.</translation>
-  </message>
-  <message>
-   <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
-   <translation>Aucune base n'est indiquée ; les profondeurs suivent donc le modèle infini, qui les sous-estime sur une croûte mince.</translation>
-  </message>
-  <message>
    <source>Both {first} and {second} are given: clear one.</source>
    <translation>Les paramètres {first} et {second} sont tous deux renseignés : effacez-en un.</translation>
   </message>
@@ -2775,10 +3091,6 @@
   <message>
    <source>{name} is not a magnetic anomaly by its own metadata ({contents}), so the result may mean nothing: choose the anomaly grid.</source>
    <translation>D'après ses métadonnées ({contents}), {name} n'est pas une anomalie magnétique, et le résultat peut n'avoir aucun sens : choisissez la grille d'anomalie.</translation>
-  </message>
-  <message>
-   <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
-   <translation>{name} ressemble au champ total ({low:,.0f} à {high:,.0f} nT), pas à une anomalie. Seul un plan est retiré ici : pour une zone étendue, soustrayez le champ principal avec l'algorithme IGRF.</translation>
   </message>
   <message>
    <source>depth, positive down</source>
@@ -3155,122 +3467,6 @@
   <message>
    <source>The input should lie on one level. Add the height to the sensor height in any later depth estimate.</source>
    <translation>L'entrée devrait être à un niveau constant. Ajoutez cette hauteur à celle du capteur dans toute estimation ultérieure de profondeur.</translation>
-  </message>
-  <message>
-   <source>The tilt turns back before it reaches the chosen angle.</source>
-   <translation>Le tilt s'inverse avant d'atteindre l'angle choisi.</translation>
-  </message>
-  <message>
-   <source>The quality is low: a neighbouring source distorts this one.</source>
-   <translation>La qualité est faible : une source voisine perturbe celle-ci.</translation>
-  </message>
-  <message>
-   <source>The data end within about two depths of it, or their edge may have made it.</source>
-   <translation>Les données s'arrêtent à moins de deux profondeurs environ, ou leur bord a pu la produire.</translation>
-  </message>
-  <message>
-   <source>The signal is within the noise.</source>
-   <translation>Le signal est noyé dans le bruit.</translation>
-  </message>
-  <message>
-   <source>It is beyond the greatest depth that was searched, or that the data are wide enough to show.</source>
-   <translation>Elle dépasse la plus grande profondeur cherchée, ou celle que permet la largeur des données.</translation>
-  </message>
-  <message>
-   <source>The anomaly is too broad for any top above the given bottom.</source>
-   <translation>L'anomalie est trop large pour tout toit situé au-dessus de la base indiquée.</translation>
-  </message>
-  <message>
-   <source>The bottom has no value here.</source>
-   <translation>La base n'a pas de valeur ici.</translation>
-  </message>
-  <message>
-   <source>The source would be above the sensor.</source>
-   <translation>La source serait au-dessus du capteur.</translation>
-  </message>
-  <message>
-   <source>It is above the ground or seabed. This only warns.</source>
-   <translation>La source est au-dessus du sol ou du fond marin. Simple avertissement.</translation>
-  </message>
-  <message>
-   <source>The error of the depth is over the tolerance.</source>
-   <translation>L'erreur sur la profondeur dépasse la tolérance.</translation>
-  </message>
-  <message>
-   <source>The source lies outside its own window.</source>
-   <translation>La source est hors de sa propre fenêtre.</translation>
-  </message>
-  <message>
-   <source>The window is under six times the depth. Under four times, the depth is only a lower bound.</source>
-   <translation>La fenêtre fait moins de six fois la profondeur. En deçà de quatre fois, la profondeur n'est qu'une borne inférieure.</translation>
-  </message>
-  <message>
-   <source>A slope is fitted outside its valid band. That rejects the window unless you chose the band.</source>
-   <translation>Une pente est ajustée hors de sa bande de validité. La fenêtre est alors rejetée, sauf si vous avez choisi la bande.</translation>
-  </message>
-  <message>
-   <source>A band holds too few rings: a line needs three, and a curve eight.</source>
-   <translation>Une bande contient trop peu d'anneaux : il en faut trois pour une droite et huit pour une courbe.</translation>
-  </message>
-  <message>
-   <source>The spectrum has no clear peak, which this method needs.</source>
-   <translation>Le spectre n'a pas de pic net, alors que cette méthode en exige un.</translation>
-  </message>
-  <message>
-   <source>Over a tenth of the window is empty. Past the limit it is rejected.</source>
-   <translation>Plus d'un dixième de la fenêtre est vide. Au-delà de la limite, elle est rejetée.</translation>
-  </message>
-  <message>
-   <source>The model misses the spectrum by over three times the expected variance.</source>
-   <translation>L'écart entre le modèle et le spectre dépasse trois fois la variance attendue.</translation>
-  </message>
-  <message>
-   <source>The anomalies run one way, so the spectrum is not the same in all directions.</source>
-   <translation>Les anomalies ont une direction dominante ; le spectre n'est donc pas isotrope.</translation>
-  </message>
-  <message>
-   <source>A much deeper bottom fits as well, so there is only a lower bound.</source>
-   <translation>Une base bien plus profonde s'ajuste aussi bien ; il n'y a donc qu'une borne inférieure.</translation>
-  </message>
-  <message>
-   <source>The bottom cannot be told apart from the top.</source>
-   <translation>La base ne se distingue pas du toit.</translation>
-  </message>
-  <message>
-   <source>The longest waves hold more power than the layer explains, so something lies below it.</source>
-   <translation>Les plus grandes longueurs d'onde ont plus de puissance que la couche n'en explique ; une source se trouve donc en dessous.</translation>
-  </message>
-  <message>
-   <source>The window is flat, or holds only white noise.</source>
-   <translation>La fenêtre est plate ou ne contient que du bruit blanc.</translation>
-  </message>
-  <message>
-   <source>Alpha is at the end of its scan.</source>
-   <translation>Alpha est en limite de son balayage.</translation>
-  </message>
-  <message>
-   <source>The spectrum denies the beta or alpha that is assumed, which then biases the depth.</source>
-   <translation>Le spectre contredit le bêta ou l'alpha supposé, ce qui biaise la profondeur.</translation>
-  </message>
-  <message>
-   <source>A value that is needed is blank or impossible.</source>
-   <translation>Une valeur requise est vide ou impossible.</translation>
-  </message>
-  <message>
-   <source>The heat runs out before the Curie temperature is reached.</source>
-   <translation>Le flux de chaleur s'annule avant que la température de Curie soit atteinte.</translation>
-  </message>
-  <message>
-   <source>The heat flow is far from the others, or over 300 mW/m2. This only warns.</source>
-   <translation>Le flux de chaleur est très différent des autres, ou dépasse 300 mW/m2. Simple avertissement.</translation>
-  </message>
-  <message>
-   <source>The conductivity is too high for this heat flow and depth.</source>
-   <translation>La conductivité est trop élevée pour ce flux de chaleur et cette profondeur.</translation>
-  </message>
-  <message>
-   <source>The crust would make more heat than leaves the surface.</source>
-   <translation>La croûte produirait plus de chaleur qu'il n'en sort en surface.</translation>
   </message>
   <message>
    <source>Wavenumber (rad/km)</source>
@@ -3705,14 +3901,6 @@
    <translation>ln puissance (nT2 km2)</translation>
   </message>
   <message>
-   <source>{accepted:,} of {total:,} are accepted. Flags: {reasons}.</source>
-   <translation>{accepted:,} sur {total:,} sont acceptées. Indicateurs : {reasons}.</translation>
-  </message>
-  <message>
-   <source>none</source>
-   <translation>néant</translation>
-  </message>
-  <message>
    <source>{accepted:,} of {total:,} are accepted.</source>
    <translation>{accepted:,} sur {total:,} sont acceptées.</translation>
   </message>
@@ -4061,14 +4249,6 @@
    <translation>Suppose une seule couche homogène en régime permanent. Sous un continent, le flux de chaleur basal devrait être d'environ 20 à 35 mW/m2.</translation>
   </message>
   <message>
-   <source>Too little is given: set the Curie depth, and the heat flow or the heat production.</source>
-   <translation>Les données sont insuffisantes : indiquez la profondeur de Curie, ainsi que le flux ou la production de chaleur.</translation>
-  </message>
-  <message>
-   <source>Where all three are given, the heat production is found afresh from the other two.</source>
-   <translation>Là où les trois valeurs sont indiquées, la production de chaleur est recalculée à partir des deux autres.</translation>
-  </message>
-  <message>
    <source>Points or table</source>
    <translation>Points ou table</translation>
   </message>
@@ -4091,14 +4271,6 @@
   <message>
    <source>Temperature and heat flow against depth, for each row.</source>
    <translation>Température et flux de chaleur en fonction de la profondeur, pour chaque ligne.</translation>
-  </message>
-  <message>
-   <source>No row of {name} has all the values that are needed: check the fields.</source>
-   <translation>Aucune ligne de {name} n'a toutes les valeurs requises : vérifiez les champs.</translation>
-  </message>
-  <message>
-   <source>Rows: {summary}</source>
-   <translation>Lignes : {summary}</translation>
   </message>
   <message>
    <source>Temperature and heat flow down to the Curie depth, for up to {count} accepted rows.</source>
@@ -4181,10 +4353,6 @@
    <translation>Les âges doivent être définis une seule fois : indiquez soit un raster des âges, soit une dorsale et son demi-taux.</translation>
   </message>
   <message>
-   <source>Some ages are under 1 or over 70 Ma, where half-space cooling is a poor model.</source>
-   <translation>Certains âges sont inférieurs à 1 Ma ou supérieurs à 70 Ma, où le refroidissement d'un demi-espace est un modèle médiocre.</translation>
-  </message>
-  <message>
    <source>From a Curie depth algorithm, for the bounds on heat flow.</source>
    <translation>Résultat d'un algorithme de profondeur de Curie, pour les bornes du flux de chaleur.</translation>
   </message>
@@ -4235,10 +4403,6 @@
   <message>
    <source>{output} needs {input}: give it, or clear that output.</source>
    <translation>{output} exige {input} : renseignez cette entrée ou effacez cette sortie.</translation>
-  </message>
-  <message>
-   <source>{first} is deeper than {second}: swap them.</source>
-   <translation>{first} est plus profond que {second} : échangez-les.</translation>
   </message>
   <message>
    <source>Temperatures</source>
@@ -4307,14 +4471,6 @@
   <message>
    <source>A list has over {limit} values: shorten it.</source>
    <translation>Une liste dépasse {limit} valeurs : raccourcissez-la.</translation>
-  </message>
-  <message>
-   <source>{name} must be 0 to 100: give km below the ground, not metres.</source>
-   <translation>{name} doit être entre 0 et 100 : indiquez des km sous le sol, pas des mètres.</translation>
-  </message>
-  <message>
-   <source>Temperatures above the Curie point are extrapolated.</source>
-   <translation>Les températures supérieures au point de Curie sont extrapolées.</translation>
   </message>
   <message>
    <source>Crust</source>
@@ -4405,26 +4561,6 @@
    <translation>Suppose que le manteau n'est pas magnétique, ce qui est faux là où il est serpentinisé.</translation>
   </message>
   <message>
-   <source>Blending is limited to {limit:,} cells: give a coarser or smaller raster, or leave it blank.</source>
-   <translation>Le fondu est limité à {limit:,} cellules : donnez un raster plus grossier ou plus petit, ou laissez-le vide.</translation>
-  </message>
-  <message>
-   <source>Some depths are zero or negative, and are taken as unknown.</source>
-   <translation>Certaines profondeurs sont nulles ou négatives et sont considérées comme inconnues.</translation>
-  </message>
-  <message>
-   <source>The Moho raster does not cover the area: check its extent and CRS.</source>
-   <translation>Le raster du Moho ne couvre pas la zone : vérifiez son emprise et son SCR.</translation>
-  </message>
-  <message>
-   <source>The Curie depth is unresolved everywhere: give a Moho raster or a constant to fall back on.</source>
-   <translation>La profondeur de Curie n'est résolue nulle part : indiquez un raster du Moho ou une constante de repli.</translation>
-  </message>
-  <message>
-   <source>{source}: {share:.0f}% of the cells.</source>
-   <translation>{source} : {share:.0f} % des cellules.</translation>
-  </message>
-  <message>
    <source>Curie depth raster (km)</source>
    <translation>Raster de profondeur de Curie (km)</translation>
   </message>
@@ -4483,38 +4619,6 @@
   <message>
    <source>Of the ground or seabed. It converts between depths below sea level and depths below that surface.</source>
    <translation>Du sol ou du fond marin. Sert à convertir entre profondeurs sous le niveau de la mer et profondeurs sous cette surface.</translation>
-  </message>
-  <message>
-   <source>In {share:.0%} of the cells the bottom is an assumed constant, so they are left empty: give a Moho, or use the continuous map.</source>
-   <translation>Dans {share:.0%} des cellules la base est une constante supposée, donc elles restent vides : donnez un Moho, ou utilisez la carte continue.</translation>
-  </message>
-  <message>
-   <source>In {share:.0%} of the cells the bottom is the Moho, so heat flow and temperature there are only upper bounds.</source>
-   <translation>Dans {share:.0%} des cellules la base est le Moho, donc le flux de chaleur et la température n'y sont que des bornes supérieures.</translation>
-  </message>
-  <message>
-   <source>The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.</source>
-   <translation>Le raster de profondeur de Curie est vide : utilisez des fenêtres plus grandes ou complétez-le avec « Base magnétique ».</translation>
-  </message>
-  <message>
-   <source>Every Curie depth is at or above the ground: check the sign and units of both rasters.</source>
-   <translation>Toutes les profondeurs de Curie sont au niveau du sol ou au-dessus : vérifiez le signe et l'unité des deux rasters.</translation>
-  </message>
-  <message>
-   <source>The property and elevation rasters do not cover the Curie depths: check their extent and CRS.</source>
-   <translation>Les rasters de propriétés et d'altitude ne couvrent pas les profondeurs de Curie : vérifiez leur emprise et leur SCR.</translation>
-  </message>
-  <message>
-   <source>{count:,} cells have a Curie depth that is zero or negative below the ground, and are left empty.</source>
-   <translation>{count:,} cellules ont une profondeur de Curie nulle ou négative sous le sol et restent vides.</translation>
-  </message>
-  <message>
-   <source>In {count:,} cells the crust makes more heat than reaches the surface, so the geotherm is impossible: lower the heat production or let it decay.</source>
-   <translation>Dans {count:,} cellules, la croûte produit plus de chaleur qu'il n'en atteint la surface, le géotherme est donc impossible : réduisez la production de chaleur ou faites-la décroître.</translation>
-  </message>
-  <message>
-   <source>{count:,} cells lack a property or an elevation, and are left empty.</source>
-   <translation>{count:,} cellules, auxquelles manque une propriété ou une altitude, restent vides.</translation>
   </message>
   <message>
    <source>{name} does not go with these depths: give the one that Magnetic bottom made with them.</source>
@@ -4695,10 +4799,6 @@
   <message>
    <source>The pick could not be added to {name}: check that the layer can be written.</source>
    <translation>Le pointé n'a pas pu être ajouté à {name} : vérifiez que la couche est accessible en écriture.</translation>
-  </message>
-  <message>
-   <source>The line is off the data or too short: draw a longer one over the grid.</source>
-   <translation>La ligne est hors des données ou trop courte : tracez-en une plus longue sur la grille.</translation>
   </message>
   <message>
    <source>Choose a grid, then draw a line across strike and end it with a right click.</source>

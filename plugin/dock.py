@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
+from ..algorithms.arrays import Array
 from ..algorithms.errors import InputError
-from ..algorithms.grid import Array
 from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
 from ..processing_provider.io.grids.band import Band

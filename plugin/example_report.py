@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ..algorithms.arrays import Array
 from ..algorithms.crust.settings import Settings
-from ..algorithms.grid import Array
 from ..algorithms.messages import tr
 from ..processing_provider.io.grids.band import Band
 from ..processing_provider.io.places.layout import Layout
@@ -68,7 +68,9 @@ def _draw(layout: Layout, truth: Array, estimate: Array, ramp: Ramp, unit: str, 
         axes.set_title(title)
 
 
-def _score(truth: Array, estimate: Array, low: Array = None, high: Array = None) -> tuple[float, ...]:
+def _score(
+    truth: Array, estimate: Array, low: Array | None = None, high: Array | None = None
+) -> tuple[float, ...]:
     known = ~np.isnan(estimate)
     error = (estimate - truth)[known]
     within = np.nan if low is None else 100 * np.mean(((low <= truth) & (truth <= high))[known])

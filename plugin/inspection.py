@@ -6,14 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..algorithms.arrays import Array
+from ..algorithms.curie.batch import WindowFit
 from ..algorithms.curie.estimate import Method, Options
 from ..algorithms.errors import InputError
-from ..algorithms.grid import Array
 from ..algorithms.jobs import Workers
 from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
-from ..processing_provider.curie.estimating import WindowFit, estimate
-from ..processing_provider.curie.windows import Centres, check_window, placed
+from ..processing_provider.curie.estimating import estimate
+from ..processing_provider.curie.windows import Centres, check_fits, placed
 from ..processing_provider.io.grids.survey import Survey
 from ..processing_provider.io.places.crs import Crs
 
@@ -39,8 +40,8 @@ def inspect(
 ) -> Inspection:
     """Through the same code as the algorithms, so a pick replays to the same numbers."""
     size_km = settings["set_win_km"]
-    check_window(survey, size_km)
-    x, y = crs.to(survey.layout.crs, [point[0]], [point[1]])
+    check_fits(survey, size_km)
+    x, y = crs.to(survey.layout.crs, np.array(point[:1]), np.array(point[1:]))
     x = survey.layout.wrapped(x)
     frames = list(placed(survey, x, y))
     if not frames:

@@ -24,12 +24,12 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.curie.estimate import BETA_PRIOR, Method
-from ..algorithms.curie.replay import BAND_PARAMETERS, PICK_FORMAT
+from ..algorithms.curie.mesh import WINDOW_KM
 from ..algorithms.errors import InputError
 from ..algorithms.messages import mark, tr
 from ..algorithms.progress import Progress
 from ..algorithms.reasons import REASONS
-from ..processing_provider.curie.choices import DEFAULT_WINDOW_KM
+from ..processing_provider.curie.replay import BAND_PARAMETERS, PICK_FORMAT
 from ..processing_provider.io.grids.survey import Survey
 from ..processing_provider.io.places.crs import Crs
 from ..processing_provider.report.axes import AXES
@@ -94,8 +94,8 @@ class Inspector(Dock):
         self.method_box, self.compare = QComboBox(), QCheckBox(tr("Compare all"))
         self.method_box.addItems([tr(name) for name in METHOD_NAMES.values()])
         self.window_box, self.beta_box = (
-            spin_box(0.1, 5000, DEFAULT_WINDOW_KM, 5, " km"),
-            spin_box(0.5, 7, BETA_PRIOR.mean, 0.1, ""),
+            spin_box(0.1, 5000, WINDOW_KM, 5, " km"),
+            spin_box(0.5, 7, float(BETA_PRIOR.mean), 0.1, ""),
         )
         self.slider, self.fixed = QSlider(Qt.Orientation.Horizontal), QCheckBox(tr("Fixed"))
         self.slider.setRange(0, 5 * _ALPHA_STEPS)

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -12,19 +11,18 @@ from qgis.core import QgsPointXY, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsVertexMarker
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton
 
-from ..algorithms.basement.solutions import check_bottom
-from ..algorithms.columns import Columns, joined
-from ..algorithms.errors import InputError
-from ..algorithms.grid import Array
+from ..algorithms.arrays import Array
+from ..algorithms.basement.lines import Section, check_on_data, solved_section
+from ..algorithms.basement.section import SectionSettings
 from ..algorithms.messages import tr
+from ..algorithms.notes import Notes
 from ..algorithms.progress import Progress
-from ..algorithms.thermal.units import ELEVATION
-from ..processing_provider.basement.sections import Settings, line_on_grid, needed_height_km, sections
+from ..processing_provider.basement.sections import line_on_grid
 from ..processing_provider.io.grids.surface import Surface
 from ..processing_provider.io.grids.survey import Survey
 from ..processing_provider.io.places.crs import Crs
 from ..processing_provider.io.places.routes import Route
-from ..processing_provider.parameters.levels import Levels
+from ..processing_provider.parameters.levels import LevelInputs
 from ..processing_provider.parameters.rasters import open_layer
 from ..processing_provider.report.section import draw_section
 from .dock import INK, Dock, raster_box, spin_box
@@ -34,38 +32,32 @@ from .line_tool import LineTool
 _NEAR_PIXELS = 25
 
 
-@dataclass(frozen=True, eq=False)
-class Drawn:
+class Drawn(NamedTuple):
     route: Route
-    samples: Columns
-    solutions: Columns
-    continuation_km: float
+    section: Section
 
 
 def _section(
     crs: Crs,
     vertices: Array,
-    levels: Levels,
+    levels: LevelInputs,
     height_km: float,
     continuation_km: float | None,
     survey: Survey,
     progress: Progress,
 ) -> Drawn:
+    notes = Notes()
     for surface in (levels.bottom, levels.ground):
-        if surface and surface.band:
+        if isinstance(surface, Surface) and surface.band:
             surface.band.scan(0, progress)
-    check_bottom(levels.bottom.typical() if levels.bottom else levels.fallback_km, height_km)
-    ELEVATION.check(-levels.ground.typical() if levels.ground else 0)
+    levels.check(height_km, notes)
     route = Route.along(crs, vertices[:, 0], vertices[:, 1], survey.layout.crs)
-    line = line_on_grid(survey, "1", route, survey.frame_cell_km, progress)
-    if not line.profiles:
-        raise InputError(tr("The line is off the data or too short: draw a longer one over the grid."))
-    if continuation_km is None:
-        continuation_km = float(f"{max(needed_height_km(line.profiles), survey.steady_height_km(2)):.2g}")
-    parts = list(sections([line], levels, Settings(height_km, continuation_km, noise=survey.noise)))
-    return Drawn(
-        route, joined([p.samples for p in parts]), joined([p.solutions for p in parts]), continuation_km
+    line = line_on_grid(survey, "1", route, levels, survey.frame_cell_km, progress)
+    check_on_data(line.profiles)
+    settings = SectionSettings.chosen(
+        line.profiles, survey.roughness, sensor_height_km=height_km, continuation_km=continuation_km
     )
+    return Drawn(route, solved_section(line.profiles, line.levels, settings, notes))
 
 
 class SectionDock(Dock):
@@ -126,7 +118,7 @@ class SectionDock(Dock):
             for box, factor in ((self.bottom, 1.0), (self.ground, -1e-3))
         )
         continuation = self.continuation_box.value() / 1000
-        levels = Levels(bottom, ground, self.bottom_box.value() or np.nan)
+        levels = LevelInputs(bottom, ground, self.bottom_box.value() or np.nan)
         return partial(
             _section,
             *self._line,
@@ -142,7 +134,7 @@ class SectionDock(Dock):
         self.export_button.setEnabled(False)
 
     def display(self) -> None:
-        drawn, distance = self.result, self.result.route.distance_km
+        drawn, distance = self.result.section, self.result.route.distance_km
         panels = draw_section(self.figure, drawn.samples, drawn.solutions)
         for axes in panels:
             axes.set_ylabel(axes.get_ylabel().replace(" (", "\n("), fontsize="small")
@@ -150,14 +142,14 @@ class SectionDock(Dock):
             axes.axvline(drawn.samples["dist_km"][0], color=INK.name(), linewidth=0.8, visible=False)
             for axes in panels
         ]
-        self.trace(drawn.route.crs, *drawn.route.at(distance))
+        self.trace(self.result.route.crs, *self.result.route.at(distance))
         accepted = np.count_nonzero(drawn.solutions["status"] == "ok")
         self.message.setText(
             tr(
                 "{count} depths along {length:.0f} km, after {height:g} m of continuation.",
                 count=accepted,
                 length=distance[-1],
-                height=1000 * drawn.continuation_km,
+                height=1000 * drawn.settings.continuation_km,
             )
         )
         self.export_button.setEnabled(True)
@@ -220,7 +212,7 @@ class SectionDock(Dock):
     def export(self, path: str) -> None:
         """At the size of the report's figure, whatever that of the dock."""
         figure = Figure((9, 7), constrained_layout=True)
-        draw_section(figure, self.result.samples, self.result.solutions)
+        draw_section(figure, self.result.section.samples, self.result.section.solutions)
         self.message.setText(save(path, figure))
 
     def dispose(self) -> None:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any, Callable
 
+from ..algorithms.curie.batch import WindowFit
 from ..algorithms.messages import mark, tr
-from ..processing_provider.curie.estimating import WindowFit
 from ..processing_provider.report.axes import Axis
 from ..processing_provider.report.papers_plots import draw_defractalled, draw_slopes
 from ..processing_provider.report.spectrum import draw_fit, verdict

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProperty
 
 from ..algorithms.errors import Cancelled
 from ..algorithms.jobs import Workers
-from ..algorithms.notes import Notes
+from ..algorithms.notes import Told
 from ..algorithms.progress import Progress
 from .about import VERSION
 from .io.outputs.staging import Staging
@@ -81,7 +81,7 @@ class Run:
         (result,) = Workers(1).map(lambda _, report: function(progress=report), [None], 1, progress)
         return result
 
-    def tell(self, notes: Notes) -> None:
+    def tell(self, notes: Told) -> None:
         """Pass on what the core has said. What was passed on before is not repeated."""
         for text in notes.log:
             self.info(text)

@@ -39,6 +39,6 @@ need_venv() {
 # The tools, beside the system's QGIS. Dask is there for its tests alone.
 need_tools() {
     need_packages "${QGIS_PACKAGES[@]}" git qttools5-dev-tools xvfb xauth
-    need_venv qgis --system-site-packages ruff mypy bandit pytest pytest-xdist hypothesis distributed
+    need_venv qgis --system-site-packages ruff bandit pytest pytest-xdist hypothesis distributed
     TOOLS="$ROOT/.venv/qgis/bin"
 }

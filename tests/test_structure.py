@@ -1,6 +1,7 @@
 """Rules that hold for the whole source."""
 
 import ast
+import itertools
 import re
 import sys
 
@@ -16,7 +17,7 @@ SOURCES = {
 }
 STANDARD = set(sys.stdlib_module_names) - {"multiprocessing", "tomllib"}
 ALLOWED = {
-    "algorithms": {"algorithms", "numpy", "scipy"},
+    "algorithms": {"algorithms", "numpy", "scipy", "xarray"},
     "processing_provider": {
         "algorithms",
         "processing_provider",
@@ -118,3 +119,55 @@ def test_the_versions_agree_and_the_wheel_has_every_package():
     for folder in (ROOT / "algorithms").glob("*/__init__.py"):
         assert f'"magdepth.algorithms.{folder.parent.name}"' in project
     assert "%" not in metadata
+
+
+GROUPS = {"basement", "crust", "curie", "forward", "prepare", "thermal"}
+
+
+def test_only_the_catalogue_and_a_group_itself_import_that_group():
+    for path in SOURCES:
+        package, *inside = path.relative_to(ROOT).parts
+        if package == "processing_provider" and inside != ["catalogue.py"]:
+            used = {module.split(".")[1] for module in imports(path) if module.startswith(f"{package}.")}
+            assert used & GROUPS <= {inside[0]}, path
+
+
+def formulas(node):
+    """Numbers that are computed or compared with, apart from progress, indices and plain changes of unit."""
+    if isinstance(node, ast.Call) and ast.unparse(node.func) in ("part", "run.progress"):
+        return
+    if isinstance(node, (ast.BinOp, ast.Compare, ast.AugAssign)):
+        for child in ast.iter_child_nodes(node):
+            if isinstance(child, ast.Constant) and isinstance(child.value, (int, float)):
+                yield from [ast.unparse(node)] * (child.value not in (0, 1, 100, 1000))
+    for child in ast.iter_child_nodes(node):
+        yield from formulas(child)
+
+
+def test_no_compute_holds_a_formula():
+    assert list(formulas(ast.parse("f(5 * height_km, age > 70, metres / 1000)"))) == [
+        "5 * height_km",
+        "age > 70",
+    ]
+    for path, tree in SOURCES.items():
+        for node in ast.walk(tree):
+            if isinstance(node, ast.FunctionDef) and node.name == "compute":
+                assert not list(formulas(node)), path
+
+
+def test_each_constant_of_the_science_has_its_reason():
+    bare = []
+    for path, tree in SOURCES.items():
+        if path.is_relative_to(ROOT / "algorithms"):
+            lines = path.read_text(encoding="utf-8").splitlines()
+            for node in tree.body:
+                if isinstance(node, ast.Assign) and re.fullmatch(
+                    r"[-+*/<(), .e\d_]+", ast.unparse(node.value)
+                ):
+                    above = itertools.takewhile(bool, reversed(lines[: node.lineno]))
+                    below = itertools.takewhile(bool, lines[node.lineno :])
+                    explained = any(line.startswith("#") for line in above) or any(
+                        '"""' in line for line in below
+                    )
+                    bare += [] if explained else [f"{path.name}: {ast.unparse(node)}"]
+    assert not bare

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array
 from ..messages import tr
 from .solutions import Flag, Solutions
 
 _MANY = 0.25
 """Over outcrop a few always scatter above it."""
 _LEAST = 3
+"""Solutions. Fewer are no pattern."""
 
 
 @dataclass
@@ -24,7 +25,7 @@ class AboveGround:
     above_datum: int = 0
     finite: bool = False
 
-    def add(self, found: Solutions, used: Array = True) -> None:
+    def add(self, found: Solutions, used: Array) -> None:
         ok, above = found.ok & used, (found.flags & int(Flag.ABOVE_GROUND)) != 0
         self.accepted += int(np.count_nonzero(ok))
         self.above_ground += int(np.count_nonzero(ok & above))

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Array
 from ..errors import InputError
-from ..grid import Array
 from ..messages import tr
 
 _FOLDS = 10
+"""Strips. Fewer leave too little to fit, and more let neighbours vouch for each other."""
 
 
 @dataclass(frozen=True)

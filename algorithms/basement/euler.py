@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import itertools
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
+from ..arrays import Array
 from ..checks import check_positive, check_range
 from ..errors import InputError
 from ..flags import flag_where
 from ..fourier.filters import prepared
 from ..fourier.noise import grid_noise
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..jobs import in_strips
 from ..messages import tr
 from ..progress import Progress, part, silent
@@ -20,8 +21,11 @@ from .peaks import NOISE_MARGIN
 from .solutions import Flag, Picks, near_edge
 
 WINDOW_CELLS = 11
+"""Wider windows take in the neighbours, and narrower ones see only shallow sources."""
 TOLERANCE = 0.15
+"""Looser lets in the spray round each source, and tighter loses weak ones."""
 _DAMPING = 1e-3
+"""The ratio of the two horizontal spreads of gradient under which a source counts as linear."""
 
 
 def euler_picks(
@@ -34,11 +38,23 @@ def euler_picks(
     noise: float | None = None,
     progress: Progress = silent,
 ) -> Picks:
-    """Solve (x - x0) Mx + (y - y0) My - z0 Mz = N (B - M) in windows a third of their width apart.
+    """Euler deconvolution in windows a third of their width apart (Reid et al. 1990).
 
-    For index 0 the right side is a free constant. Along the strike of a linear source the position is
-    undetermined, so it is held at the window's centre. ``tolerance`` is the greatest standard error of
-    depth, as a share of the depth. ``extra`` has that error as ``error_km``, and the rms ``gradient``.
+    It solves (x - x0) Mx + (y - y0) My - z0 Mz = N (B - M). For index 0 the right side is a free constant.
+    Along the strike of a linear source the position is undetermined, so it is held at the window's centre.
+    ``depth_solutions`` is the whole workflow.
+
+    Args:
+        grid: The anomaly in nT, under a field of any direction.
+        structural_index: 0 for a contact, 1 a dyke or sill, 2 a pipe or cylinder, 3 a sphere.
+        window_km: The side of a window. None is 11 cells.
+        tolerance: The greatest standard error of depth, as a share of the depth.
+        continuation_km: How far to continue the field upward first, to quieten noise.
+        noise: The rms of the white noise, in the unit of the values. None estimates it.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        Picks whose ``extra`` has that error as ``error_km``, and the rms ``gradient`` (nT/km).
     """
     check_range(tr("The structural index"), structural_index, 0, 3)
     window_km = WINDOW_CELLS * grid.cell_km if window_km is None else window_km
@@ -77,8 +93,8 @@ def euler_picks(
         right = grid.easting_km * by_east + grid.northing_km[rows, None] * by_north + structural_index * value
 
         def window_means(values: Array) -> Array:
-            tall: Array = sum(values[offset :: step[0]][: tops.size] for offset in range(size[0]))
-            wide: Array = sum(
+            tall: Any = sum(values[offset :: step[0]][: tops.size] for offset in range(size[0]))
+            wide: Any = sum(
                 tall[:, starts[1][0] + offset :: step[1]][:, : starts[1].size] for offset in range(size[1])
             )
             return wide.ravel() / (size[0] * size[1])

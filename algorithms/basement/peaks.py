@@ -11,14 +11,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array, Values
 from ..jobs import in_strips
 from ..progress import Progress, silent
 
 _HALF_WIDTH = 0.6
+"""Apparent depths to each side. Wider averages more noise, but takes in the neighbours."""
 _SIDE_SAMPLES = 8
+"""At most, to each side. A broad peak is sampled more sparsely."""
 _PASSES = 3
+"""The width depends on the height that it finds; three rounds settle it."""
 NOISE_MARGIN = 5.0
+"""Deviations of the noise. Among a million cells, chance passes five about once."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,25 +50,25 @@ def fit_peaks(
     wavenumber: Array,
     power: Array,
     seeds: Array,
-    stride: Array,
-    spacing_km: Array,
+    stride: Values,
+    spacing_km: Values,
     progress: Progress = silent,
 ) -> Peaks:
     """Refine local maxima of flat arrays, along lines of ``stride`` with samples ``spacing_km`` apart.
 
     ``power`` is the squared analytic signal. Seeds that end on one sample give one peak.
     """
-    centre, stride = seeds.copy(), np.broadcast_to(stride, seeds.shape)
-    spacing_km = np.broadcast_to(spacing_km, seeds.shape)
+    centre, strides = seeds.copy(), np.broadcast_to(stride, seeds.shape)
+    spacings_km = np.broadcast_to(spacing_km, seeds.shape)
     offset, height, quality = np.zeros(seeds.size), wavenumber[seeds].astype(float), np.zeros(seeds.size)
 
     def refine(some: slice) -> None:
         moving = np.arange(some.start, some.stop)
         for remaining in range(_PASSES - 1, -1, -1):
-            reach = np.clip(_HALF_WIDTH / (height[moving] * spacing_km[moving]), 1, wavenumber.size)
+            reach = np.clip(_HALF_WIDTH / (height[moving] * spacings_km[moving]), 1, wavenumber.size)
             gap = np.ceil(reach / _SIDE_SAMPLES).astype(np.intp)
             count = np.rint(reach / gap)
-            where = centre[moving] + np.outer(_TAPS, gap * stride[moving])
+            where = centre[moving] + np.outer(_TAPS, gap * strides[moving])
             used = (np.abs(_TAPS)[:, None] <= count) & (where >= 0) & (where < wavenumber.size)
             vertex, least = _reciprocal_parabola(wavenumber.take(where, mode="clip"), used)
             crest, _ = _reciprocal_parabola(power.take(where, mode="clip"), used)
@@ -73,10 +77,10 @@ def fit_peaks(
             moving, vertex, least, crest, gap = (a[good] for a in (moving, vertex, least, crest, gap))
             settled = np.abs(height[moving] * least - 1) < 0.1
             height[moving], offset[moving] = 1 / least, vertex * gap
-            apart = np.abs(crest - vertex) * gap * spacing_km[moving] / least
+            apart = np.abs(crest - vertex) * gap * spacings_km[moving] / least
             quality[moving] = np.nan_to_num(np.clip(1 - apart, 0, 1))
             shift = np.rint(offset[moving]).astype(np.intp)
-            centre[moving] = np.clip(centre[moving] + shift * stride[moving], 0, wavenumber.size - 1)
+            centre[moving] = np.clip(centre[moving] + shift * strides[moving], 0, wavenumber.size - 1)
             offset[moving] -= shift
             moving = moving[((shift != 0) | ~settled) & (remaining > 0)]
 

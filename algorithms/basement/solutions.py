@@ -8,18 +8,33 @@ from typing import Callable
 
 import numpy as np
 
+from ..arrays import Array, Values
 from ..checks import check_range, typical_value
+from ..columns import Columns
 from ..errors import InputError
-from ..flags import flag_where
-from ..grid import Array, Grid
+from ..flags import flag_names, flag_where
+from ..grid import Grid
 from ..messages import tr
 
 DEEPEST_BOTTOM_KM = 200.0
+"""No crust is magnetic so far down, so a greater number is in metres."""
 MIN_QUALITY = 0.5
+"""For tilt-depth, one side of the contact twice as wide as the other. Higher leaves few solutions on real
+data."""
 DEEPEST_SHARE = 1 / 3
 """Of the extent of the data. A deeper source has most of its anomaly outside them."""
 _EDGE_DEPTHS = 1.5
+"""A contact's gradient has fallen to a third this many depths from it."""
 _EDGE_EMPTY_SHARE = 0.05
+"""Of the box round a source. A few lost cells are filled well enough."""
+_MEASURES = {
+    "strike": "strike_deg",
+    "gradient": "grad_nt_km",
+    "analytic_signal": "grad_nt_km",
+    "wavenumber": "lw_rad_km",
+    "error_km": "error_km",
+}
+_STATUS = np.array(["rejected", "ok"], object)
 
 
 class Flag(IntFlag):
@@ -40,14 +55,20 @@ class Flag(IntFlag):
 
 @dataclass(frozen=True, eq=False)
 class Picks:
-    """Sources found in a grid or along a profile, where ``easting_km`` is the distance.
+    """Sources found in a grid or along a profile. ``solve`` turns them into depths.
 
-    ``apparent_km`` is the depth by the infinite model below the continued level. ``finite`` takes that
-    and a bottom, below the same level, to the top of a finite contact; it is None where the method has
-    no such model. ``extra`` holds the method's own measures by name.
-
-    Tilt-depth may add ``following``, which links picks along their contour, and ``band``, which gives each
-    cell between the two contours the index of its pick. Both use -1 for none.
+    Attributes:
+        easting_km, northing_km: Their places. On a profile the first is the distance.
+        apparent_km: The depth by the infinite model, below the continued level.
+        quality: 1 for a lone source, falling to 0 with interference.
+        flags: Bits, for the reasons to reject each.
+        continuation_km: How far the field was continued upward.
+        finite: Takes ``apparent_km`` and a bottom, below the same level, to the top of a finite contact.
+            None where the method has no such model.
+        extra: The method's own measures, by name.
+        following: For tilt-depth, if asked: the next pick along the contour, or -1.
+        band: For tilt-depth, if asked: the pick of each cell between the two contours, or -1.
+        structural_index: For the local wavenumber: that of the infinite model.
     """
 
     easting_km: Array
@@ -58,15 +79,23 @@ class Picks:
     continuation_km: float
     finite: Callable[[Array, Array], Array] | None = None
     extra: dict[str, Array] = field(default_factory=dict)
-    following: Array = None
-    band: Array = None
+    following: Array | None = None
+    band: Array | None = None
+    structural_index: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Solutions:
-    """Depths in km below the datum, one for each of ``picks``.
+    """Depths in km below the datum, one for each of ``picks``. ``columns`` gives them as a table.
 
-    ``zt_km`` is by the finite model where a bottom was given, and otherwise equals ``zt_inf_km``.
+    Attributes:
+        picks: Their places and measures.
+        zt_km: The top, by the finite model where a bottom was given and otherwise by the infinite one.
+        zt_inf_km: The top by the infinite model, in which the source goes down without end.
+        zb_km: The bottom that was given.
+        depth_ratio: The top over the bottom, both below the continued level.
+        sediment_km: The top less the ground, where that was given.
+        flags: Bits, which ``columns`` turns into names. ``ok`` marks the solutions that are accepted.
     """
 
     picks: Picks
@@ -81,8 +110,28 @@ class Solutions:
     def ok(self) -> Array:
         return (self.flags & ~int(Flag.ABOVE_GROUND)) == 0
 
+    def columns(self, rows: Array | slice = slice(None)) -> Columns:
+        """A row for each solution, or for some ``rows``, with its place, status and flags by name."""
+        place = {"easting_km": self.picks.easting_km[rows], "northing_km": self.picks.northing_km[rows]}
+        return {**place, **self.measures(rows)}
 
-def check_bottom(bottom_km: Array, sensor_height_km: float) -> None:
+    def measures(self, rows: Array | slice = slice(None)) -> Columns:
+        """``columns`` without the place."""
+        picks, columns = self.picks, {"zt_km": self.zt_km}
+        if picks.finite:
+            columns.update(zt_inf_km=self.zt_inf_km, zb_km=self.zb_km)
+        if picks.structural_index is not None:
+            columns["struct_idx"] = np.where(np.isnan(self.zb_km), picks.structural_index, self.depth_ratio)
+        columns.update({_MEASURES.get(name, name): values for name, values in picks.extra.items()})
+        columns.update(sed_km=self.sediment_km, quality=picks.quality)
+        return {
+            **{name: values[rows] for name, values in columns.items()},
+            "status": _STATUS[self.ok[rows].astype(np.intp)],
+            "flags": flag_names(self.flags[rows], Flag),
+        }
+
+
+def check_bottom(bottom_km: Values, sensor_height_km: float) -> None:
     """Refuse a bottom whose sign or units must be wrong."""
     typical = typical_value(bottom_km)
     if abs(typical) > DEEPEST_BOTTOM_KM:
@@ -107,13 +156,23 @@ def solve(
     picks: Picks,
     *,
     sensor_height_km: float = 0.0,
-    bottom_km: Array | None = None,
-    ground_km: Array | None = None,
+    bottom_km: Values | None = None,
+    ground_km: Values | None = None,
     min_quality: float = MIN_QUALITY,
 ) -> Solutions:
-    """Depths below the datum. The bottom and the ground are depths too: numbers, or one for each pick.
+    """Depths below the datum from picks, by the finite contact of Salem et al. (2014) if there is a bottom.
 
     Sensor height and continuation are added to the bottom before solving, and taken off the result.
+
+    Args:
+        picks: From ``tilt_picks``, ``grid_picks``, ``profile_picks`` or ``euler_picks``.
+        sensor_height_km: Above the datum.
+        bottom_km: The depth of the magnetic bottom: a number, or one for each pick.
+        ground_km: The depth of the ground or seabed, in the same forms.
+        min_quality: Picks below it are rejected as interference.
+
+    Returns:
+        A solution for every pick, accepted or not.
     """
     check_range(tr("The sensor height"), sensor_height_km)
     height = sensor_height_km + picks.continuation_km

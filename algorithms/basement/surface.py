@@ -2,32 +2,96 @@
 
 from __future__ import annotations
 
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
 import numpy as np
 from scipy import ndimage
 
+from ..arrays import Array, Values
+from ..box import Box
+from ..checks import check_positive, check_range
 from ..errors import InputError
 from ..fourier.fill import fill_gaps
-from ..grid import Array, Grid
+from ..grid import Grid, blank_cells
 from ..gridding.curvature import TENSION, check_nodes, low_pass_sigma, minimum_curvature
 from ..messages import tr
+from ..notes import Log
 from ..progress import Progress, silent
+from ..resample import resize
+from .search import Search
 from .solutions import Solutions
 
 _LOW_PASS_DEPTHS = 26
+"""The automatic low-pass, in typical depths. Shorter follows single contacts' errors, and longer flattens
+basins; set on synthetic basins."""
 _LOW_PASS_CELLS = 10
+"""Its least length, in the surface's cells, for grids whose sources are shallower than a cell."""
+_LOW_PASS_SIDE = 0.4
+"""Its greatest length, as a share of the shorter side, so that a small survey keeps some relief."""
+_SURFACE_CELLS = 4
+"""Of the survey, to a side of one of the surface's. The low-pass leaves nothing finer."""
+_MOST_DEFAULT_NODES = 2e6
+"""So many are gridded in some seconds."""
+
+
+def surface_cells(survey: Grid, cell_km: float | None = None) -> Grid:
+    """The coarse cells in which the solutions of a survey are averaged."""
+    height, width = survey.sides_km
+    if cell_km is None:
+        cell_km = max(_SURFACE_CELLS * survey.cell_km, math.sqrt(height * width / _MOST_DEFAULT_NODES))
+    check_positive(tr("The cell size"), cell_km)
+    shape = math.ceil(height / cell_km), math.ceil(width / cell_km)
+    return blank_cells(shape, cell_km, cell_km, survey.west_km, survey.north_km)
+
+
+class Gridding(NamedTuple):
+    """The settings of a surface that were used. ``basement_map`` describes each."""
+
+    cell_km: float
+    low_pass_km: float
+    tension: float
+    blank_km: float
+
+
+@dataclass(frozen=True, eq=False)
+class Basement:
+    """``depth_km`` has a value in every coarse cell, and ``blank`` marks those too far from a solution."""
+
+    depth_km: Grid
+    blank: Array
+    sensor_height_km: float
+    settings: Gridding
+
+    def on(self, survey: Grid, box: Box, anomaly: Array) -> Array:
+        """Depths on some cells of the survey: empty where ``anomaly`` is, and never above the sensor."""
+        rows, columns = self.depth_km.index(
+            *survey.position(np.arange(box.top, box.bottom), np.arange(box.left, box.right))
+        )
+        values = resize(self.depth_km.values, rows, columns)
+        blank = self.blank[np.rint(rows).astype(np.intp)][:, np.rint(columns).astype(np.intp)]
+        values[blank | np.isnan(anomaly)] = np.nan
+        return np.maximum(values, -self.sensor_height_km)
+
+
+def sediment_thickness(depth_km: Array, ground_km: Values | None) -> Array:
+    """With no ground, the datum stands for it."""
+    return np.maximum(depth_km - (0.0 if ground_km is None else ground_km), 0)
 
 
 class DepthSums:
     """Weighted sums of solutions in coarse ``cells``, so that memory does not grow with their number.
 
     Depths err by factors, and most where a weak contact is swamped by a strong one. So their logarithms
-    are averaged, below a level ``height_km`` above the datum, with the size of each anomaly times its
+    are averaged, below the continued level, with the size of each anomaly times its
     squared quality as the weight.
     """
 
-    def __init__(self, cells: Grid, height_km: float) -> None:
+    def __init__(self, cells: Grid, search: Search) -> None:
         check_nodes(*cells.shape)
-        self.cells, self._height_km = cells, height_km
+        self.cells, self._sensor_height_km = cells, search.sensor_height_km
+        self._height_km = search.continuation_km + search.sensor_height_km
         self._sums = np.zeros((2, *cells.shape))
 
     def add(self, easting_km: Array, northing_km: Array, found: Solutions, used: Array) -> None:
@@ -56,20 +120,20 @@ class DepthSums:
         wanted = max(
             _LOW_PASS_DEPTHS * float(np.exp(np.median(total / weight))), _LOW_PASS_CELLS * self.cells.cell_km
         )
-        return min(wanted, 0.4 * min(self.cells.shape) * self.cells.cell_km)
+        return min(wanted, _LOW_PASS_SIDE * min(self.cells.shape) * self.cells.cell_km)
 
     def surface(
         self,
-        low_pass_km: float,
+        low_pass_km: float | None = None,
         *,
         tension: float = TENSION,
         blank_km: float | None = None,
+        log: Log,
         progress: Progress = silent,
-    ) -> tuple[Array, Array, float]:
-        """Depths on every cell, the cells to blank, and the blanking distance.
-
-        Half of the low-pass averages the solutions by their weights, and half follows the gridding.
-        """
+    ) -> Basement:
+        """Half of the low-pass averages the solutions by their weights, and half follows the gridding."""
+        low_pass_km = self.natural_low_pass_km() if low_pass_km is None else low_pass_km
+        check_range(tr("The low-pass wavelength"), low_pass_km, 0)
         occupied, half = self._occupied(), low_pass_km / np.sqrt(2)
         weight, total = (
             ndimage.gaussian_filter(a, low_pass_sigma(half, self.cells), mode="constant")[occupied]
@@ -88,8 +152,12 @@ class DepthSums:
             tension=tension,
             blank_km=blank_km,
             low_pass_km=half,
+            log=log,
             progress=progress,
         )
         # Between sparse solutions a spline may swing beyond all of them.
         depth = np.exp(np.clip(fill_gaps(surface.values), means.min(), means.max())) - self._height_km
-        return depth, np.isnan(surface.values), blank_km
+        settings = Gridding(self.cells.cell_km, low_pass_km, tension, blank_km)
+        return Basement(
+            self.cells.with_values(depth), np.isnan(surface.values), self._sensor_height_km, settings
+        )

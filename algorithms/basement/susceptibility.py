@@ -7,19 +7,26 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg
 
+from ..arrays import Array
 from ..checks import check_positive, check_range
 from ..errors import InputError
 from ..forward.blocks import FAR_KM, Blocks, block_responses
 from ..fourier.pole import Direction
-from ..grid import Array
 from ..messages import tr
 from ..progress import Progress, silent
 
+EXTRA_CONTACTS = 1
+"""Between each pair of solutions, as Salem et al. (2014) add, for the contacts that interference hides."""
+TREND_DEGREE = 1
+"""A slope. A higher degree takes up the anomaly of the widest blocks."""
 MOST_BLOCKS = 2000
+"""The inversion costs their cube."""
 _ROWS_AT_ONCE = 500
+"""Samples. It bounds the memory on a long line."""
 _STRAY = 0.05
 """Of the depth of the bottom."""
 _THINNEST_KM = 0.05
+"""Where a solution lies below the bottom, its block keeps this much, so that it has an area."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +41,11 @@ class Inversion:
 
 
 def blocks_between(
-    contacts_km: Array, tops_km: Array, distance_km: Array, bottom_km: Array, extra_contacts: int = 1
+    contacts_km: Array,
+    tops_km: Array,
+    distance_km: Array,
+    bottom_km: Array,
+    extra_contacts: int = EXTRA_CONTACTS,
 ) -> Blocks:
     """Vertical-sided blocks from the solutions down to the bottom, which is given at each ``distance_km``.
 
@@ -96,7 +107,7 @@ def invert_susceptibility(
     azimuth: float,
     *,
     sensor_height_km: float = 0.0,
-    trend_degree: int = 1,
+    trend_degree: int = TREND_DEGREE,
     damping: float | None = None,
     progress: Progress = silent,
 ) -> Inversion:

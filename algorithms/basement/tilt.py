@@ -8,13 +8,14 @@ from functools import partial
 import numpy as np
 from scipy import ndimage
 
+from ..arrays import Array
 from ..checks import check_positive, check_range
 from ..flags import flag_where
 from ..fourier.filters import cell_by_cell, prepared
 from ..fourier.noise import grid_noise
 from ..fourier.pole import Reduction
 from ..fourier.truncation import truncation_error
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..jobs import in_strips
 from ..messages import tr
 from ..progress import Progress, part, silent
@@ -23,8 +24,11 @@ from .contour import zero_contour
 from .solutions import Flag, Picks, near_edge
 
 ANGLE = 25.0
+"""Salem et al. (2010) use about this in place of 45 degrees, whose contours run into the neighbours'."""
 DEEPEST_CELLS = 200
+"""It bounds the search. No grid is made with cells so small beside its sources."""
 _NOISE_MARGIN = 4.0
+"""Deviations of the noise's own gradient, which chance seldom passes."""
 _EDGE_MARGIN = 1.5
 """Cutting a field off shifts its vertical derivative, which can draw a false zero contour near the edge."""
 
@@ -47,11 +51,23 @@ def tilt_picks(
     band: bool = False,
     progress: Progress = silent,
 ) -> Picks:
-    """Contacts on the zero contour of tilt, from a grid at the pole or one that ``reduction`` takes there.
+    """Contacts on the zero contour of tilt, with their depths (Salem et al. 2007, 2010).
 
     The depth is h / tan N, where h is half the distance between the -N and +N contours along the normal.
-    The quality is the shorter side over the longer. ``noise`` is the rms in the grid's units; by default
-    it is estimated. ``extra`` has ``strike`` and ``gradient``, the total horizontal gradient per km.
+    The quality is the shorter side over the longer. ``depth_solutions`` is the whole workflow.
+
+    Args:
+        grid: The anomaly in nT: at the pole, unless a ``reduction`` is given.
+        angle: N, in degrees. A small one suffers less from neighbours, and more from noise.
+        continuation_km: How far to continue the field upward first, to quieten noise.
+        reduction: Takes the grid to the pole.
+        noise: The rms of the white noise, in the unit of the values. None estimates it.
+        deepest_km: The greatest apparent depth to accept. None is 200 cells.
+        lines, band: Also fill in ``following`` and ``band`` of the result.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        Picks whose ``extra`` has ``strike`` (degrees) and the total horizontal ``gradient`` (nT/km).
     """
     check_range(tr("The tilt angle"), angle, 5, 60)
     deepest_km = DEEPEST_CELLS * grid.cell_km if deepest_km is None else deepest_km
@@ -111,7 +127,7 @@ def tilt_picks(
         partial(finite_tilt_depth, angle=angle),
         {"strike": (np.degrees(azimuth) + 90) % 180, "gradient": gradient},
         contour.following,
-        _band(grid, between, contour.row, contour.column, sides.max(axis=0)) if band else None,
+        _band(grid, between, contour.row, contour.column, sides.max(axis=0)) if between is not None else None,
     )
 
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 import numpy as np
 
+from ..arrays import Array
 from ..checks import check_positive, check_range
 from ..flags import flag_where
 from ..fourier.filters import cell_by_cell, prepared
 from ..fourier.noise import derivative_noise, estimate_noise, grid_noise
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..jobs import in_strips
 from ..messages import tr
 from ..profile import Profile, analytic_derivatives
@@ -21,15 +22,17 @@ from .solutions import DEEPEST_SHARE, Flag, Picks, deepest_seen_km, edge_reach_k
 from .tilt import DEEPEST_CELLS
 
 _MIN_LINEARITY = 0.7
+"""How well two gradients must agree on the strike. Corners and crossings fall below it, and curved contacts
+do not."""
 
 
 @dataclass(frozen=True, eq=False)
 class ProfilePicks(Picks):
     """With the curves at the profile's samples, on the continued level."""
 
-    continued: Array = None
-    wavenumber: Array = None
-    analytic_signal: Array = None
+    continued: Array = field(default_factory=partial(np.empty, 0))
+    wavenumber: Array = field(default_factory=partial(np.empty, 0))
+    analytic_signal: Array = field(default_factory=partial(np.empty, 0))
 
 
 def _finite(apparent_km: Array, bottom_km: Array, structural_index: float) -> Array:
@@ -54,10 +57,19 @@ def profile_picks(
     structural_index: float = 0.0,
     noise: float | None = None,
 ) -> ProfilePicks:
-    """Peaks of lw = (Mx Mxz - Mz Mxx) / (Mx^2 + Mz^2) along a profile across strike.
+    """Peaks of the local wavenumber along a profile across strike (Salem et al. 2014).
 
-    The apparent depth is (index + 1) / lw. No reduction to the pole is needed. ``extra`` has the
-    ``wavenumber`` and the ``analytic_signal`` of each peak.
+    It is lw = (Mx Mxz - Mz Mxx) / (Mx^2 + Mz^2), and the apparent depth is (index + 1) / lw. No reduction to
+    the pole is needed. ``track_section`` is the whole workflow.
+
+    Args:
+        profile: The anomaly in nT.
+        continuation_km: How far to continue the field upward first, to quieten noise.
+        structural_index: 0 for a contact, 1 a dyke or sill, 2 a pipe or cylinder, 3 a sphere.
+        noise: The rms of the white noise, in the unit of the values. None estimates it.
+
+    Returns:
+        Picks whose ``extra`` has the ``wavenumber`` (rad/km) and ``analytic_signal`` (nT/km) of each peak.
     """
     _check_index(structural_index)
     continued, first, second = analytic_derivatives(profile, continuation_km)
@@ -84,6 +96,7 @@ def profile_picks(
         continuation_km,
         partial(_finite, structural_index=structural_index),
         {"wavenumber": peaks.wavenumber[keep], "analytic_signal": np.sqrt(power[peaks.centre[keep]])},
+        structural_index=structural_index,
         continued=continued,
         wavenumber=wavenumber,
         analytic_signal=np.sqrt(power),
@@ -107,11 +120,23 @@ def grid_picks(
     deepest_km: float | None = None,
     progress: Progress = silent,
 ) -> Picks:
-    """Ridges of the local wavenumber, about one pick to a cell along each.
+    """Ridges of the local wavenumber, about one pick to a cell along each (Thurston and Smith 1997).
 
     The wavenumber is grad M . grad Mz / |grad M|^2. Over a two-dimensional source that is the profile
     formula and the gradient of tilt; unlike the latter it keeps its sign, and stays smooth where the
-    horizontal gradient vanishes. ``extra`` has ``strike``, ``wavenumber`` and ``analytic_signal``.
+    horizontal gradient vanishes. ``depth_solutions`` is the whole workflow.
+
+    Args:
+        grid: The anomaly in nT, under a field of any direction.
+        continuation_km: How far to continue the field upward first, to quieten noise.
+        structural_index: 0 for a contact, 1 a dyke or sill, 2 a pipe or cylinder, 3 a sphere.
+        noise: The rms of the white noise, in the unit of the values. None estimates it.
+        deepest_km: The greatest apparent depth to accept. None is 200 cells.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        Picks whose ``extra`` has ``strike`` (degrees), ``wavenumber`` (rad/km) and ``analytic_signal``
+        (nT/km).
     """
     _check_index(structural_index)
     deepest_km = DEEPEST_CELLS * grid.cell_km if deepest_km is None else deepest_km
@@ -156,6 +181,7 @@ def grid_picks(
             "wavenumber": peaks.wavenumber,
             "analytic_signal": np.sqrt(power.ravel()[peaks.centre]),
         },
+        structural_index=structural_index,
     )
 
 

@@ -13,7 +13,9 @@ from .validation import TELLING_SITES
 KINDS = {"wells": (mark("wells"), "km"), "heat_flow": (mark("heat-flow points"), "mW/m\u00b2")}
 """The name and the unit of each kind of control that is cross-validated."""
 _LISTED = 12
+"""Outliers that a warning names."""
 _USUAL_BETA = (2.0, 4.0)
+"""The range of published values for continental crust."""
 
 
 def log_fit(fit: Fit, tied: Tied, notes: Notes) -> None:

@@ -12,10 +12,11 @@ from functools import cached_property
 import numpy as np
 from scipy import fft, ndimage
 
+from ..arrays import Array
 from ..fourier.fill import fill_gaps
 from ..fourier.padding import outline_plane
 from ..fourier.transform import HALO_BLOCKS
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..jobs import CORES, in_strips
 from ..progress import Progress, part, silent
 from ..resample import area_means, coarsened
@@ -31,7 +32,9 @@ _REACH = math.exp(4 * WIDTH)
 # bands keep well clear; long ones cannot afford to, and do not need to.
 _MARGINS = (0.25, 1.5)
 _MARGIN_OF_SIDE = 0.03
+"""Between those, the margin is this share of the grid's side, so that little of the grid is lost."""
 _MOST_LOST = 0.03
+"""Of the cells within the margin. A few stray gaps are filled well enough."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,7 +164,7 @@ class _Splitter:
         )
         used = down[:, None] * across
         if self._whole:
-            return used, np.float32(1)
+            return used, np.array(1, np.float32)
         valid = self.valid
         if shape != valid.shape:
             valid = coarsened(valid, shape)
@@ -169,5 +172,5 @@ class _Splitter:
         lost = (np.minimum(bridged, valid + (wavelength_km > 6 * cells_km.max())) < 0.5).astype(np.float32)
         used *= valid * (ndimage.uniform_filter(lost, 2 * np.rint(margins).astype(int) + 1) < _MOST_LOST)
         if margin_km >= wavelength_km:
-            return used, np.float32(1)
+            return used, np.array(1, np.float32)
         return used, np.maximum(1 - ndimage.gaussian_filter(lost, FOOTPRINT * wavelength_km / cells_km), 0.3)

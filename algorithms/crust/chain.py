@@ -10,7 +10,7 @@ import numpy as np
 from scipy import linalg, sparse
 from scipy.linalg import blas, lapack
 
-from ..grid import Array
+from ..arrays import Array
 from ..progress import Progress, silent
 
 

@@ -6,15 +6,16 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..arrays import Array
 from ..checks import typical_value
 from ..errors import InputError
-from ..grid import Array
 from ..messages import tr
 from ..notes import Notes
 from ..thermal import units
 from .mesh import Mesh
 
 _DEEPEST_BASIN_KM = 25.0
+"""No basin is deeper, so a greater number is in another unit."""
 _SLACK_KM = 0.05
 """Ground may stand this far above the sensor, for the errors of a terrain model and of the height."""
 _SLIP = 10.0
@@ -22,6 +23,7 @@ _SLIP = 10.0
 _DISCORD = 2.5
 """A ratio that is worth a warning: it is short of the 3.3 between feet and metres."""
 _HIGHEST_KM = 9.0
+"""No ground is higher."""
 _BROAD = 0.6
 """The share of the ground about a node that outcrop must cover. A narrow ridge is relief that the mesh
 cannot hold, and tying the top to it would lift the whole basin."""
@@ -39,7 +41,7 @@ class Sites:
     def __len__(self) -> int:
         return self.value.size
 
-    def only(self, kept: Array) -> Sites:
+    def only(self, kept: Array | slice) -> Sites:
         return Sites(*(column[kept] for column in vars(self).values()))
 
     def on_grid(self) -> Array:
@@ -132,7 +134,7 @@ def checked_control(
     return Control(reached, ended, exposed, outcrop_cells, heat, np.maximum(ground, -sensor_height_km), moho)
 
 
-def _surface(values: Array, covered: Array, name: str, notes: Notes) -> Array:
+def _surface(values: Array | None, covered: Array, name: str, notes: Notes) -> Array:
     if values is None:
         return np.full(covered.size, np.nan)
     values = np.ravel(values)

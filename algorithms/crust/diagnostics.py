@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array
 from .fit import Fit
 from .layer import DEPARTURES, State
 
 _CLASSES = 4
+"""Of depth, each with a spectrum in the report. More would not be legible."""
 
 
 class DepthClass(NamedTuple):
@@ -28,7 +29,7 @@ def _layer_alone(fit: Fit) -> Array:
     return fit.layer.power(State(fit.state.local, shared))
 
 
-def _compared(fit: Fit, model: Array, nodes: Array) -> tuple[Array, Array]:
+def _compared(fit: Fit, model: Array, nodes: Array | bool) -> tuple[Array, Array]:
     weight = fit.spectra.area_km2 * nodes
     total = np.where(weight.any(axis=1), weight.sum(axis=1), np.nan)
     fitted = np.exp(np.sum(weight * np.log(model), axis=1) / total)

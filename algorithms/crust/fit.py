@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array, Values
 from ..progress import Progress, part
 from .layer import BETA, CURIE, FIELDS, TOP, Layer, State
 from .learning import SOUND, Learner
@@ -34,6 +34,7 @@ _SMOOTHED_BETA = 2.2
 _SETTLED = 0.5
 """A fall of the objective that is one standard deviation of one parameter."""
 _BETA_RANGE = (1.0, 6.0)
+"""From random magnetisation to beyond any that has been published."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +48,7 @@ class Fit:
     tangent: Tangent
     shared_covariance: Array
     settled: bool
-    rival_km: Array = 0.0
+    rival_km: Values = 0.0
 
     @property
     def layer(self) -> Layer:

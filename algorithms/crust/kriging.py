@@ -11,18 +11,21 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg, optimize, special
 
-from ..grid import Array
+from ..arrays import Array
 from .chain import product
 
 _FALSE_ALARM = 0.02
 """The chance that a set of sound values loses one as an outlier: 2.8 deviations for four, 4.2 for 700."""
 _STRAINED = 3.0
+"""Standard deviations by which a bound may deny the fit before it is taken for a mistake."""
 _SCALE_SITES = 4
 """The expected scatter counts for this many sites, beside that of the sites themselves."""
 _MOST_OUTLIERS = 1 / 3
+"""Of the sites. If more disagree, it is the map that is wrong."""
 _LEARNING_SITES = 160
 """So many fix the sizes to about a fifth, and more cost their cube."""
 _LIMITS = (-3.0, 5.5)
+"""Of ln size, to keep the search finite. The prior has next to no weight beyond them."""
 _SIZE_SPREAD = 0.7
 """Of ln size, in a Student prior of three degrees: a factor of two is likely, and of twenty possible."""
 

@@ -14,8 +14,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
+from ..arrays import Array
 from ..curie.models import fractal_shape
-from ..grid import Array
 from .bands import FOOTPRINT
 from .mesh import Blur
 from .spectra import LocalSpectra

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import optimize
 
-from ..grid import Array
+from ..arrays import Array
 from .layer import BETA, CURIE, DEPARTURES, FIELDS, LEVEL, NOISE, TOP, VENEER, Layer, State
 from .scoring import VENEER_DEVIATION, Priors, Tangent
 from .settings import CURIE_DEVIATION, CURIE_SPREAD, Settings
@@ -32,6 +32,7 @@ _FOOTPRINT_LOSS = np.array([1.0, 1.0, 0.7])
 which determine about this share of the features that they are credited with. Its pull on the marginal
 estimate, which goes as a deviation and not a variance, loses the root of that."""
 _SQUARED_NORMAL_MEDIAN = 0.455
+"""The median of chi-squared with one degree of freedom."""
 
 
 class Learner:

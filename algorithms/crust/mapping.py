@@ -2,35 +2,30 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
 
-from ..checks import check_grid
-from ..errors import InputError
-from ..grid import Array, Grid
-from ..messages import tr
+from ..arrays import Array
+from ..checks import check_survey
+from ..columns import Maps
+from ..grid import Grid, Scattered, Spread, on_cells, scattered
 from ..notes import Notes
 from ..progress import Progress, part, silent
-from ..resample import bilinear
+from ..resolution import grid_resolution
 from .bands import measure
 from .control import Sites, checked_control
 from .mesh import Mesh
 from .model import fit_crust
-from .resolution import check_resolution, sample_windows
 from .settings import PATCHES_PER_NODE, Settings
 from .spectra import LocalSpectra
 from .surfaces import Surfaces
 from .validation import Validation
 
-Scattered = tuple[Array, Array, Array]
-"""Easting and northing in km, and a value at each."""
-
 
 @dataclass(frozen=True, eq=False)
-class CrustMap:
+class CrustMap(Maps):
     """Grids on the input's cells, NaN where it has no data.
 
     Attributes:
@@ -72,9 +67,9 @@ def crust_map(
     *,
     wells: Scattered | None = None,
     stopped_wells: Scattered | None = None,
-    outcrop: Array = None,
-    ground_km: Grid | Array = None,
-    moho_km: Grid | Array = None,
+    outcrop: Spread | None = None,
+    ground_km: Spread | None = None,
+    moho_km: Spread | None = None,
     heat_flow: Scattered | None = None,
     progress: Progress = silent,
     **settings: Any,
@@ -100,17 +95,20 @@ def crust_map(
             1 uW/m3 decaying over 10 km), ``curie_c`` (580), and the standard deviations
             ``conductivity_error`` (0.3) and ``production_error`` (1).
 
+    Returns:
+        The top, the bottom and the heat flow with their intervals and support, and the warnings.
+
     Raises:
         InputError: For a grid that is too small or broken, or control in the wrong units, sign or place.
     """
-    check_grid(grid)
     chosen, notes = Settings(**settings), Notes()
-    sides = (grid.shape[0] * grid.cell_north_km, grid.shape[1] * grid.cell_east_km)
+    check_survey(grid, notes)
+    sides = grid.sides_km
     shape = chosen.mesh_shape(sides, grid.cell_km)
     mesh = Mesh.flat(shape, sides[1] / shape[1], sides[0] / shape[0])
     empty = np.isnan(grid.values)
-    ground, moho = (_on_cells(surface, grid) for surface in (ground_km, moho_km))
-    exposed = np.nan_to_num(_on_cells(outcrop, grid)) > 0
+    ground, moho = (on_cells(surface, grid).astype(np.float32) for surface in (ground_km, moho_km))
+    exposed = np.nan_to_num(on_cells(outcrop, grid)) > 0
     nodes = tuple((share * n).astype(np.intp) for share, n in zip(mesh.fractions, grid.shape))
     step = max(1, min(grid.shape) // 1000)
     rows, columns = (step * index for index in np.nonzero(exposed[::step, ::step]))
@@ -127,13 +125,7 @@ def crust_map(
         ground_km=None if ground_km is None else ground[nodes],
         moho_km=None if moho_km is None else moho[nodes],
     )
-    blind_km = check_resolution(
-        (grid.with_values(grid.values[window]) for window in sample_windows(grid.shape)),
-        math.prod(sides),
-        chosen.sensor_height_km,
-        control.ground_km,
-        notes,
-    )
+    blind_km = grid_resolution(grid, chosen.sensor_height_km, control.ground_km, notes)
     spectra = LocalSpectra.empty(mesh, chosen.bands(sides, grid.cell_km))
     patch_km = (mesh.down_km[0] / PATCHES_PER_NODE, mesh.across_km[0] / PATCHES_PER_NODE)
     patches = measure(grid, spectra.bands, patch_km, part(progress, 0, 0.2))
@@ -158,24 +150,9 @@ def _fractions(shape: tuple[int, int]) -> tuple[Array, Array]:
     return (np.arange(shape[0]) + 0.5) / shape[0], (np.arange(shape[1]) + 0.5) / shape[1]
 
 
-def _sites(scattered: Scattered | None, grid: Grid) -> Sites | None:
-    if scattered is None:
+def _sites(points: Scattered | None, grid: Grid) -> Sites | None:
+    if points is None:
         return None
-    columns = [np.ravel(np.asarray(column, float)) for column in scattered]
-    if len(columns) != 3 or len({column.size for column in columns}) != 1:
-        raise InputError(tr("Control points need three arrays of one length: easting, northing and value."))
-    row, column = grid.index(*columns[:2])
-    return Sites((row + 0.5) / grid.shape[0], (column + 0.5) / grid.shape[1], columns[2], np.arange(row.size))
-
-
-def _on_cells(surface: Grid | Array, grid: Grid) -> Array:
-    if isinstance(surface, Grid):
-        row, column = surface.index(*np.meshgrid(grid.easting_km, grid.northing_km))
-        off = (np.abs(row + 0.5 - surface.shape[0] / 2) > surface.shape[0] / 2) | (
-            np.abs(column + 0.5 - surface.shape[1] / 2) > surface.shape[1] / 2
-        )
-        return np.where(off, np.nan, bilinear(np.pad(surface.values, 1, "edge"), row + 1, column + 1))
-    values = np.asarray(np.nan if surface is None else surface, np.float32)
-    if values.shape not in ((), grid.shape):
-        raise InputError(tr("A surface must be a number, a Grid, or an array of the grid's own shape."))
-    return np.broadcast_to(values, grid.shape)
+    easting, northing, values = scattered(points)
+    row, column = grid.index(easting, northing)
+    return Sites((row + 0.5) / grid.shape[0], (column + 0.5) / grid.shape[1], values, np.arange(row.size))

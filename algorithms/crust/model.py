@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 from scipy import special
 
+from ..arrays import Array, Values
 from ..checks import typical_value
-from ..grid import Array
 from ..messages import tr
 from ..notes import Notes
 from ..progress import Progress, part, silent
@@ -31,6 +31,7 @@ _WIDTH_IN_TOPS = 20
 _TOP_PRIOR = 0.7
 """Of its depth: with no data at all, a top is known to about a factor of two."""
 _WEAK_SUPPORT = 0.3
+"""With a smaller share than this from the magnetics, a surface earns a warning."""
 
 
 class Source(IntEnum):
@@ -95,7 +96,7 @@ class CrustModel:
         return np.array([magnetics, control + self.moho_chance]) * self.sees_bottom
 
 
-def _shares(estimate: Estimate, prior_variance: Array) -> Array:
+def _shares(estimate: Estimate, prior_variance: Values) -> Array:
     """Of the precision of the result, those that the magnetics and the control add to the prior's."""
     before, after = (
         np.minimum(variance / prior_variance, 1) for variance in (estimate.before, estimate.variance)
@@ -147,7 +148,14 @@ def fit_crust(
     posterior = Posterior(fit, settings, ground, blind_km, control.wells)
     tied = tie(posterior, control, ground, height, part(progress, share, 1))
     model = CrustModel(
-        settings, fit, tied, control, moho, posterior.typical_km, blind_km * (not tops), sees_bottom
+        settings,
+        fit,
+        tied,
+        control,
+        moho,
+        posterior.typical_km,
+        0.0 if tops else blind_km,
+        sees_bottom,
     )
     log_fit(fit, tied, notes)
     log_control(tied, control, notes)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..grid import Array
+from ..arrays import Array, Values
 from ..progress import Progress
 from ..thermal.geotherm import Crust
 from .control import Sites
@@ -36,6 +36,7 @@ _MEASUREMENT_ERROR = 0.15
 _HEAT_SCALE = 0.1
 """How far heat flow may be from following the Curie depth one for one."""
 _SOLVED_AT_ONCE = 128
+"""Right-hand sides. It bounds the memory on a large mesh."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,7 @@ class Quantity:
     gain: Array
     closed: list[Scatter]
     open: list[Scatter]
-    noise: Array = 0.0
+    noise: Values = 0.0
 
 
 class Posterior:
@@ -72,8 +73,8 @@ class Posterior:
         )
         wells_km = wells.value + settings.sensor_height_km
         top, ones = fit.top_km, np.ones(spectra.mesh.size)
-        self.typical_km = max(
-            spectra.share @ top, np.median(wells_km) if wells_km.size else 0, 0.1 * fit.layer.offset_km
+        self.typical_km = float(
+            max(spectra.share @ top, np.median(wells_km) if wells_km.size else 0, 0.1 * fit.layer.offset_km)
         )
         scale = 0.75 * np.maximum(top, 0) + 0.25 * self.typical_km
         error, shift = (floor + rate * doubt for floor, rate in (_TOP_ERROR, _TOP_SHIFT))
@@ -138,7 +139,7 @@ class Posterior:
         )
         return np.hypot(settings.conductivity_error * rise / depth, produced) / np.exp(self._heat_of(curie))
 
-    def variance(self, quantity: Quantity, sizes: Array = 1.0) -> Array:
+    def variance(self, quantity: Quantity, sizes: Values = 1.0) -> Array:
         resized = zip(np.broadcast_to(sizes, len(quantity.open)), quantity.open)
         return (
             quantity.gain**2 * self._variance[quantity.field]

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial.distance import cdist
 
-from ..grid import Array
+from ..arrays import Array
 from .spectra import LocalSpectra
 
 
@@ -24,7 +24,7 @@ class Scatter:
     def correlation(self, distance_km: Array) -> Array:
         """Matern, of order 3/2."""
         if math.isinf(self.range_km):
-            return 1.0
+            return np.ones(())
         scaled = distance_km * (3.5 / self.range_km)
         return (1 + scaled) * np.exp(-scaled)
 

@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..grid import Array
+from ..arrays import Array, Values
 from ..progress import Progress
 from .chain import Chain
 from .layer import BETA, CURIE, DEPARTURES, FIELDS, LEVEL, TOP, VENEER, Layer, State
@@ -45,8 +45,8 @@ class Priors:
     spread: Array
     misfit: float
     patchiness: float = 0.0
-    pull: Array = 0.0
-    local_pull: Array = 0.0
+    pull: Values = 0.0
+    local_pull: Values = 0.0
 
     @property
     def doubt(self) -> float:

@@ -9,7 +9,7 @@ from ..checks import check_positive, check_range
 from ..errors import InputError
 from ..messages import tr
 from ..thermal import units
-from ..thermal.geotherm import CONDUCTIVITY, CURIE_C, Crust
+from ..thermal.geotherm import CONDUCTIVITY, CURIE_C, DECAY_KM, Crust
 from .bands import STEP, Bands
 from .spectra import LEAST_BANDS
 
@@ -17,10 +17,13 @@ CURIE_SPREAD, CURIE_DEVIATION = 0.5, 0.4
 """Before the data, in ln depth: how far a region's mean bottom may be from that expected, and a place's
 from its region's. Together they span 13 to 47 km about the default."""
 PATCHES_PER_NODE = 3
+"""To a side. Patches finer than the mesh fall cleanly to its nodes from any frame."""
 _SHORTEST_CELLS = 3.0
+"""The band about this wavelength ends at Nyquist."""
 _LONGEST_KM = 500.0
 """Longer waves are seldom levelled truly, and are partly lost with the main field."""
 _NODE_CELLS = 6
+"""Two of the shortest wavelengths: a finer mesh would have nothing to measure."""
 # A factorisation costs the nodes times the square of the shorter side. These keep it near half a second.
 _USUAL_SIDE, _USUAL_NODES = 96, 14_000
 _MOST_SIDE, _MOST_NODES = 170, 60_000
@@ -50,7 +53,7 @@ class Settings:
     mesh_km: float | None = None
     top_range_km: float | None = None
     bottom_range_km: float | None = None
-    crust: Crust = field(default_factory=lambda: Crust(CONDUCTIVITY, 0.0, 1.0, 10.0))
+    crust: Crust = field(default_factory=lambda: Crust(CONDUCTIVITY, 0.0, 1.0, DECAY_KM))
     curie_c: float = CURIE_C
     conductivity_error: float = 0.3
     production_error: float = 1.0

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Array
 from ..errors import InputError
-from ..grid import Array
 from ..messages import tr
 from ..resample import coarsened
 from .bands import Bands, Patches
@@ -17,6 +17,7 @@ from .mesh import Mesh
 LEAST_BANDS = 4
 """Level, top and beta need three, and one more shows whether they fit."""
 _LEAST_FREEDOM = 0.5
+"""Coefficients. A band with fewer over the whole grid has measured nothing."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +60,7 @@ class LocalSpectra:
         """If that band can be spared."""
         return self._only(slice(max(self.bands.wavenumber.size - 1, LEAST_BANDS + 1)))
 
-    def _only(self, kept: Array) -> LocalSpectra:
+    def _only(self, kept: Array | slice) -> LocalSpectra:
         bands = replace(self.bands, wavenumber=self.bands.wavenumber[kept])
         return LocalSpectra(
             self.mesh, bands, self.covered_km2, self.area_km2[kept], self.weighted_power[kept]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array, Values
 from .model import CrustModel, Source
 
 
@@ -43,9 +43,9 @@ class Surfaces:
     down: Array
     across: Array
     empty: Array
-    ground_km: Array = np.nan
-    moho_km: Array = np.nan
-    outcrop: Array = False
+    ground_km: Values = np.nan
+    moho_km: Values = np.nan
+    outcrop: Values = False
 
     def _cells(self, nodes: Array, known: bool = True) -> Array:
         values = self.model.mesh.resized(nodes.astype(np.float32), self.down, self.across)

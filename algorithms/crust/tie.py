@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 from scipy import linalg
 
-from ..grid import Array
+from ..arrays import Array, Values
 from ..progress import Progress, part
 from .chain import product
 from .control import Control, Sites
@@ -21,6 +21,7 @@ from .validation import LEAST_SITES, Validation, cross_validate
 MOST_MEASURED = 700
 """Of wells, and of heat flows. More are thinned: they cost their cube, and the mesh cannot show them."""
 _MOST_OTHERS = 150
+"""The same for bounds and outcrop, each of which says less."""
 _PLAIN_NOISE = 0.3
 """Of the spread of the values: the expected noise when they are interpolated by themselves."""
 
@@ -131,7 +132,7 @@ def tie(
     whiten = linalg.inv(linalg.cholesky(joint, lower=True)) if joint.size else joint
     surprise = whiten @ np.concatenate([one.weighed.residual for one in both])
 
-    def conditioned(quantity: Quantity, sizes: Array) -> Estimate:
+    def conditioned(quantity: Quantity, sizes: Values) -> Estimate:
         progress(0.5)
         gain = product(np.hstack([one.with_nodes(quantity) for one in both]), whiten.T)
         before = posterior.variance(quantity, sizes)

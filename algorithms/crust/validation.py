@@ -7,11 +7,12 @@ from typing import Callable
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array
 from ..progress import Progress
 from .kriging import Evidence, predict, weigh
 
 LEAST_SITES = 4
+"""With fewer, one held out leaves too little to predict it from."""
 TELLING_SITES = 12
 """With fewer, which way predicts best is mostly luck."""
 _HALVINGS = 3
@@ -107,4 +108,4 @@ def cross_validate(
         constant[held], block[held] = middle, number
     covered = float(np.mean((together - evidence.residual[:count]) ** 2 <= variance))
     ways = (values[:count], expected[:count] + together, expected[:count], interpolated, constant)
-    return Validation(*(natural(way) for way in ways), block, covered)  # type: ignore[call-arg]
+    return Validation(*(natural(way) for way in ways), block, covered)  # type: ignore[call-arg, arg-type]

@@ -6,18 +6,23 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..arrays import Array, Values
 from ..flags import flag_where
-from ..grid import Array
 from .estimate import Band, Flag, Options
 from .layer_fit import Fit, fit_layer
-from .likelihood import Prior, Shape
+from .likelihood import Shape
+from .prior import Prior
 from .spectra import Spectra
 from .window import MOST_FITTED_RINGS
 
 NYQUIST_SHARE = 0.6
+"""Shorter waves show the gridding more than the rock."""
 CURVE_RINGS = 8
+"""Twice the unknowns that every fit uses."""
 POOR_MISFIT = 3.0
+"""Deviance per degree of freedom, where 1 is a fit within the errors."""
 _EXCESS_SIGMAS = 3.0
+"""By which the two longest waves may stand above the fit before a deeper source is suspected."""
 
 
 @dataclass
@@ -32,10 +37,10 @@ class Result:
     flags: Array
     extra: dict[str, Array]
     curves: dict[str, Array]
-    warnings: Array = 0
+    warnings: Array
     scan: dict[str, Array] = field(default_factory=dict)
 
-    def widened(self, curve: Result, where: Array = True) -> Result:
+    def widened(self, curve: Result, where: Array | bool = True) -> Result:
         """With intervals that also hold those of ``curve``, open ends included, and with its bounds."""
         where = where & ~np.isnan(curve.top) & ~np.isnan(self.bottom)
         return replace(
@@ -47,7 +52,7 @@ class Result:
         )
 
 
-def within(spectra: Spectra, band: Band, low: Array, high: Array) -> Array:
+def within(spectra: Spectra, band: Band, low: Values, high: Values) -> Array:
     """Marks the rings of each window in ``band``, whose open ends are ``low`` and ``high``."""
     low, high = (
         np.reshape(own if np.isnan(given) else given, (-1, 1)) for given, own in zip(band, (low, high))
@@ -65,7 +70,7 @@ def describe(name: str, spectra: Spectra, used: Array) -> dict[str, Array]:
 
 
 def fit_curve(
-    spectra: Spectra, options: Options, shape: Shape, beta: Prior, share: Array = NYQUIST_SHARE
+    spectra: Spectra, options: Options, shape: Shape, beta: Prior, share: Values = NYQUIST_SHARE
 ) -> tuple[Fit, Result]:
     """The likelihood fit of a whole curve."""
     fitted = spectra.select(slice(None), MOST_FITTED_RINGS)

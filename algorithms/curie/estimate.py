@@ -7,11 +7,13 @@ from enum import Enum, IntFlag
 
 import numpy as np
 
+from ..arrays import Array, Values
 from ..checks import check_range
+from ..columns import Columns
 from ..errors import InputError
-from ..grid import Array
+from ..flags import flag_names
 from ..messages import tr
-from .likelihood import BETA_RANGE, Prior
+from .prior import BETA_RANGE, Prior
 from .window import Edges
 
 Band = tuple[float, float]
@@ -19,9 +21,17 @@ Band = tuple[float, float]
 
 AUTOMATIC: Band = (np.nan, np.nan)
 BETA_PRIOR = Prior(3.0, 0.3)
+"""Continental crust has about 3 (Bouligand et al. 2009). A wider prior lets beta trade off against depth."""
 
 
 class Method(Enum):
+    """The spectral methods, as Nunez Demarco et al. (2020) review them.
+
+    ``FRACTAL``, the recommended one, fits the whole spectrum of a fractal layer (Bouligand et al. 2009).
+    ``DEFRACTAL`` is that of Salem et al. (2014), and ``MODIFIED_CENTROID`` takes its alpha as given.
+    ``CENTROID``, ``PEAK`` and ``FORWARD`` assume random magnetisation.
+    """
+
     FRACTAL = "fractal"
     DEFRACTAL = "defractal"
     CENTROID = "centroid"
@@ -56,17 +66,26 @@ class Flag(IntFlag):
 
 @dataclass(frozen=True)
 class Options:
-    """``top`` is a depth below the datum. ``fit_band`` serves the fits of a whole curve.
+    """The settings of the spectral methods.
 
-    ``alpha`` may hold a value for each window; NaN has the de-fractal method choose it, and the modified
-    centroid method use 2. With ``textbook``, the slope methods fit unweighted lines to the spectrum as it
-    is, with no correction for leakage.
+    A band is (lowest, highest) in rad/km, and NaN leaves an end automatic.
+
+    Attributes:
+        sensor_height_km: Above the datum.
+        beta: For the fractal fit: the prior on the exponent of the magnetisation.
+        top: For the fractal and forward fits: the prior on the depth of the top, in km below the datum.
+        alpha: Beta less one: a number, or one for each window. NaN has the de-fractal method choose it, and
+            the modified centroid method use 2.
+        fit_band: For the fits of a whole curve.
+        centroid_band, top_band: For the two straight lines.
+        model_error: In ln P: no ring is trusted beyond it. None follows how evenly anomalies fill a window.
+        textbook: Fit unweighted lines to the spectrum as it is, with no correction for leakage.
     """
 
     sensor_height_km: float = 0.0
     beta: Prior = BETA_PRIOR
     top: Prior = field(default_factory=Prior)
-    alpha: Array = np.nan
+    alpha: Values = np.nan
     fit_band: Band = AUTOMATIC
     centroid_band: Band = AUTOMATIC
     top_band: Band = AUTOMATIC
@@ -92,12 +111,18 @@ class Options:
 
 @dataclass(frozen=True, eq=False)
 class Estimates:
-    """One value for each window, in km below the datum; the bounds hold 68%, and are NaN if open.
+    """One value for each window, in km below the datum. ``columns`` gives them as a table.
 
-    ``status`` is ``ok``, ``rejected``, or ``lower_bound``: deeper than ``zb_low_km``. ``extra`` has the
-    method's own measures, and ``curves`` ln P at each of ``wavenumber``: ``observed``, ``model``, and the
-    ``centroid`` and ``top`` lines within their bands. ``scan`` has a column for each trial alpha,
-    and a last one for the alpha that was used.
+    Attributes:
+        zt_km, zb_km: The top and the bottom.
+        zb_low_km, zb_high_km: The bottom's 68% interval. An open end is NaN.
+        status: "ok", "rejected", or "lower_bound": deeper than ``zb_low_km``.
+        flags: Bits, which ``columns`` turns into names.
+        extra: The method's own measures, by name.
+        wavenumber: Of the rings, in rad/km.
+        curves: ln P at each ring: ``observed``, ``model``, and the ``centroid`` and ``top`` lines in their
+            bands.
+        scan: For the de-fractal method: a column for each trial alpha, and a last one for the alpha used.
     """
 
     zt_km: Array
@@ -110,3 +135,22 @@ class Estimates:
     wavenumber: Array
     curves: dict[str, Array]
     scan: dict[str, Array]
+
+    def columns(self) -> Columns:
+        """A row for each window, with its flags by name."""
+        counts = {
+            name: np.nan_to_num(values).astype(int)
+            for name, values in self.extra.items()
+            if name.endswith("_rings")
+        }
+        return {
+            "zt_km": self.zt_km,
+            "zb_km": self.zb_km,
+            "zb_low_km": self.zb_low_km,
+            "zb_high_km": self.zb_high_km,
+            "status": self.status,
+            "flags": flag_names(self.flags, Flag),
+            **{name: self.extra[name] for name in ("beta", "alpha") if name in self.extra},
+            **self.extra,
+            **counts,
+        }

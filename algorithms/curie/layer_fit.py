@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array
 from ..resample import cubic_weights
-from .likelihood import BETA, BLUR, LONG_RINGS, THICKNESSES, TOP, Prior, Problem, Shape, at_rings, deviance
+from .likelihood import BETA, BLUR, LONG_RINGS, THICKNESSES, TOP, Problem, Profiled, Shape, at_rings, deviance
+from .prior import Prior
 from .spectra import Spectra
 
 _THICK_START, _THIN_START = 7 * THICKNESSES // 12, THICKNESSES // 3
+"""The trials at which to start: in a window of 200 km, layers 16 and 5 km thick."""
 _LOOSE_BETA = 0.6
+"""Under a wider prior than this, the deviance often has a second valley."""
+_FITTED = 4
+"""Unknowns that every fit uses up: level, top, beta and thickness."""
 _BOUND_RISE = 4.0
 """Of the deviance, for a lower bound. The windows that end as bounds are those that chance made read deep, so
 a rise of one would be passed more often than one time in six."""
@@ -56,26 +62,26 @@ def fit_layer(
 
     # With beta loose, a thin layer can mimic a thick one, so the search starts from both.
     starts = (_THICK_START, _THIN_START) if beta.deviation > _LOOSE_BETA else (_THICK_START,)
-    tries = [problem.settle(problem.start(), np.full(windows.size, start), 10) for start in starts]
-    better = np.argmin([cost.min(axis=1) for _, _, cost, *_ in tries], axis=0)
-    values, best = (np.array([found[item] for found in tries])[better, windows] for item in (0, 1))
-    values, best, cost, penalised, trials = problem.settle(problem.simplify(values, best), best, 3)
-    likeliest = _median(penalised)
-    values, _ = problem.refine(values, likeliest, 2)
-    layer = problem.base(values) * problem.shapes(values, likeliest)
+    tries = [problem.settle(problem.start(), np.full(windows.size, start), steps=10) for start in starts]
+    better = np.argmin([found.deviance.min(axis=1) for found in tries], axis=0)
+    rough = Profiled(*(np.array(of_each)[better, windows] for of_each in zip(*tries)))
+    found = problem.settle(problem.simplify(rough.values, rough.best), rough.best, steps=3)
+    likeliest = _median(found.penalised)
+    values = problem.refine(found.values, likeliest, steps=2).values
+    layer = problem.layer(values, likeliest)
     expected = layer @ problem.matrix.T + problem.noise(values)
     log_ratio = problem.log_power - np.log(expected)
-    misfit = deviance(log_ratio, problem.weights) / np.maximum(used.sum(axis=1) - 4, 1)
+    misfit = deviance(log_ratio, problem.weights) / np.maximum(used.sum(axis=1) - _FITTED, 1)
     # A model that fits worse than its stated errors, overall or in the rings that see the bottom,
     # earns a wider interval.
     order = used * np.cumsum(used, axis=1)
     long_misfit = deviance(log_ratio, problem.weights * (order <= LONG_RINGS)) / (LONG_RINGS - 1)
-    cost = cost / np.maximum(np.maximum(misfit, long_misfit), 1)[:, None]
+    cost = found.deviance / np.maximum(np.maximum(misfit, long_misfit), 1)[:, None]
     least, low, high = _minimum_and_bounds(cost)
     place = np.fmin(np.fmax(likeliest, low), np.nan_to_num(high, nan=np.inf))
-    place = np.where((best == 0) | (best == THICKNESSES - 1), least, place)
+    place = np.where((found.best == 0) | (found.best == THICKNESSES - 1), least, place)
     longest = problem.weights * (order <= 2)
-    tops = np.maximum(trials[..., TOP], 0)
+    tops = np.maximum(found.trials[..., TOP], 0)
 
     def depth(position: Array, table: Array) -> Array:
         first = np.clip(np.nan_to_num(position), 0, THICKNESSES - 1.001).astype(np.intp)
@@ -86,18 +92,18 @@ def fit_layer(
     bottoms = np.log(tops + problem.thickness)
     clean = layer * np.exp(np.minimum(values[:, BLUR, None] * problem.nodes**2, 600))
     return Fit(
-        np.where(np.isnan(place), values[:, TOP], depth(place, tops)),
-        np.exp(depth(place, bottoms)),
-        np.exp(depth(low, bottoms)),
-        np.exp(depth(high, bottoms)),
-        np.exp(depth(np.nan_to_num(_minimum_and_bounds(cost / _BOUND_RISE)[1]), bottoms)),
-        np.isnan(low),
-        np.where(beta.deviation == 0, problem.mean[:, BETA], values[:, BETA]),
-        misfit,
-        np.sum(longest * np.expm1(np.minimum(log_ratio, 30)), axis=1) / np.sqrt(longest.sum(axis=1)),
-        expected,
-        np.exp(at_rings(np.log(np.maximum(clean, 1e-300)), problem.nodes, spectra.wavenumber)),
-        clean @ problem.matrix.T,
+        top_km=np.where(np.isnan(place), values[:, TOP], depth(place, tops)),
+        bottom_km=np.exp(depth(place, bottoms)),
+        bottom_low_km=np.exp(depth(low, bottoms)),
+        bottom_high_km=np.exp(depth(high, bottoms)),
+        at_least_km=np.exp(depth(np.nan_to_num(_minimum_and_bounds(cost / _BOUND_RISE).low), bottoms)),
+        too_thin=np.isnan(low),
+        beta=np.where(beta.deviation == 0, problem.mean[:, BETA], values[:, BETA]),
+        misfit=misfit,
+        excess=np.sum(longest * np.expm1(np.minimum(log_ratio, 30)), axis=1) / np.sqrt(longest.sum(axis=1)),
+        expected=expected,
+        layer=np.exp(at_rings(np.log(np.maximum(clean, 1e-300)), problem.nodes, spectra.wavenumber)),
+        leaked=clean @ problem.matrix.T,
     )
 
 
@@ -115,8 +121,15 @@ def _median(cost: Array) -> Array:
     return np.clip(places[middle] + (0.5 - beyond) * places[1], 0, THICKNESSES - 1)
 
 
-def _minimum_and_bounds(cost: Array) -> tuple[Array, Array, Array]:
-    """Fractional columns of each row's minimum, and of the outermost points one above it."""
+class _Valley(NamedTuple):
+    """Fractional columns of each row's minimum, and of the outermost points one above it. NaN at an end."""
+
+    least: Array
+    low: Array
+    high: Array
+
+
+def _minimum_and_bounds(cost: Array) -> _Valley:
     windows, last = np.arange(len(cost)), cost.shape[1] - 1
     best = cost.argmin(axis=1)
     before, here, after = (cost[windows, np.clip(best + i, 0, last)] for i in (-1, 0, 1))
@@ -131,4 +144,4 @@ def _minimum_and_bounds(cost: Array) -> tuple[Array, Array, Array]:
         inner = np.where((edge == best) & (sign * offset > 0), -1, 1) * root[windows, edge]
         share = (1 - inner) / np.maximum(root[windows, beyond] - inner, 1e-12)
         bounds.append(np.where(beyond == edge, np.nan, edge + sign * share))
-    return np.where(inside, best + offset, np.nan), bounds[0], bounds[1]
+    return _Valley(np.where(inside, best + offset, np.nan), *bounds)

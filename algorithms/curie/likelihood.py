@@ -4,59 +4,108 @@ The model of a ring's power is the window's response to
 
     exp(C - 2 k zt - (beta - 1) ln k - (blur k)^2) shape(k dz, beta) + noise.
 
-Blur and noise stand for what gridding and instruments do to short wavelengths; each is kept only
-where the spectrum shows it. All but dz enter nearly
-linearly in ln P, so they are fitted at one thickness and then follow each other one by Fisher scoring.
+Blur and noise stand for what gridding and instruments do to short wavelengths; each is kept only where the
+spectrum shows it. The five unknowns other than the thickness dz enter nearly linearly in ln P. So they are
+fitted at one thickness by Fisher scoring, and then follow each other trial thickness in one linear step.
+
+Arrays have a row for each window. ``values`` has a column for each unknown, in the order of ``_UNKNOWNS``.
 """
 
 from __future__ import annotations
 
 import copy
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array, Values
+from .prior import BETA_RANGE, Prior
 from .spectra import Spectra
 from .window import response
 
-Shape = Callable[[Array, Array], Array]
+Shape = Callable[[Array, Values], Array]
+"""The share of a half-space's power that a layer keeps, from k dz and beta."""
 
 LEAST_MODEL_ERROR = 0.03
+"""In ln P. No ring is trusted beyond it, or the many short waves outvote the few that see the bottom."""
 UNEVEN_MODEL_ERROR = 0.4
-BETA_RANGE = (0.5, 7.0)
-_BETAS = np.arange(BETA_RANGE[0], BETA_RANGE[1] + 0.01, 0.1)
+"""The same where one body holds all of a window's energy. Both are set for 68% coverage on synthetics."""
 THICKNESSES = 36
-LEVEL, TOP, BETA, BLUR, NOISE = range(5)
-_LOWEST = np.array([-np.inf, 0.0, BETA_RANGE[0], 0.0, -30.0])
-_HIGHEST = np.array([np.inf, np.inf, BETA_RANGE[1], np.inf, 3.0])
-_LONGEST_STEP = np.array([np.inf, np.inf, 1.0, np.inf, 3.0])
-_SIGNIFICANT = 2.0
+"""Trials, evenly spaced in ln dz: steps of about 15%, between which the deviance is smooth."""
 LONG_RINGS = 5
+"""The first rings, which hold nearly all that is known of the bottom."""
+_BETA_STEP = 0.1
+"""Of the table of shapes, which change slowly with beta."""
+_BETAS = np.arange(BETA_RANGE[0], BETA_RANGE[1] + _BETA_STEP / 10, _BETA_STEP)
+_SIGNIFICANT = 2.0
+"""Standard errors that blur or noise must reach to stay. Kept needlessly, they loosen the top."""
 _MOST_ROUNDS = 6
+"""Of refining and profiling. Nearly every window settles in two."""
 _LINEAR_REACH = 3
+"""Trials. Farther from where the unknowns were fitted, one linear step no longer finds them."""
+_LEAK_ALLOWED = 0.1
+"""In ln P: leakage that the window's response predicts well enough."""
 _LEAK_DISTRUST = 5.0
+"""A ring's error, for each unit of ln P leaked beyond that. It is over one, as such rings err together."""
+_ABOVE_FLOOR, _START_RINGS = 2.0, 5
+"""The first line goes through the rings this far in ln P above the weakest, if there are so many."""
+_FIXED = 1e12
+"""The precision that holds an unknown where it is."""
 
 
-@dataclass(frozen=True)
-class Prior:
-    """A normal prior. ``mean`` may have a value for each window, NaN leaving that one free."""
+class _Unknown(NamedTuple):
+    """Its bounds, its longest step in one iteration, and the centre of its default prior."""
 
-    mean: Array = np.nan
-    deviation: float = np.inf
+    lowest: float
+    highest: float
+    longest_step: float
+    mean: float
 
 
-def ring_weights(spectra: Spectra, used: Array, model_error: float | None) -> Array:
+_UNKNOWNS = {
+    "level C": _Unknown(-np.inf, np.inf, np.inf, mean=0.0),
+    "top below the sensor, km": _Unknown(0.0, np.inf, np.inf, mean=0.0),
+    "beta": _Unknown(*BETA_RANGE, longest_step=1.0, mean=3.0),
+    "blur squared, km2": _Unknown(0.0, np.inf, np.inf, mean=0.0),
+    "ln noise, over the weakest ring": _Unknown(-30.0, 3.0, longest_step=3.0, mean=-3.0),
+}
+LEVEL, TOP, BETA, BLUR, NOISE = range(len(_UNKNOWNS))
+_LOWEST, _HIGHEST, _LONGEST_STEP, _MEAN = np.transpose(list(_UNKNOWNS.values()))
+_VAGUE = 3.0
+"""The deviation of beta, and of ln noise, when nothing is known: it only keeps the steps finite."""
+
+
+class Refined(NamedTuple):
+    """The unknowns at one thickness, with d ln P / d unknown at each ring, and their covariance."""
+
+    values: Array
+    jacobian: Array
+    covariance: Array
+
+
+class Profiled(NamedTuple):
+    """A column for each trial thickness.
+
+    ``deviance`` is the least at that thickness, and ``penalised`` adds the Jeffreys prior to it. ``trials``
+    has the unknowns at each. ``best`` is the trial of least ``penalised``, and ``values`` its unknowns.
+    """
+
+    deviance: Array
+    penalised: Array
+    trials: Array
+    best: Array
+    values: Array
+
+
+def ring_weights(spectra: Spectra, used: Values, model_error: float | None) -> Array:
     """Degrees of freedom, lowered so that no ring is trusted beyond the model's own error in ln P.
 
     By default that error grows with unevenness: where a few bodies hold most of a window's energy, the
     spectrum is theirs, and strays from that of any statistical layer.
     """
-    if model_error is None:
-        model_error = np.maximum(UNEVEN_MODEL_ERROR * (1 - spectra.evenness[:, None]), LEAST_MODEL_ERROR)
-    return used / (1 / spectra.freedom + model_error**2)
+    natural = np.maximum(UNEVEN_MODEL_ERROR * (1 - spectra.evenness[:, None]), LEAST_MODEL_ERROR)
+    return used / (1 / spectra.freedom + (natural if model_error is None else model_error) ** 2)
 
 
 def deviance(log_ratio: Array, weights: Array) -> Array:
@@ -75,47 +124,62 @@ def _shape_table(shape: Shape, nodes: tuple[float, ...], size_km: float) -> tupl
 
 
 def at_rings(values: Array, nodes: Array, wavenumber: Array) -> Array:
+    """From the nodes at which a model is evaluated to the rings, straight in ln k."""
     position = np.interp(np.log(wavenumber), np.log(nodes), np.arange(nodes.size))
     first = np.minimum(position.astype(np.intp), nodes.size - 2)
     return values[:, first] + (position - first) * (values[:, first + 1] - values[:, first])
 
 
 class Problem:
-    """Each window has a row of values: level, top, beta, blur squared, and ln noise over its floor."""
+    """The spectra of some windows, the rings that are ``used``, and the priors.
+
+    A model is evaluated at the wavenumbers ``nodes``, and ``matrix`` takes it to what the rings would show.
+    """
 
     def __init__(
         self, spectra: Spectra, used: Array, shape: Shape, beta: Prior, top: Prior, model_error: float | None
     ) -> None:
         self.k = spectra.wavenumber
-        self.nodes, self.matrix = (
-            response(spectra.window, self.k.size) if spectra.window else (self.k, np.eye(self.k.size))
-        )
+        self.nodes, self.matrix = self.k, np.eye(self.k.size)
+        if spectra.window:
+            self.nodes, self.matrix = response(spectra.window, self.k.size)
         self.thickness, self.table = _shape_table(shape, tuple(self.nodes), spectra.size_km)
         self.log_power = np.log(spectra.mean_power)
         self.weights = ring_weights(spectra, used, model_error)
         self.floor = np.where(used, self.log_power, np.inf).min(axis=1)
+        # d ln P / d unknown, for the four that multiply the layer's power.
         self.terms = np.stack([self.nodes**0, -2 * self.nodes, -np.log(self.nodes), -(self.nodes**2)])
         self.blurred_terms = (self.terms[:, None, :] * self.matrix).reshape(-1, self.nodes.size)
-        cell = np.pi / spectra.nyquist
-        self.mean = np.tile([0.0, 0.0, 3.0, 0.0, -3.0], (len(used), 1))
-        deviation = np.tile([np.inf, spectra.size_km, 3.0, cell**2, 3.0], (len(used), 1))
+
+        self.mean = np.tile(_MEAN, (len(used), 1))
+        deviation = np.full(self.mean.shape, np.inf)
+        deviation[:, TOP] = spectra.size_km
+        deviation[:, BLUR] = (np.pi / spectra.nyquist) ** 2  # Gridding blurs by about a cell.
+        deviation[:, [BETA, NOISE]] = _VAGUE
         for column, prior in ((TOP, top), (BETA, beta)):
             given = np.broadcast_to(np.isfinite(prior.mean) & np.isfinite(prior.deviation), len(used))
             self.mean[:, column] = np.where(given, prior.mean, self.mean[:, column])
             deviation[given, column] = max(prior.deviation, 1e-4)
         self.precision = 1 / deviation**2
 
-    def base(self, values: Array) -> Array:
+    def _of_windows(self, some: Array) -> Problem:
+        rest = copy.copy(self)
+        rest.log_power, rest.weights, rest.floor = self.log_power[some], self.weights[some], self.floor[some]
+        rest.mean, rest.precision = self.mean[some], self.precision[some]
+        return rest
+
+    def half_space(self, values: Array) -> Array:
+        """The power at the nodes of a layer with no bottom."""
         return np.exp(np.clip(values[:, :NOISE] @ self.terms - self.terms[BETA], -600, 600))
 
-    def shapes(self, values: Array, thickness: Array | None = None) -> Array:
-        """At every trial thickness, or at one fractional place among them for each window."""
-        row = np.rint((values[:, BETA] - _BETAS[0]) / 0.1).astype(np.intp)
-        if thickness is None:
-            return self.table[row]
-        first = np.minimum(thickness.astype(np.intp), THICKNESSES - 2)
+    def _beta_rows(self, values: Array) -> Array:
+        return np.rint((values[:, BETA] - _BETAS[0]) / _BETA_STEP).astype(np.intp)
+
+    def layer(self, values: Array, trial: Array) -> Array:
+        """The power at the nodes, for a fractional place among the trial thicknesses in each window."""
+        row, first = self._beta_rows(values), np.minimum(trial.astype(np.intp), THICKNESSES - 2)
         thinner, thicker = self.table[row, first], self.table[row, first + 1]
-        return thinner + (thickness - first)[:, None] * (thicker - thinner)
+        return self.half_space(values) * (thinner + (trial - first)[:, None] * (thicker - thinner))
 
     def noise(self, values: Array) -> Array:
         return np.exp(self.floor + values[:, NOISE])[:, None]
@@ -123,108 +187,104 @@ class Problem:
     def start(self) -> Array:
         """A straight line through the rings that stand well above the floor."""
         values = np.clip(self.mean, _LOWEST, _HIGHEST)
-        high = (self.log_power > self.floor[:, None] + 2) & (self.weights > 0)
-        weights = self.weights * np.where(high.sum(axis=1, keepdims=True) >= 5, high, 1)
+        high = (self.log_power > self.floor[:, None] + _ABOVE_FLOOR) & (self.weights > 0)
+        weights = self.weights * np.where(high.sum(axis=1, keepdims=True) >= _START_RINGS, high, 1)
         weights = weights / weights.sum(axis=1, keepdims=True)
         level = self.log_power + (values[:, BETA, None] - 1) * np.log(self.k)
         offset = self.k - (weights @ self.k)[:, None]
         top = -np.sum(weights * offset * level, axis=1) / np.sum(weights * offset**2, axis=1) / 2
-        values[:, TOP] = np.where(self.precision[:, TOP] > 1, values[:, TOP], np.maximum(top, 0))
+        known_top = self.precision[:, TOP] > 1
+        values[:, TOP] = np.where(known_top, values[:, TOP], np.maximum(top, 0))
         values[:, LEVEL] = np.sum(weights * (level + 2 * self.k * values[:, TOP, None]), axis=1)
+        # Noise that starts far below the spectrum has no slope to climb by.
         values[:, NOISE] = -1
         return values
 
-    def refine(self, values: Array, thickness: Array, steps: int) -> tuple[Array, tuple[Array, Array]]:
-        """Fisher scoring at one thickness. Also gives the last Jacobian and inverse information."""
+    def refine(self, values: Array, trial: Array, steps: int) -> Refined:
+        """Fisher scoring at one thickness for each window."""
         for _ in range(steps):
-            layer = self.base(values) * self.shapes(values, thickness)
-            slopes = (layer @ self.blurred_terms.T).reshape(len(values), NOISE, -1)
+            slopes = (self.layer(values, trial) @ self.blurred_terms.T).reshape(len(values), NOISE, -1)
             noise = np.broadcast_to(self.noise(values), self.log_power.shape)
             model = slopes[:, LEVEL] + noise
             jacobian = np.concatenate([slopes, noise[:, None]], axis=1) / model[:, None]
             weighted = jacobian * self.weights[:, None]
             score = np.einsum("wpr,wr->wp", weighted, _working_residual(self.log_power - np.log(model)))
             score -= self.precision * (values - self.mean)
-            held = ((values <= _LOWEST) & (score < 0)) | ((values >= _HIGHEST) & (score > 0))
+            at_bound = ((values <= _LOWEST) & (score < 0)) | ((values >= _HIGHEST) & (score > 0))
             information = weighted @ jacobian.transpose(0, 2, 1)
-            inverse = np.linalg.inv(information + (self.precision + 1e10 * held + 1e-9)[:, None] * np.eye(5))
-            step = np.einsum("wpq,wq->wp", inverse, score)
-            # Stop at the first bound met, so that the other parameters stay in step with that one.
-            room = np.where(step < 0, values - _LOWEST, _HIGHEST - values)
-            share = np.where(room > 0, np.minimum(room, _LONGEST_STEP) / np.maximum(np.abs(step), 1e-12), 1)
-            values = np.clip(
-                values + step * np.minimum(share.min(axis=1, keepdims=True) * 1.001, 1), _LOWEST, _HIGHEST
-            )
-        return values, (jacobian, inverse)
+            held = (self.precision + 1e10 * at_bound + 1e-9)[:, None] * np.eye(len(_UNKNOWNS))
+            covariance = np.linalg.inv(information + held)
+            values = _stepped(values, np.einsum("wpq,wq->wp", covariance, score))
+        return Refined(values, jacobian, covariance)
 
-    def settle(self, values: Array, best: Array, steps: int, rounds: int = _MOST_ROUNDS) -> list[Array]:
-        """Refine and profile in turn, again for the windows whose best thickness has moved far.
+    def profile(self, fit: Refined) -> Profiled:
+        """Carry a fit to every trial thickness, with the other unknowns following along its Jacobian."""
+        values, windows = fit.values, len(fit.values)
+        layers = self.table[self._beta_rows(values)]
+        layers *= self.half_space(values)[:, None]
+        model = (layers.reshape(-1, self.nodes.size) @ self.matrix.T).reshape(windows, THICKNESSES, -1)
+        start = self.log_power[:, None] - np.log(model + self.noise(values)[:, None])
+        weighted = (fit.jacobian * self.weights[:, None]).transpose(0, 2, 1)
+        from_prior = (values - self.mean)[:, None]
+        shift, log_ratio = np.zeros((windows, THICKNESSES, len(_UNKNOWNS))), start
+        # One step of least squares in ln P, and two that turn it into the gamma likelihood's.
+        for sweep in range(3):
+            residual = _working_residual(log_ratio) if sweep else log_ratio
+            shift += (residual @ weighted - self.precision[:, None] * (from_prior + shift)) @ fit.covariance
+            log_ratio = start - shift @ fit.jacobian
+        penalty = np.sum(self.precision[:, None] * (from_prior + shift) ** 2, axis=-1)
+        least = deviance(log_ratio, self.weights[:, None]) + penalty
 
-        Returns their values and best trial, the deviance without and with the Jeffreys prior, and the
-        values at every trial.
-        """
-        values, state = self.refine(values, best, steps)
-        cost, trials, information = self.profile(values, *state)
-        penalised = cost - np.log(information)
-        start, best = best, penalised.argmin(axis=1)
-        found = [
-            np.clip(trials[np.arange(best.size), best], _LOWEST, _HIGHEST),
-            best,
-            cost,
-            penalised,
-            trials,
-        ]
-        moved = np.abs(best - start) > _LINEAR_REACH
+        # The Jeffreys prior is the root of the information on ln dz that the other unknowns leave over.
+        slope = np.gradient(start, axis=1)
+        shared = slope @ weighted
+        information = np.sum(slope**2 * self.weights[:, None], axis=-1) - np.sum(
+            shared @ fit.covariance * shared, axis=-1
+        )
+        penalised = least - np.log(np.maximum(information, 1e-12))
+        trials, best = values[:, None] + shift, penalised.argmin(axis=1)
+        return Profiled(
+            least, penalised, trials, best, np.clip(trials[np.arange(windows), best], _LOWEST, _HIGHEST)
+        )
+
+    def settle(self, values: Array, trial: Array, steps: int, rounds: int = _MOST_ROUNDS) -> Profiled:
+        """Refine and profile in turn, again for the windows whose best thickness has moved far."""
+        found = self.profile(self.refine(values, trial, steps))
+        moved = np.abs(found.best - trial) > _LINEAR_REACH
         if rounds > 1 and moved.any():
-            rest = copy.copy(self)
-            for name in ("log_power", "weights", "floor", "mean", "precision"):
-                setattr(rest, name, getattr(self, name)[moved])
-            for whole, part in zip(found, rest.settle(found[0][moved], best[moved], 5, rounds - 1)):
-                whole[moved] = part
+            again = self._of_windows(moved).settle(
+                found.values[moved], found.best[moved], steps=5, rounds=rounds - 1
+            )
+            for whole, own in zip(found, again):
+                whole[moved] = own
         return found
 
-    def simplify(self, values: Array, thickness: Array) -> Array:
+    def simplify(self, values: Array, trial: Array) -> Array:
         """Distrust rings that hold leakage; then drop the blur and the noise where they do not show.
 
         What leaks into far rings comes from a few long waves, so those rings all err together.
         """
-        layer = np.maximum(self.base(values) * self.shapes(values, thickness), 1e-300)
-        own = np.exp(at_rings(np.log(layer), self.nodes, self.k)) * self.matrix.sum(axis=1) + self.noise(
-            values
-        )
-        leaked = np.maximum(np.log((layer @ self.matrix.T + self.noise(values)) / own) - 0.1, 0)
+        layer, noise = np.maximum(self.layer(values, trial), 1e-300), self.noise(values)
+        own = np.exp(at_rings(np.log(layer), self.nodes, self.k)) * self.matrix.sum(axis=1) + noise
+        leaked = np.maximum(np.log((layer @ self.matrix.T + noise) / own) - _LEAK_ALLOWED, 0)
         leaked[:, : 2 * LONG_RINGS] = 0
         self.weights = self.weights / (1 + self.weights * (_LEAK_DISTRUST * leaked) ** 2)
-        values, (_, inverse) = self.refine(values, thickness, 3)
-        sharp = values[:, BLUR] <= _SIGNIFICANT * np.sqrt(inverse[:, BLUR, BLUR])
-        values[sharp, BLUR], self.precision[sharp, BLUR] = 0, 1e12
-        values, (_, inverse) = self.refine(values, thickness, 2)
-        quiet = inverse[:, NOISE, NOISE] > _SIGNIFICANT**-2
-        values[quiet, NOISE] = self.mean[quiet, NOISE] = _LOWEST[NOISE]
-        self.precision[quiet, NOISE] = 1e12
-        return values
 
-    def profile(self, values: Array, jacobian: Array, inverse: Array) -> tuple[Array, Array, Array]:
-        """At each trial thickness: the least deviance, its parameters, and the information on ln dz."""
-        layers = self.shapes(values)
-        layers *= self.base(values)[:, None]
-        model = (layers.reshape(-1, self.nodes.size) @ self.matrix.T).reshape(len(values), THICKNESSES, -1)
-        start = self.log_power[:, None] - np.log(model + self.noise(values)[:, None])
-        weighted = (jacobian * self.weights[:, None]).transpose(0, 2, 1)
-        away = (values - self.mean)[:, None]
-        shift, log_ratio = np.zeros((len(values), THICKNESSES, 5)), start
-        for sweep in range(3):
-            residual = _working_residual(log_ratio) if sweep else log_ratio
-            shift += (residual @ weighted - self.precision[:, None] * (away + shift)) @ inverse
-            log_ratio = start - shift @ jacobian
-        penalty = np.sum(self.precision[:, None] * (away + shift) ** 2, axis=-1)
-        slope = np.gradient(start, axis=1)
-        shared = slope @ weighted
-        information = np.sum(slope**2 * self.weights[:, None], axis=-1) - np.sum(
-            shared @ inverse * shared, axis=-1
-        )
-        cost = deviance(log_ratio, self.weights[:, None]) + penalty
-        return cost, values[:, None] + shift, np.maximum(information, 1e-12)
+        fit = self.refine(values, trial, steps=3)
+        sharp = fit.values[:, BLUR] <= _SIGNIFICANT * np.sqrt(fit.covariance[:, BLUR, BLUR])
+        fit.values[sharp, BLUR], self.precision[sharp, BLUR] = 0, _FIXED
+        fit = self.refine(fit.values, trial, steps=2)
+        quiet = fit.covariance[:, NOISE, NOISE] > _SIGNIFICANT**-2
+        fit.values[quiet, NOISE] = self.mean[quiet, NOISE] = _LOWEST[NOISE]
+        self.precision[quiet, NOISE] = _FIXED
+        return fit.values
+
+
+def _stepped(values: Array, step: Array) -> Array:
+    """Stop at the first bound met, so that the other unknowns stay in step with that one."""
+    room = np.where(step < 0, values - _LOWEST, _HIGHEST - values)
+    share = np.where(room > 0, np.minimum(room, _LONGEST_STEP) / np.maximum(np.abs(step), 1e-12), 1)
+    return np.clip(values + step * np.minimum(share.min(axis=1, keepdims=True) * 1.001, 1), _LOWEST, _HIGHEST)
 
 
 def _working_residual(log_ratio: Array) -> Array:

@@ -5,18 +5,60 @@ The bands and the slope errors follow Nunez Demarco et al. (2020). Arrays have r
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array
 
-CENTROID_LIMITS = (0.02, 0.03, 0.05, 0.1)
+
+class CentroidLimits(NamedTuple):
+    """Rad/km, for layers over 50 km thick, fractal and over 20 km, of 25 to 50 km, and thinner."""
+
+    thick: float
+    fractal: float
+    middling: float
+    thin: float
+
+
+CENTROID_LIMITS = CentroidLimits(0.02, 0.03, 0.05, 0.1)
+"""The review's own limits."""
 TOP_LIMIT = 0.3
+"""Rad/km. The review's, for a top under 5 km deep on a layer under 40 km thick."""
 _PEAK_DEGREE = 4
+"""The least that follows a lopsided peak."""
 _PEAK_DRAWS = 96
+"""Enough for the 16th and 84th percentiles."""
 
 
-def slope_depth(wavenumber: Array, log_amplitude: Array, weights: Array) -> tuple[Array, Array, Array]:
-    """Minus the slope of a weighted line, its standard error, and the line's value at k = 0.
+class Line(NamedTuple):
+    """ln amplitude = ``intercept`` - ``depth_km`` k. ``error_km`` is the standard error of the depth."""
+
+    depth_km: Array
+    error_km: Array
+    intercept: Array
+
+    def log_power(self, wavenumber: Array) -> Array:
+        return 2 * (self.intercept[:, None] - self.depth_km[:, None] * wavenumber)
+
+
+class SlopeErrors(NamedTuple):
+    centroid_km: Array
+    top_km: Array
+
+
+class Peak(NamedTuple):
+    """The first of ``wavenumbers`` is from the data, and the rest from fixed draws of their errors.
+
+    They are NaN where the maximum is at an end. ``rise`` is in standard errors above the first ring.
+    """
+
+    wavenumbers: Array
+    rise: float
+
+
+def slope_depth(wavenumber: Array, log_amplitude: Array, weights: Array) -> Line:
+    """A weighted line.
 
     ``weights`` are the reciprocal variances of ln P, and zero outside the band. The error grows where
     the scatter is greater than they allow.
@@ -30,7 +72,7 @@ def slope_depth(wavenumber: Array, log_amplitude: Array, weights: Array) -> tupl
         depth = np.where(count >= 2, -np.sum(weights * offset * log_amplitude, axis=-1) / spread, np.nan)
         residual = log_amplitude - level[..., None] + depth[..., None] * offset
         scatter = np.sum(4 * weights * residual**2, axis=-1) / np.maximum(count - 2, 1)
-        return depth, np.sqrt(np.maximum(scatter, 1) / (4 * spread)), level + depth * centre
+        return Line(depth, np.sqrt(np.maximum(scatter, 1) / (4 * spread)), level + depth * centre)
 
 
 def centroid_limit(thickness_km: Array, modified: bool = False) -> Array:
@@ -45,24 +87,20 @@ def top_limit(top_km: Array, thickness_km: Array) -> Array:
     return np.round(TOP_LIMIT - 0.1 * (top_km > 5) - 0.1 * (thickness_km > 40), 1)
 
 
-def slope_errors(wavenumber: Array, thickness_km: Array, centroid: Array, top: Array) -> tuple[Array, Array]:
+def slope_errors(wavenumber: Array, thickness_km: Array, centroid: Array, top: Array) -> SlopeErrors:
     """Km by which a line through each band misses the layer's own depth: the review's eq. 11, band-averaged.
 
     ``centroid`` and ``top`` are the weights of the two fits.
     """
     curve = np.log(-np.expm1(-wavenumber * np.where(thickness_km > 0, thickness_km, np.nan)[..., None]))
-    return (
-        np.abs(slope_depth(wavenumber, curve - np.log(wavenumber), centroid)[0] - thickness_km / 2),
-        np.abs(slope_depth(wavenumber, curve, top)[0]),
+    return SlopeErrors(
+        np.abs(slope_depth(wavenumber, curve - np.log(wavenumber), centroid).depth_km - thickness_km / 2),
+        np.abs(slope_depth(wavenumber, curve, top).depth_km),
     )
 
 
-def spectral_peak(wavenumber: Array, log_power: Array, weights: Array) -> tuple[Array, Array]:
-    """The peak of one spectrum under repeated sampling, and the significance of its rise from the first ring.
-
-    A quartic in ln k smooths the rings up to four times the peak. The first of the returned wavenumbers
-    is from the data, and the rest from fixed draws of their errors; NaN where the maximum is at an end.
-    """
+def spectral_peak(wavenumber: Array, log_power: Array, weights: Array) -> Peak:
+    """The peak of one spectrum. A quartic in ln k smooths the rings up to four times its wavenumber."""
     rings = np.flatnonzero(weights)
     peaks, rise = np.full(_PEAK_DRAWS + 1, np.nan), 0.0
     for _ in range(3 if rings.size > _PEAK_DEGREE + 1 else 0):
@@ -76,8 +114,8 @@ def spectral_peak(wavenumber: Array, log_power: Array, weights: Array) -> tuple[
         best = curves.argmax(axis=0)
         peaks = np.where((best > 0) & (best < trial.size - 1), trial[best], np.nan)
         if np.isnan(peaks[0]):
-            return peaks, 0.0
+            return Peak(peaks, 0.0)
         rise = (curves[best[0], 0] - curves[0, 0]) / np.linalg.norm(operator[best[0]] - operator[0])
         rings = np.flatnonzero(weights)
         rings = rings[: max(np.searchsorted(wavenumber[rings], 4 * peaks[0]), 2 * _PEAK_DEGREE)]
-    return peaks, rise
+    return Peak(peaks, rise)

@@ -6,23 +6,28 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..arrays import Array
 from ..flags import flag_where
-from ..grid import Array
-from ..progress import Progress, silent
+from ..grid import Grid
+from ..progress import Progress, part, silent
 from .curve import CURVE_RINGS, NYQUIST_SHARE, Result, fit_curve
 from .estimate import Estimates, Flag, Method, Options
-from .likelihood import BETA_RANGE, Prior
 from .lines import (
     centroid_limit,
 )
 from .models import bottom_from_peak, fractal_shape, random_shape
+from .prior import BETA_RANGE, Prior
 from .slopes import DEEP_TOP_SHARE, Slopes
-from .spectra import Spectra
-from .verdict import HIGH_WINDOW_DEPTHS, judge
+from .spectra import MOST_EMPTY, Spectra, radial_spectra
+from .verdict import HIGH_WINDOW_DEPTHS, Bottom, judge
+from .window import Edges
 
 ALPHAS = np.round(np.arange(0, 5.01, 0.1), 1)
+"""The trials of the de-fractal method. Salem et al. (2014) raise alpha from zero."""
 DEFAULT_ALPHA = 2.0
-_BATCH = 256
+"""Beta of 3, as in continental crust, less one."""
+BATCH = 256
+"""Windows at a time: enough to hide Python's own cost, in some tens of MB."""
 _LEAST_BOUND = 1.75
 """Of the top. A bound that is nearer to it says no more than that there is a layer."""
 
@@ -48,7 +53,7 @@ def curie_depths(
     rings = np.searchsorted(
         spectra.wavenumber, highest_wavenumber(method, options, spectra.nyquist), side="right"
     )
-    spectra = spectra.select(slice(None), max(rings, CURVE_RINGS))
+    spectra = spectra.select(slice(None), max(int(rings), CURVE_RINGS))
     live = ~np.isnan(spectra.power[:, 0])
     # Windows with no spectrum go through with a stand-in and are blanked, which keeps every array whole.
     stand_in = replace(spectra, power=np.where(live[:, None], spectra.power, spectra.wavenumber**-2))
@@ -56,9 +61,9 @@ def curie_depths(
         np.broadcast_to(a, count) for a in (options.alpha, options.top.mean, options.beta.mean)
     )
     parts = []
-    for start in range(0, count, _BATCH):
+    for start in range(0, count, BATCH):
         progress(start / count)
-        some = slice(start, start + _BATCH)
+        some = slice(start, start + BATCH)
         own = replace(
             options,
             alpha=alpha[some],
@@ -80,7 +85,7 @@ def curie_depths(
     )
     faults = np.concatenate([p.flags for p in parts]) | flag_where(zt < 0, Flag.ABOVE_SENSOR)
     warnings = np.concatenate([p.warnings + 0 * p.flags for p in parts])
-    status, flags, low, high = judge(spectra, live, (zb, low, high, at_least), faults, warnings)
+    status, flags, low, high = judge(spectra, live, Bottom(zb, low, high, at_least), faults, warnings)
     extra, scan = table("extra"), table("scan")
     for depths in (extra, scan):
         for key in set(depths) & {"z0_km", "zt_km", "zb_km", "zt_plain", "zb_plain"}:
@@ -121,11 +126,11 @@ def _modified_centroid(spectra: Spectra, options: Options) -> Result:
 def _peak(spectra: Spectra, options: Options) -> Result:
     lines, alpha = Slopes(spectra, options), np.zeros(len(spectra.power))
     peaks, found = lines.peaks()
-    top_line = [a[:, 0] for a in lines.depths(alpha[:, None], lines.top_band)[0]]
-    tops = top_line[0][:, None] + top_line[1][:, None] * np.random.default_rng(1).standard_normal(
+    top_line = lines.lines(alpha, lines.top_band).top
+    tops = top_line.depth_km[:, None] + top_line.error_km[:, None] * np.random.default_rng(1).standard_normal(
         peaks.shape[1]
     )
-    tops[:, 0] = top_line[0]
+    tops[:, 0] = top_line.depth_km
     # A draw that loses its peak off the long end could be any depth, and one with no root is a sheet.
     bottoms = np.where(peaks * tops >= 1, tops, np.nan_to_num(bottom_from_peak(peaks, tops), nan=np.inf))
     ranked = np.sort(bottoms[:, 1:], axis=1)
@@ -150,17 +155,18 @@ def _defractal(spectra: Spectra, options: Options) -> Result:
     forward = lines.free_curve()
     # One band serves every trial, so that the scan shows the effect of alpha alone.
     band = lines.band_to(centroid_limit(np.nan_to_num(forward.bottom - forward.top, nan=spectra.size_km)))
-    weights = (lines.weights * (lines.k <= (lines.k * lines.top_band).max(axis=1, keepdims=True)))[:, None]
+    weights = lines.weights * (lines.k <= (lines.k * lines.top_band).max(axis=1, keepdims=True))
 
     def scan(alphas: Array) -> dict[str, Array]:
-        (top, *_), (centroid, *_) = lines.depths(alphas, band)
-        misfit = lines.curve_misfit(alphas, top, 2 * centroid - top, weights)[1]
+        found = lines.lines(alphas.T, band)
+        top, bottom = found.top.depth_km, found.bottom_km
+        _, misfit = lines.curve_misfit(alphas.T, top, bottom, weights)
         return {
             "alpha": alphas,
-            "zt_km": top,
-            "z0_km": centroid,
-            "zb_km": 2 * centroid - top,
-            "misfit": misfit,
+            "zt_km": top.T,
+            "z0_km": found.centroid.depth_km.T,
+            "zb_km": bottom.T,
+            "misfit": misfit.T,
         }
 
     trials = scan(np.tile(ALPHAS, (len(band), 1)))
@@ -197,3 +203,47 @@ _METHODS = {
     Method.PEAK: _peak,
     Method.FORWARD: _forward,
 }
+
+
+def window_depths(
+    grid: Grid,
+    easting_km: Array,
+    northing_km: Array,
+    size_km: float,
+    method: Method = Method.FRACTAL,
+    options: Options | None = None,
+    *,
+    edges: Edges | None = None,
+    log_first: bool = False,
+    most_empty: float = MOST_EMPTY,
+    progress: Progress = silent,
+) -> tuple[Spectra, Estimates]:
+    """The top and the bottom of the magnetic layer under given windows. ``curie_map`` is the whole workflow.
+
+    Args:
+        grid: The total-field anomaly in nT, unfiltered. Gaps are NaN.
+        easting_km, northing_km: The centres of the windows.
+        size_km: The side of a window. Six to ten times the depth of the bottom.
+        method: Which spectral method.
+        options: The sensor height, the priors and the bands. None is the defaults.
+        edges: How each window is made periodic. None is the treatment that suits the method.
+        log_first: Average ln P round a ring, which reads 0.577 lower than ln of the mean.
+        most_empty: The greatest share of a window that may have no data.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        The spectra, as far as the method needs them, and the depths in km below the datum.
+    """
+    options = options or Options()
+    spectra = radial_spectra(
+        grid,
+        easting_km,
+        northing_km,
+        size_km,
+        edges=edges or method.edges,
+        log_first=log_first,
+        highest_wavenumber=highest_wavenumber(method, options, np.pi / grid.cell_km),
+        most_empty=most_empty,
+        progress=part(progress, 0, 0.6),
+    )
+    return spectra, curie_depths(spectra, method, options, progress=part(progress, 0.6, 1))

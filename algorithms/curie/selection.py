@@ -7,11 +7,12 @@ from enum import Enum, IntEnum
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..grid import Array
+from ..arrays import Array
 from .estimate import Flag
 
 _DOUBTFUL = Flag.BAND_INVALID | Flag.POOR_FIT | Flag.THIN_LAYER | Flag.STRIPED | Flag.BETA_OFF_PRIOR
 _NEIGHBOURS = 24
+"""Five by five about a window, which at the usual overlap holds all that share cells with it."""
 
 
 class Mapped(Enum):

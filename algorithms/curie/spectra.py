@@ -7,34 +7,51 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import fft, ndimage, special
 
+from ..arrays import Array
 from ..checks import check_positive
+from ..columns import Columns
 from ..errors import InputError
 from ..fourier.fill import fill_gaps
 from ..fourier.padding import outline_plane
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..messages import tr
 from ..progress import Progress, silent
 from .window import Edges, Window, rings_of, trend_basis
 
 FEWEST_CELLS = 24
+"""Fewer give under eight rings to fit."""
 MOST_CELLS = 4096
+"""One such window takes a few hundred MB."""
 MOST_EMPTY = 0.5
+"""With more filled than measured, the spectrum is the fill's."""
 _ROUNDING = 5e-7
+"""Of the values: a few units in the last place of single precision."""
 _BATCH_CELLS = 1 << 19
+"""Windows are transformed so many cells at a time, which fit the processor's cache."""
 _LOG_MEAN_VARIANCE = np.pi**2 / 6
+"""That of ln P for one complex coefficient."""
 _DISTANCE_BINS = 48
+"""Classes of distance into a gap. More change nothing."""
 _BLOCKS = 5
+"""To a side of a window, for its evenness: each is then about as wide as the bottom is deep."""
 _STRIPE_RINGS = slice(1, 20)
+"""The first has too few azimuths, and far ones show the flight lines."""
 
 
 @dataclass(frozen=True, eq=False)
 class Spectra:
-    """``power`` (nT^2 km^2) and ``freedom`` have a row for each window and a column for each ring.
+    """Radial power spectra, with a row for each window and a column for each ring.
 
-    ``freedom`` counts independent complex coefficients, so ln P has a variance near its reciprocal.
-    ``empty`` is the share of cells with no data, and ``striping`` the share of power along one azimuth.
-    ``evenness`` is the share of the window over which its short-wavelength energy is spread.
-    With no ``window`` the spectra are taken as true ones, free of leakage.
+    Attributes:
+        wavenumber: Of the rings, in rad/km.
+        power: In nT^2 km^2, at the sensor's level.
+        freedom: The independent complex coefficients in a ring. ln P has a variance near its reciprocal.
+        empty: The share of a window's cells with no data.
+        striping: The share of its power along one azimuth.
+        evenness: The share of it over which its short-wavelength energy is spread.
+        size_km, nyquist: The side of a window, and the grid's highest wavenumber.
+        window: Its shape and edges. With None the spectra are taken as true ones, free of leakage.
+        log_first: Whether ln P was averaged round the rings, in place of P.
     """
 
     wavenumber: Array
@@ -64,7 +81,7 @@ class Spectra:
             wavenumber[-1],
         )
 
-    def select(self, windows: Array, rings: int | None = None) -> Spectra:
+    def select(self, windows: Array | slice, rings: int | None = None) -> Spectra:
         return replace(
             self,
             wavenumber=self.wavenumber[:rings],
@@ -74,6 +91,17 @@ class Spectra:
             striping=self.striping[windows],
             evenness=self.evenness[windows],
         )
+
+    def columns(self) -> Columns:
+        """A row for each ring of each window that has a spectrum. Windows are numbered from 1."""
+        window, ring = np.nonzero(~np.isnan(self.power))
+        return {
+            "window": window + 1,
+            "k_rad_km": self.wavenumber[ring],
+            "wavelen_km": 2 * np.pi / self.wavenumber[ring],
+            "ln_power": np.log(self.power[window, ring]),
+            "ln_error": self.freedom[window, ring] ** -0.5,
+        }
 
     @property
     def mean_power(self) -> Array:
@@ -124,11 +152,22 @@ def radial_spectra(
     most_empty: float = MOST_EMPTY,
     progress: Progress = silent,
 ) -> Spectra:
-    """Spectra of square windows at the given centres, each less its best plane.
+    """Power spectra of square windows, each less its best plane, averaged round rings of wavenumber.
 
-    ``log_first`` averages ln P round a ring, which reads 0.577 lower than ln of the mean. Gaps, and any
-    part off the grid, are filled, and the power that the fill lacks is restored. A window that is
-    emptier than ``most_empty``, or a plane but for rounding, has NaN for its power.
+    Gaps, and any part off the grid, are filled, and the power that the fill lacks is restored.
+
+    Args:
+        grid: The total-field anomaly in nT, unfiltered. Gaps are NaN.
+        easting_km, northing_km: The centres of the windows.
+        size_km: The side of a window.
+        edges: How each is made periodic.
+        log_first: Average ln P round a ring, which reads 0.577 lower than ln of the mean.
+        highest_wavenumber: Rad/km. Rings beyond it are left out.
+        most_empty: The greatest share of a window that may have no data.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        The spectra. A window that is too empty, or a plane but for rounding, has NaN for its power.
     """
     window = window_of(size_km, grid.cell_north_km, grid.cell_east_km, edges)
     rings = rings_of(window, int(min(window.ring_count, highest_wavenumber / window.ring_width + 1)))

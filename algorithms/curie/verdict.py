@@ -2,29 +2,48 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
+from ..arrays import Array
 from ..flags import flag_where
-from ..grid import Array
 from .estimate import Flag
 from .likelihood import deviance
 from .spectra import Spectra
 
 WINDOW_DEPTHS = 6
+"""The least that Nunez Demarco et al. (2020) advise for a window's width, in depths of the bottom."""
 _LEAST_WINDOW_DEPTHS = 4
+"""Narrower than this, not even the first ring lies on the long side of the bottom's bend."""
 HIGH_WINDOW_DEPTHS = 3
+"""The same for the deep end of an interval, which may go a little farther."""
 _STRIPED = 0.7
+"""The share of power along one azimuth. An inclined field alone gives less."""
 _SOME_GAPS = 0.1
+"""Smaller gaps are filled and allowed for without a word."""
 _WHITE_SIGMAS = 6
+"""Of the misfit of a level spectrum. Any real layer is far beyond it."""
 
 
-def judge(
-    spectra: Spectra, live: Array, depths: tuple[Array, Array, Array, Array], faults: Array, warnings: Array
-) -> tuple[Array, Array, Array, Array]:
-    """Status, flags, and the two bounds, as far as a window of this size can support them.
+class Bottom(NamedTuple):
+    """Km below the sensor: the estimate, the ends of its interval, and the bound if that is open below."""
 
-    ``depths`` are the bottom, the ends of its interval, and the bound to claim if that is open below.
-    """
+    best: Array
+    low: Array
+    high: Array
+    at_least: Array
+
+
+class Verdict(NamedTuple):
+    status: Array
+    flags: Array
+    low: Array
+    high: Array
+
+
+def judge(spectra: Spectra, live: Array, depths: Bottom, faults: Array, warnings: Array) -> Verdict:
+    """Status, flags, and the two bounds, as far as a window of this size can support them."""
     bottom, low, high, at_least = depths
     unbounded = ~(high * HIGH_WINDOW_DEPTHS <= spectra.size_km) | (
         bottom * _LEAST_WINDOW_DEPTHS > spectra.size_km
@@ -39,7 +58,7 @@ def judge(
     rejected = ~live | (faults != 0) | np.isnan(low)
     status = np.where(rejected, "rejected", np.where(unbounded, "lower_bound", "ok"))
     low = np.where(unbounded, np.minimum(at_least, spectra.size_km / HIGH_WINDOW_DEPTHS), low)
-    return status.astype(object), flags, low, np.where(unbounded, np.nan, high)
+    return Verdict(status.astype(object), flags, low, np.where(unbounded, np.nan, high))
 
 
 def _white(spectra: Spectra) -> Array:

@@ -10,17 +10,20 @@ from functools import lru_cache
 import numpy as np
 from scipy import fft, sparse, special
 
+from ..arrays import Array
 from ..fourier.padding import extend, fade
-from ..grid import Array
+from ..messages import mark
 
 MOST_FITTED_RINGS = 128
+"""The response costs their square, and farther ones add nothing on the bottom."""
 
 
 class Edges(Enum):
     """How a window is made periodic.
 
     ``TUKEY`` tapers an eighth of each side, which keeps the most information. ``SMOOTH`` tapers a quarter
-    with five vanishing derivatives, so it leaks far less: for the steep spectra of deep layers.
+    with five vanishing derivatives, so it leaks far less: for the steep spectra of deep layers. ``HANN``,
+    ``EXTEND``, ``MIRROR`` and ``NONE`` are there to repeat published work.
     """
 
     TUKEY = "tukey"
@@ -29,6 +32,16 @@ class Edges(Enum):
     EXTEND = "extend"
     MIRROR = "mirror"
     NONE = "none"
+
+
+EDGE_NAMES = {
+    Edges.TUKEY: mark("Light taper (Tukey, 25%)"),
+    Edges.SMOOTH: mark("Smooth taper, for deep tops"),
+    Edges.HANN: mark("Hann taper"),
+    Edges.EXTEND: mark("Extension"),
+    Edges.MIRROR: mark("Mirroring"),
+    Edges.NONE: mark("No taper"),
+}
 
 
 @dataclass(frozen=True)
@@ -176,7 +189,7 @@ def _axis_products(window: Window, cells: int, cell_km: float, count: int) -> tu
     inputs = [waves, *(np.outer(line, line @ waves) for line in trend_basis(cells))]
     kept = int((count + 0.5) * window.period(cells) * cell_km / window.size_km) + 2
     both_signs = [fft.fft(window.periodic(values, 0), axis=0) for values in inputs]
-    products = 0.0
+    products = np.zeros(1)
     for sign in (1, -1):
         out = np.stack([values[sign * np.arange(kept)] for values in both_signs])
         products = products + (out[:, None] * out[None, :].conj()).real

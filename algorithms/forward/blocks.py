@@ -6,29 +6,36 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Array
+from ..columns import Columns
 from ..errors import InputError
 from ..fourier.pole import Direction
-from ..grid import Array
 from ..messages import tr
 from .prisms import unit_vector
 
+GEOMETRY = ("start_km", "end_km", "top_km", "bottom_km")
+
+SLOPES = ("top_end_km", "bot_end_km")
 FAR_KM = 1e6
 """Stands for the missing side of a block at an end of the section."""
 
 
 @dataclass(frozen=True, eq=False)
 class Blocks:
-    """Distances along the profile and depths below the datum, in km, one value for each block.
+    """Vertical-sided blocks under a profile. Each attribute has one value for each block, in km.
 
-    The top and the bottom may slope: ``top_end_km`` and ``bottom_end_km`` are their depths at ``end_km``.
+    Attributes:
+        start_km, end_km: Distances along the profile.
+        top_km, bottom_km: Depths below the datum, at ``start_km``.
+        top_end_km, bottom_end_km: The same at ``end_km``, if they slope.
     """
 
     start_km: Array
     end_km: Array
     top_km: Array
     bottom_km: Array
-    top_end_km: Array = None
-    bottom_end_km: Array = None
+    top_end_km: Array = None  # type: ignore[assignment]
+    bottom_end_km: Array = None  # type: ignore[assignment]
 
     def __post_init__(self) -> None:
         for name, value in vars(self).copy().items():
@@ -43,6 +50,10 @@ class Blocks:
                     number=int(np.argmin(sound)) + 1,
                 )
             )
+
+    def columns(self, susceptibility: Array) -> Columns:
+        """A row for each block, with its SI susceptibility."""
+        return {**dict(zip(GEOMETRY + SLOPES, vars(self).values())), "suscept_si": susceptibility}
 
 
 def block_responses(

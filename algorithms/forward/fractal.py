@@ -8,14 +8,16 @@ from scipy import fft
 from ..checks import check_positive, check_range
 from ..curie.models import fractal_log_power, layer_log_power
 from ..errors import InputError
-from ..fourier.pole import Direction
+from ..fourier.pole import POLE_FIELD, Direction
 from ..grid import Grid
 from ..jobs import CORES, in_strips
 from ..messages import tr
 from ..progress import Progress, part, silent
 from .prisms import unit_vector
 
-_POLE = Direction(90, 0)
+BETA = 3.0
+RMS_NT = 100.0
+"""Both are typical of continental crust."""
 
 
 def fractal_anomaly(
@@ -24,17 +26,30 @@ def fractal_anomaly(
     top_km: float,
     bottom_km: float,
     *,
-    beta: float = 3.0,
+    beta: float = BETA,
     constant_with_depth: bool = False,
-    field: Direction = _POLE,
-    rms_nt: float = 100.0,
+    field: Direction = POLE_FIELD,
+    rms_nt: float = RMS_NT,
     seed: int = 0,
     progress: Progress = silent,
 ) -> Grid:
-    """One realisation, cut from a larger periodic field. Depths are below the sensor.
+    """The anomaly of a flat layer of fractal magnetisation (Maus et al. 1997).
 
-    The magnetisation is fractal in three dimensions with exponent ``beta`` (Maus et al. 1997), or is
-    ``constant_with_depth`` with the exponent alpha = ``beta`` - 1 of its power (Salem et al. 2014).
+    It is cut from a larger periodic field.
+
+    Args:
+        shape: Rows and columns. The north-west corner is the origin.
+        cell_km: The side of a cell.
+        top_km, bottom_km: Below the sensor.
+        beta: The exponent of the magnetisation's power in three dimensions.
+        constant_with_depth: Make it so, with the exponent alpha = ``beta`` - 1 (Salem et al. 2014).
+        field: The direction of the main field and of the magnetisation.
+        rms_nt: The standard deviation of the anomaly.
+        seed: The same seed gives the same grid.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        The total-field anomaly in nT.
     """
     check_positive(tr("The cell size"), cell_km)
     check_positive(tr("The depth of the top below the sensor"), top_km)

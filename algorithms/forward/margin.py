@@ -5,13 +5,16 @@ from __future__ import annotations
 import numpy as np
 from scipy import fft, special
 
+from ..arrays import Array
 from ..fourier.pole import Direction
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..jobs import CORES
 from ..progress import Progress, silent
+from .fractal import BETA, RMS_NT
 from .prisms import unit_vector
 
 _SLICE_GROWTH = 1.12
+"""Each slice is this much deeper than the last, so that all are thin beside their depth."""
 
 
 def margin_surfaces(shape: tuple[int, int], cell_km: float) -> tuple[Grid, Grid]:
@@ -29,8 +32,8 @@ def crust_anomaly(
     bottom: Grid,
     field: Direction,
     *,
-    beta: float = 3.0,
-    rms_nt: float = 100.0,
+    beta: float = BETA,
+    rms_nt: float = RMS_NT,
     seed: int = 0,
     progress: Progress = silent,
 ) -> Grid:

@@ -9,17 +9,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Array
 from ..checks import check_range
 from ..errors import InputError
 from ..fourier.pole import Direction
-from ..grid import Array
 from ..messages import tr
 from ..progress import Progress, silent
 
 
 @dataclass(frozen=True)
 class Prism:
-    """Edges in km, depths below the datum, and SI susceptibility. Self-demagnetisation is ignored."""
+    """A rectangular body. Self-demagnetisation is ignored.
+
+    Attributes:
+        west_km, east_km, south_km, north_km: Its sides.
+        top_km, bottom_km: Below the datum.
+        susceptibility: SI.
+    """
 
     west_km: float
     east_km: float
@@ -59,7 +65,19 @@ def prism_anomaly(
     sensor_height_km: float = 0.0,
     progress: Progress = silent,
 ) -> Array:
-    """In nT, at points that broadcast together: the closed form of Bhattacharyya (1964)."""
+    """The anomaly of prisms, by the closed form of Bhattacharyya (1964).
+
+    Args:
+        prisms: The bodies.
+        easting_km, northing_km: The places of the sensor, as arrays that broadcast together.
+        field, intensity_nt: The direction and the strength of the main field.
+        magnetisation: Its direction. None is along the field.
+        sensor_height_km: Above the datum.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        The total-field anomaly in nT at each place.
+    """
     f, m = unit_vector(field), unit_vector(magnetisation or field)
     total = np.zeros(np.broadcast(easting_km, northing_km).shape)
     for number, prism in enumerate(prisms):

@@ -5,13 +5,19 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
-from ..grid import Array
+from ..arrays import Array
+from ..chebyshev import chebyshev
 from ..progress import Progress, part, silent
 from ..resample import block_means, resize
 
 _BAND_CELLS = 4
+"""Farther into a gap, the coarser level's surface is already smooth enough."""
 _TENSION = 0.25
+"""Smith and Wessel's (1990) value for potential fields: it stops overshoots in wide gaps."""
 _SWEEPS = 12
+"""Enough to take out the kink at the edge of the data; each costs a pass over the band."""
+_DAMPED_SHARE = 1 / 120
+"""Of the largest eigenvalue. Smoother errors are left to the coarser levels."""
 
 
 def fill_gaps(
@@ -57,18 +63,13 @@ def _relax(values: Array, free: Array, progress: Progress) -> Array:
         (2 * stiff, at((1, 1), (1, -1), (-1, 1), (-1, -1))),
         (stiff, at((0, 2), (0, -2), (2, 0), (-2, 0))),
     )
-    highest = 64 * stiff + 8 * _TENSION
-    lowest = highest / 120
-    middle, radius = (highest + lowest) / 2, (highest - lowest) / 2
-    step, rho = 0.0, radius / middle
-    for sweep in range(_SWEEPS):
-        progress(sweep / _SWEEPS)
+
+    def residual() -> Array:
         here = flat[centre]
-        residual = -sum(weight * (sum(flat[i] for i in ring) - 4 * here) for weight, ring in rings)
-        if sweep == 0:
-            step = residual / middle
-        else:
-            previous, rho = rho, 1 / (2 * middle / radius - rho)
-            step = rho * previous * step + 2 * rho / radius * residual
-        flat[centre] = here + step
+        return -sum((weight * (sum(flat[i] for i in ring) - 4 * here) for weight, ring in rings), 0 * here)
+
+    highest = 64 * stiff + 8 * _TENSION
+    for sweep, step in enumerate(chebyshev(residual(), residual, highest * _DAMPED_SHARE, highest, _SWEEPS)):
+        progress(sweep / _SWEEPS)
+        flat[centre] += step
     return flat.reshape(values.shape)

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cache
+from typing import Callable
 
 import numpy as np
 
+from ..arrays import Array
 from ..checks import check_range
 from ..errors import InputError
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..jobs import in_strips
 from ..messages import tr
 from ..progress import Progress, part, silent
@@ -34,12 +36,30 @@ def prepared(
 
 
 def upward_continuation(grid: Grid, continuation_km: float, *, progress: Progress = silent) -> Grid:
-    """The field on a level ``continuation_km`` higher."""
+    """The field on a higher level: its spectrum times exp(-k h) (Blakely 1995, section 12.1).
+
+    Args:
+        grid: The anomaly on one level. Gaps are NaN, and stay so.
+        continuation_km: How much higher.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        The continued anomaly on the same cells.
+    """
     return grid.with_values(prepared(grid, continuation_km, None, progress).inverse())
 
 
 def reduce_to_pole(grid: Grid, reduction: Reduction, *, progress: Progress = silent) -> Grid:
-    """The anomaly that the same sources would give under a vertical field and magnetisation."""
+    """The anomaly that the same sources would give under a vertical field (Blakely 1995, section 12.3).
+
+    Args:
+        grid: The total-field anomaly in nT. Gaps are NaN, and stay so.
+        reduction: Such as ``Reduction(Direction(inclination, declination))``.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        The reduced anomaly on the same cells.
+    """
     return grid.with_values(prepared(grid, 0.0, reduction, progress).inverse())
 
 
@@ -51,10 +71,19 @@ def derivatives(
     reduction: Reduction | None = None,
     progress: Progress = silent,
 ) -> dict[str, Grid]:
-    """Any of ``DERIVATIVES``, from one forward transform.
+    """Derivative maps, from one forward transform.
 
-    Gradients are per km, the vertical one positive down. ``tilt`` is in degrees and positive over a
-    source (Miller and Singh 1994). ``local_wavenumber`` is the size of its gradient, in rad/km.
+    Args:
+        grid: The anomaly in nT. Gaps are NaN, and stay so.
+        names: Any of "east", "north", "vertical" (positive down), "total_horizontal" and "analytic_signal",
+            in nT/km; "tilt", in degrees and positive over a source (Miller and Singh 1994); and
+            "local_wavenumber", the size of the gradient of tilt, in rad/km.
+        continuation_km: How far to continue the field upward first.
+        reduction: Takes the grid to the pole first.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        A grid on the same cells for each name.
     """
     for name in set(names) - set(DERIVATIVES):
         raise InputError(
@@ -82,7 +111,7 @@ def derivatives(
     return results
 
 
-def cell_by_cell(formula: Array, inputs: Sequence[Array]) -> Array:
+def cell_by_cell(formula: Callable[..., Array], inputs: Sequence[Array]) -> Array:
     """Evaluate an elementwise ``formula`` in strips, which spares its temporary arrays."""
     result = np.empty_like(inputs[0])
 
@@ -114,7 +143,8 @@ def _tilt_gradient(
 
 
 _GRADIENT = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
-_FORMULAS = {
+"""Orders of the derivative to the east, to the north and down."""
+_FORMULAS: dict[str, tuple[Callable[..., Array] | None, Sequence[tuple[int, int, int]]]] = {
     "east": (None, _GRADIENT[:1]),
     "north": (None, _GRADIENT[1:2]),
     "vertical": (None, _GRADIENT[2:]),
@@ -123,3 +153,8 @@ _FORMULAS = {
     "tilt": (_tilt, _GRADIENT),
     "local_wavenumber": (_tilt_gradient, (*_GRADIENT, (2, 0, 0), (1, 1, 0), (0, 2, 0), (1, 0, 1), (0, 1, 1))),
 }
+
+
+def continuation_reach_km(continuation_km: float) -> float:
+    """How far a tile must overlap the next. Beyond five heights the kernel is smooth, and block means do."""
+    return 5 * continuation_km

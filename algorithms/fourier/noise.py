@@ -4,12 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..grid import Array, Grid
+from ..arrays import Array
+from ..grid import Grid
 
 _PATCH = 16
+"""Cells to a side: enough for an rms to 10%, and small enough to fit between shallow sources."""
 _LAG = 8
+"""Samples. A slope over so many holds an eighth of the noise of one over neighbours."""
 _NOISE_SHARE = 0.06
+"""Of the typical gradient. Less costs resolution, and more scatters the depths; set on noisy synthetic
+basins."""
 _QUIET_QUANTILE = 0.25
+"""Low enough to miss outcrop, and high enough to miss filled or flat areas."""
 RANGE_FLOOR = 1e-5
 """The least noise assumed, as a share of the range: below it lie rounding and edge ripple."""
 
@@ -79,3 +85,8 @@ def grid_noise(grid: Grid, noise: float | None, continuation_km: float, order: i
     """``derivative_noise`` for a grid with the given noise, or with its own."""
     level = estimate_noise(grid.values) if noise is None else noise
     return level * derivative_noise((grid.cell_east_km, grid.cell_north_km), continuation_km, order)
+
+
+def round_height_km(height_km: float) -> float:
+    """To two figures, so that an automatic continuation can be typed back in."""
+    return float(f"{1000 * height_km:.2g}") / 1000

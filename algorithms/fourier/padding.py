@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from scipy import fft, ndimage
 
-from ..grid import Array, Grid
+from ..arrays import Array
+from ..grid import Grid
 
 _SLOPE_CELLS = 6.0
+"""The slope at an edge is carried this far: enough for a second derivative, and too short to run away."""
 _SMOOTHING_CELLS = 2.5
+"""Along an edge, before it is carried outwards. It takes out white noise and keeps the anomalies."""
 
 
 @dataclass(frozen=True)
@@ -94,7 +98,7 @@ def extend(
         for run in np.split(np.arange(count), 1 + np.flatnonzero(np.diff(rows) != sign)) if count else ():
             run = run[::sign]
             target = padded[rows[run[0]] : rows[run[-1]] + 1]
-            order = "F" if abs(target.strides[0]) < abs(target.strides[1]) else "C"
+            order: Literal["C", "F"] = "F" if abs(target.strides[0]) < abs(target.strides[1]) else "C"
             target += np.multiply(weight[run].astype(padded.dtype), edge, order=order)
         near = min(count, len(inner) - 1, int(3 * _SLOPE_CELLS)) * slope
         slope_weight = weight[:near] * np.exp(-((distance[:near, None] / _SLOPE_CELLS) ** 2))

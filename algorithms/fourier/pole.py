@@ -5,12 +5,15 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 
+from ..arrays import Array, Pair
 from ..checks import check_range
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..messages import tr
+from ..notes import Log
 from ..progress import Progress, silent
 from ..resample import resize
 from .padding import fade
@@ -18,16 +21,24 @@ from .spectrum import Kernel, Wavenumbers, Weight
 from .transform import Transform
 
 PSEUDO_INCLINATION = 20.0
+"""It caps the gain at 8.5. Lower lets noise become stripes; higher leaves north-south features weak."""
 _AZIMUTHS = 2048
+"""In the operator's table. Linear steps this fine are exact to single precision at usual gains."""
 _TOLERANCE = 0.002
+"""Of the operator's rms: what may be lost by leaving out its lesser variations across a grid."""
 _MOST_TERMS = 32
+"""Each is one more transform. Only a grid across the magnetic equator needs so many."""
 
 
 @dataclass(frozen=True)
 class Direction:
-    """Inclination, positive down, and declination, clockwise from the grid's north, in degrees.
+    """The direction of a field or a magnetisation.
 
-    Each is a number, or a coarse ``Grid`` of how it varies. Such grids must share their cells.
+    Each angle is a number, or a coarse ``Grid`` of how it varies. Such grids must share their cells.
+
+    Attributes:
+        inclination: Degrees, positive down.
+        declination: Degrees, clockwise from the grid's north.
     """
 
     inclination: float | Grid
@@ -39,17 +50,25 @@ class Direction:
                 check_range(name, float(extreme), -limit, limit)
 
     @property
-    def angles(self) -> tuple[Array, Array]:
+    def angles(self) -> Pair:
         first, second = (a.values if isinstance(a, Grid) else a for a in (self.inclination, self.declination))
         return first, second
+
+
+POLE_FIELD = Direction(90.0, 0.0)
+USUAL_INTENSITY_NT = 50_000.0
+"""Of the main field at middle latitudes."""
 
 
 @dataclass(frozen=True)
 class Reduction:
     """The operator 1 / (Tf Tm), T = sin I + i cos I cos(azimuth - D) (Blakely 1995, section 12.3).
 
-    The magnetisation is along the field unless given. Where an inclination is shallower than
-    ``pseudo_inclination``, the amplitude is that of the pseudo-inclination and the phase stays true.
+    Attributes:
+        field: The direction of the main field.
+        magnetisation: That of the sources. None is along the field.
+        pseudo_inclination: Degrees. Where an inclination is shallower, the amplitude is that of this one and
+            the phase stays true.
     """
 
     field: Direction
@@ -80,7 +99,7 @@ class Reduction:
     def _table(self) -> Array:
         """The operator at each node of the directions (rows) and each azimuth (columns)."""
         azimuth = np.linspace(-np.pi, np.pi, _AZIMUTHS + 1)
-        table = 1.0
+        table: Array = np.ones(1)
         for direction in self._directions:
             inclination, declination = (np.radians(np.reshape(a, (-1, 1))) for a in direction.angles)
             capped = np.maximum(np.abs(inclination), math.radians(self.pseudo_inclination))
@@ -114,7 +133,7 @@ class Reduction:
 
 def _kernel(by_azimuth: Array, at_zero: float) -> Kernel:
     """Interpolate a table over azimuths -pi to pi."""
-    tables = {
+    tables: dict[Any, tuple[Array, Array]] = {
         np.dtype(real): (by_azimuth.astype(pair), np.append(np.diff(by_azimuth), 0).astype(pair))
         for real, pair in ((np.float32, np.complex64), (np.float64, np.complex128))
     }
@@ -143,3 +162,43 @@ def _weight(mesh: Grid, cells: Grid) -> Array:
     for side in (weight, weight[::-1], weight.T, weight.T[::-1]):
         side[:4] *= rim
     return weight
+
+
+@dataclass
+class ReductionAccount:
+    """The extremes of the reductions that a grid, or each of its frames, was given."""
+
+    inclinations: tuple[float, float] = (90.0, -90.0)
+    shallowest: float = 90.0
+    gain: float = 0.0
+    pseudo_inclination: float = PSEUDO_INCLINATION
+
+    def add(self, reduction: Reduction) -> Reduction:
+        inclination = reduction.field.angles[0]
+        low, high = self.inclinations
+        self.inclinations = min(low, float(np.min(inclination))), max(high, float(np.max(inclination)))
+        self.shallowest = min(self.shallowest, reduction.shallowest_inclination)
+        self.gain = max(self.gain, reduction.largest_gain)
+        self.pseudo_inclination = reduction.pseudo_inclination
+        return reduction
+
+    def tell(self, log: Log) -> None:
+        log.info(
+            tr(
+                "Reduced to the pole from inclinations of {low:.1f} to {high:.1f} degrees; the largest gain "
+                "is {gain:.1f}.",
+                low=self.inclinations[0],
+                high=self.inclinations[1],
+                gain=self.gain,
+            )
+        )
+        if self.shallowest < self.pseudo_inclination:
+            log.warn(
+                tr(
+                    "The inclination falls to {least:.1f} degrees, so the gain is capped at that of "
+                    "{pseudo:g} degrees. Features that strike along the declination are left weak; the "
+                    "local wavenumber needs no reduction.",
+                    least=self.shallowest,
+                    pseudo=self.pseudo_inclination,
+                )
+            )

@@ -10,7 +10,8 @@ from typing import Callable
 import numpy as np
 from scipy import fft
 
-from ..grid import Array, Grid
+from ..arrays import Array, Values
+from ..grid import Grid
 from ..jobs import CORES, in_strips
 
 
@@ -28,8 +29,8 @@ class Wavenumbers:
         return np.sqrt(self.east_squared + self.north_squared)
 
 
-Kernel = Callable[[Wavenumbers], Array]
-Weight = Callable[[Grid], Array]
+Kernel = Callable[[Wavenumbers], Values]
+Weight = Callable[[Grid], Values]
 """Gives a factor for each cell of a periodic grid."""
 
 

@@ -13,8 +13,9 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import fft
 
+from ..arrays import Array, Values
 from ..checks import check_grid
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..progress import Progress, part, silent
 from ..resample import block_sums, resize
 from .fill import fill_gaps
@@ -22,6 +23,7 @@ from .padding import extend, fade, outline_plane, padded_size
 from .spectrum import Kernel, Spectrum, Wavenumbers, Weight
 
 _FADE_BLOCKS = 6
+"""The width of the window's fade. Over so many blocks it is smooth enough for their means to show."""
 HALO_BLOCKS = 14
 """Results on a tile hold from this many blocks of its surroundings inside each cut edge."""
 
@@ -46,7 +48,9 @@ class Transform:
         self._spectrum = Spectrum(periodic)
         progress(1.0)
 
-    def _residual(self, grid: Grid, progress: Progress, coarse: Array = None, factor: int = 1) -> Array:
+    def _residual(
+        self, grid: Grid, progress: Progress, coarse: Array | None = None, factor: int = 1
+    ) -> Array:
         values = self._plane.add_to(grid.values.copy(), grid, sign=-1)
         return fill_gaps(values, coarse, factor, part(progress, 0, 0.6))
 
@@ -111,8 +115,8 @@ class Transform:
     def inverse(self, east: int = 0, north: int = 0, down: int = 0) -> Array:
         """The filtered field, differentiated so many times along each axis, on the grid's own cells."""
 
-        def kernel(k: Wavenumbers) -> Array:
-            factor = 1.0
+        def kernel(k: Wavenumbers) -> Values:
+            factor: Values = 1.0
             for order, wavenumber in ((east, 1j * k.east), (north, 1j * k.north)):
                 factor = factor * wavenumber**order if order else factor
             return factor * k.radial**down if down else factor

@@ -7,8 +7,9 @@ import math
 import numpy as np
 from scipy import fft
 
+from ..arrays import Array
 from ..checks import SMALLEST_SIDE
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..resample import bilinear, block_means, coarsened
 from .fill import fill_gaps
 from .transform import Transform

@@ -5,22 +5,32 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage, sparse
 
+from ..arrays import Array
 from ..checks import check_range
 from ..errors import InputError
-from ..grid import Array, Grid
+from ..grid import Grid
 from ..messages import tr
+from ..notes import PYTHON_WARNINGS, Log
 from ..progress import Progress, part, silent
 from ..resample import lagrange
-from .multigrid import Multigrid
+from .multigrid import Multigrid, Solved
 
 TENSION = 0.25
+"""Smith and Wessel's (1990) advice for potential fields."""
 MOST_NODES = 12_000_000
+"""The solver's sparse matrices take some hundreds of bytes for each."""
 _DATA_WEIGHT = 16.0
+"""Against the bending of one cell. It honours the data about as Briggs's difference equations do."""
 _MARGIN_CELLS = 12
+"""Solved beyond the blanking distance, so that the free edge does not bend what is shown."""
 _TOLERANCE = 1e-4
+"""Of the scatter of the data about their plane: well under the noise of any survey."""
 _STIFFEST = 300.0
+"""The weight of a datum at a cell's centre. More would slow the solver and change nothing visible."""
 _CORRIDOR_CELLS = 0.1
+"""The deviation across a line of data under which it is one line and no area."""
 LEAST_CELLS = 4
+"""A curvature needs three cells, and a cubic through the result four."""
 
 
 def check_nodes(rows: float, columns: float) -> None:
@@ -88,14 +98,27 @@ def minimum_curvature(
     blank_km: float | None = None,
     low_pass_km: float = 0.0,
     median: bool = False,
+    log: Log = PYTHON_WARNINGS,
     progress: Progress = silent,
 ) -> tuple[Grid, float]:
-    """The smoothest surface on ``cells`` through the block means, or medians, and the blanking distance.
+    """The smoothest surface through scattered values (Briggs 1974; Smith and Wessel 1990).
 
-    It minimises (1 - tension) curvature^2 + tension slope^2, in units of one cell. Cells farther than
-    ``blank_km`` from any cell with data are left empty: 0 is none, and the default is four
-    times the median distance to data, or six cells if more. The low-pass is a Gaussian that halves the
-    amplitude at the wavelength ``low_pass_km``.
+    It minimises (1 - tension) curvature^2 + tension slope^2, in units of one cell.
+
+    Args:
+        easting_km, northing_km: The places of the data.
+        values: One for each place. NaN is left out.
+        cells: The cells to fill. Its own values are not used.
+        tension: 0 is the smoothest surface; more, up to 1, damps its overshoots.
+        blank_km: Cells farther than this from any cell with data are left empty. 0 fills them all, and None
+            is four times the median distance to data, or six cells if more.
+        low_pass_km: The wavelength that a Gaussian filter halves. 0 is no filter.
+        median: Take the median of the data in each cell, in place of their mean.
+        log: Is told if the solver has not converged. By default that is a ``RuntimeWarning``.
+        progress: Takes the fraction done, and may raise ``Cancelled``.
+
+    Returns:
+        The surface, and the blanking distance that was used.
     """
     check_range(tr("The tension"), tension, 0, 1)
     check_range(tr("The low-pass wavelength"), low_pass_km, 0)
@@ -130,7 +153,7 @@ def minimum_curvature(
     progress(0.05)
     surface = np.zeros(cells.shape)
     if residual.std() > 1e-12 * np.abs(values).max():
-        surface[active] = residual.std() * _solve(
+        solved = _solve(
             row,
             column,
             residual / residual.std(),
@@ -139,6 +162,15 @@ def minimum_curvature(
             tension,
             part(progress, 0.05, 0.97),
         )
+        surface[active] = residual.std() * solved.solution
+        if not solved.error <= _TOLERANCE:
+            log.warn(
+                tr(
+                    "The gridding has not converged, and may be out by {error:.2g} or more between the "
+                    "data: raise the tension, or enlarge the cells.",
+                    error=residual.std() * solved.error,
+                )
+            )
     if low_pass_km:
         sigma = low_pass_sigma(low_pass_km, cells)
         total, weight = (
@@ -155,7 +187,7 @@ def minimum_curvature(
 
 def _solve(
     row: Array, column: Array, values: Array, active: Array, aspect: float, tension: float, progress: Progress
-) -> Array:
+) -> Solved:
     """Least squares, with each datum a spring on the quadratic through the nine cells round it.
 
     As in the difference equations of Briggs (1974), a spring is stiffer the nearer its datum is to a cell

@@ -3,17 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy import linalg, sparse
 
-from ..grid import Array
+from ..arrays import Array
+from ..chebyshev import chebyshev
 from ..progress import Progress
 
 _COARSEST = 600
+"""Unknowns. So few are solved directly in less time than another level takes."""
 _SMOOTHED_SHARE = 1 / 30
+"""Of the largest eigenvalue. Halving the cells lowers a fourth-order operator's by 16, and this has room to
+spare."""
 _DEGREE = 3
+"""Steps of smoothing on each level. More save fewer cycles than they cost."""
 _MOST_ITERATIONS = 300
+"""Surveys need some tens. Past this the solver gives up, and says so."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +29,13 @@ class _Level:
     scale: Array
     down: sparse.csr_matrix
     up: sparse.csr_matrix
+
+
+class Solved(NamedTuple):
+    """``error`` is over the tolerance if the iterations ran out."""
+
+    solution: Array
+    error: float
 
 
 def _refinement(size: int) -> sparse.csr_matrix:
@@ -64,7 +78,7 @@ class Multigrid:
         solution += level.up @ self._cycle(level.down @ (residual - level.matrix @ solution), depth + 1)
         return solution + _smooth(level, residual - level.matrix @ solution)
 
-    def solve(self, right: Array, tolerance: float, progress: Progress) -> Array:
+    def solve(self, right: Array, tolerance: float, progress: Progress) -> Solved:
         """Iterate until the rms of the preconditioned residual, which is near the error, is under
         ``tolerance``.
         """
@@ -83,18 +97,16 @@ class Multigrid:
             step = energy / np.einsum("i,i", direction, pushed)
             solution += step * direction
             residual -= step * pushed
-        return solution
+        return Solved(solution, float(size))
 
 
-def _smooth(level: _Level, residual: Array) -> Array:
-    """Chebyshev steps from zero, which damp the upper part of the scaled spectrum."""
-    middle, radius = (1 + _SMOOTHED_SHARE) / 2, (1 - _SMOOTHED_SHARE) / 2
-    rho = radius / middle
-    step = level.scale * residual / middle
-    solution = step.copy()
-    for _ in range(_DEGREE - 1):
-        residual = residual - level.matrix @ step
-        previous, rho = rho, 1 / (2 * middle / radius - rho)
-        step = rho * previous * step + 2 * rho / radius * level.scale * residual
+def _smooth(level: _Level, right: Array) -> Array:
+    """Damp the upper part of the scaled spectrum, from zero."""
+    solution = np.zeros_like(right)
+
+    def residual() -> Array:
+        return level.scale * (right - level.matrix @ solution)
+
+    for step in chebyshev(level.scale * right, residual, _SMOOTHED_SHARE, 1.0, _DEGREE):
         solution += step
     return solution

@@ -10,44 +10,56 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array, Values
 
 CURIE_C = 580.0
+"""Of magnetite."""
 CONDUCTIVITY = 2.5
+"""The usual mean for crystalline crust, as in the papers that Nunez Demarco et al. (2020) review."""
+DECAY_KM = 10.0
+"""Lachenbruch's (1970) depth for the heat production of continents."""
 
 
 @dataclass(frozen=True, eq=False)
 class Crust:
-    """Numbers, or arrays that broadcast. Production is constant, or falls by e in ``decay_km``."""
+    """A uniform crust in a steady state. Each attribute is a number, or an array that broadcasts.
 
-    conductivity: Array = CONDUCTIVITY
-    surface_c: Array = 0.0
-    production: Array = 0.0
-    decay_km: Array | None = None
+    Attributes:
+        conductivity: W/m/K.
+        surface_c: The temperature at the ground or seabed.
+        production: Of heat at the surface, in uW/m3.
+        decay_km: The depth over which production falls by e. None keeps it constant.
+    """
 
-    def produced(self, depth_km: Array) -> Array:
-        """The heat flow that arises above a depth."""
+    conductivity: Values = CONDUCTIVITY
+    surface_c: Values = 0.0
+    production: Values = 0.0
+    decay_km: Values | None = None
+
+    def produced(self, depth_km: Values) -> Values:
+        """The heat flow that arises above a depth, in mW/m2."""
         if self.decay_km is None:
             return self.production * depth_km
         return -self.production * self.decay_km * np.expm1(-depth_km / self.decay_km)
 
-    def _bend(self, depth_km: Array) -> Array:
+    def _bend(self, depth_km: Values) -> Values:
         """The integral of ``produced``."""
         if self.decay_km is None:
             return self.production * depth_km**2 / 2
         return self.decay_km * (self.production * depth_km - self.produced(depth_km))
 
-    def temperature(self, heat_flow: Array, depth_km: Array) -> Array:
+    def temperature(self, heat_flow: Values, depth_km: Values) -> Values:
+        """In C, at a depth below the ground, under a surface heat flow in mW/m2."""
         return self.surface_c + (heat_flow * depth_km - self._bend(depth_km)) / self.conductivity
 
-    def heat_flow(self, curie_depth_km: Array, curie_c: Array = CURIE_C) -> Array:
+    def heat_flow(self, curie_depth_km: Values, curie_c: Values = CURIE_C) -> Array:
         """The surface heat flow that puts ``curie_c`` at this depth; NaN for a depth that is not positive."""
         depth = np.where(
             np.greater(curie_depth_km, 0) & np.greater(self.conductivity, 0), curie_depth_km, np.nan
         )
         return (self.conductivity * (curie_c - self.surface_c) + self._bend(depth)) / depth
 
-    def depth_to(self, heat_flow: Array, temperature_c: Array) -> Array:
+    def depth_to(self, heat_flow: Values, temperature_c: Values) -> Array:
         """The least depth at which a temperature is reached, or NaN if it never is.
 
         Geotherms are concave, so Newton's steps from the surface close on that depth from above.
@@ -87,11 +99,11 @@ class Constrained:
 def constrain(
     curie_depth_km: Array,
     *,
-    heat_flow: Array = np.nan,
-    conductivity: Array = np.nan,
-    production: Array = np.nan,
-    surface_c: Array = 0.0,
-    curie_c: Array = CURIE_C,
+    heat_flow: Values = np.nan,
+    conductivity: Values = np.nan,
+    production: Values = np.nan,
+    surface_c: Values = 0.0,
+    curie_c: Values = CURIE_C,
 ) -> Constrained:
     """Find whichever of the three is NaN from the other two (Salem et al. 2014, eq. 13).
 

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grid import Array
+from ..arrays import Array, Values
 from .geotherm import CURIE_C
 
 DEEPEST_KM = 200.0
+"""The base of the thickest lithosphere."""
 _SECONDS_PER_MA = 3.15576e13
 _HEAT_CAPACITY = 2.9e6
 """J/m3/K: 2900 kg/m3 times 1000 J/kg/K."""
@@ -18,11 +19,17 @@ _HEAT_CAPACITY = 2.9e6
 
 @dataclass(frozen=True, eq=False)
 class Layer:
-    """Numbers, or one value for each place. The last layer of a stack goes on down without limit."""
+    """One layer of a stack. Each attribute is a number, or one value for each place.
 
-    thickness_km: Array
-    conductivity: Array
-    production: Array
+    Attributes:
+        thickness_km: The last layer goes on down without limit, whatever this is.
+        conductivity: W/m/K.
+        production: Of heat, in uW/m3.
+    """
+
+    thickness_km: Values
+    conductivity: Values
+    production: Values
 
 
 OCEAN = (Layer(2.0, 1.8, 1.8), Layer(2.0, 2.40, 0.55), Layer(np.inf, 2.60, 0.55))
@@ -36,17 +43,17 @@ class LayeredGeotherm:
 
     layers: Sequence[Layer]
     heat_flow: Array
-    surface_c: Array = 0.0
-    cooling: Array = 0.0
+    surface_c: Values = 0.0
+    cooling: Values = 0.0
 
-    def _spans(self, depth_km: Array) -> Iterator[tuple[Layer, Array, Array]]:
-        top = 0.0
+    def _spans(self, depth_km: Values) -> Iterator[tuple[Layer, Values, Array]]:
+        top: Values = 0.0
         for number, layer in enumerate(self.layers):
             thickness = np.inf if number == len(self.layers) - 1 else layer.thickness_km
             yield layer, top, np.clip(depth_km - top, 0, thickness)
             top = top + thickness
 
-    def at(self, depth_km: Array) -> tuple[Array, Array]:
+    def at(self, depth_km: Values) -> tuple[Array, Array]:
         """Temperature and upward heat flow."""
         temperature, flow = self.surface_c, self.heat_flow
         for layer, top, span in self._spans(depth_km):
@@ -56,9 +63,9 @@ class LayeredGeotherm:
                 + (flow * span - source * span**2 / 2 - self.cooling * span**3 / 6) / layer.conductivity
             )
             flow = flow - source * span - self.cooling * span**2 / 2
-        return temperature, flow
+        return np.asarray(temperature), flow
 
-    def depth_to(self, temperature_c: Array) -> Array:
+    def depth_to(self, temperature_c: Values) -> Array:
         """By bisection above the depth at which the heat runs out; NaN if not reached by ``DEEPEST_KM``."""
         low = 0.0 * self.at(0.0)[0]
         high = low + DEEPEST_KM
@@ -74,7 +81,7 @@ def layered_geotherm(
     layers: Sequence[Layer],
     heat_flow: Array,
     *,
-    surface_c: Array = 0.0,
+    surface_c: Values = 0.0,
     cooling_c_ma: float = 0.0,
     curie_c: float = CURIE_C,
 ) -> tuple[LayeredGeotherm, Array]:

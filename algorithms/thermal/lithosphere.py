@@ -1,41 +1,13 @@
-"""Cooling ocean floor, and the bottom of the magnetic crust."""
+"""The bottom of the magnetic crust, and where it comes from."""
 
 from __future__ import annotations
 
 from enum import IntEnum
 
 import numpy as np
-from scipy import special
 
-from ..errors import InputError
-from ..grid import Array
-from ..messages import mark, tr
-from .geotherm import CURIE_C
-
-MANTLE_C = 1350.0
-_KM2_PER_MA = 31.5576
-"""One mm2/s."""
-
-
-def halfspace_depth(
-    age_ma: Array,
-    temperature_c: float = CURIE_C,
-    *,
-    surface_c: float = 0.0,
-    mantle_c: float = MANTLE_C,
-    diffusivity_mm2_s: float = 1.0,
-) -> Array:
-    """Km below the seabed to an isotherm: 2 sqrt(kappa t) erfinv((T - T0) / (Tm - T0))."""
-    if not surface_c < temperature_c < mantle_c:
-        raise InputError(
-            tr(
-                "No isotherm of {value:g} C exists: give one between the surface and mantle temperatures.",
-                value=temperature_c,
-            )
-        )
-    age = np.where(np.greater_equal(age_ma, 0), age_ma, np.nan)
-    share = (temperature_c - surface_c) / (mantle_c - surface_c)
-    return 2 * np.sqrt(diffusivity_mm2_s * _KM2_PER_MA * age) * special.erfinv(share)
+from ..arrays import Array, Values
+from ..messages import mark
 
 
 class BottomSource(IntEnum):
@@ -66,7 +38,7 @@ def assumed(source: Array) -> Array:
 
 
 def magnetic_bottom(
-    curie_km: Array, moho_km: Array = np.nan, fallback_km: float = np.nan
+    curie_km: Array, moho_km: Values = np.nan, fallback_km: float = np.nan
 ) -> tuple[Array, Array]:
     """The shallower of the two, and its ``BottomSource``. Both are NaN where nothing is known.
 

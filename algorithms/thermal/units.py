@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Values
 from ..checks import typical_value
 from ..errors import InputError
-from ..grid import Array
 from ..messages import mark, tr
 
 
@@ -24,7 +24,7 @@ class Quantity:
     too_high: str = ""
     zero: bool = False
 
-    def check(self, values: Array) -> None:
+    def check(self, values: Values) -> None:
         typical = typical_value(values)
         if np.isnan(typical) or self.low <= typical <= self.high or (self.zero and typical == 0):
             return

@@ -1,26 +1,20 @@
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from functools import partial
-from typing import Any, Callable
+from typing import Callable
 
-import numpy as np
-
-from ...algorithms.basement.euler import euler_picks
-from ...algorithms.basement.surface import DepthSums
-from ...algorithms.basement.tilt import DEEPEST_CELLS, tilt_picks
-from ...algorithms.basement.wavenumber import grid_picks
-from ...algorithms.box import Box
-from ...algorithms.grid import Array, Grid
+from ...algorithms.basement.search import Finder
+from ...algorithms.basement.solutions import Picks
+from ...algorithms.basement.surface import Basement, DepthSums, sediment_thickness, surface_cells
+from ...algorithms.grid import Grid
 from ...algorithms.messages import mark, tr
 from ...algorithms.notes import Notes
 from ...algorithms.progress import part
-from ...algorithms.resample import resize
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.grids.frames import Frame
-from ..io.grids.survey import Survey
+from ..io.grids.surface import Surface
 from ..parameters.execution import EXECUTION
 from ..parameters.field import POLE
 from ..parameters.gridding import BLANK_KM, CELL_KM, LOW_PASS_KM, TENSION
@@ -28,7 +22,7 @@ from ..parameters.levels import (
     CONTINUATION_M,
     SENSOR_HEIGHT_M,
     LevelChoice,
-    continuation_km,
+    sample,
     sensor_height_km,
 )
 from ..parameters.outputs import REPORT, RasterOutput
@@ -42,8 +36,6 @@ from .solving import MAX_DEPTH_KM, SCREENING, SOLUTIONS, STRUCTURAL_INDEX, GridS
 from .tilt_depth import ANGLE
 
 _ARRAYS = 18
-_SURFACE_CELLS = 4
-_MOST_DEFAULT_NODES = 2e6
 
 METHOD = Choice(
     "METHOD",
@@ -53,9 +45,9 @@ METHOD = Choice(
         "local wavenumber."
     ),
     options=(
-        (mark("Tilt-depth"), tilt_picks),
-        (mark("Local wavenumber"), grid_picks),
-        (mark("Euler deconvolution"), euler_picks),
+        (mark("Tilt-depth"), Finder.TILT),
+        (mark("Local wavenumber"), Finder.WAVENUMBER),
+        (mark("Euler deconvolution"), Finder.EULER),
     ),
 )
 LEVELS = LevelChoice()
@@ -129,55 +121,33 @@ class BasementDepth(Algorithm):
 
     def compute(self, run: Run) -> None:
         method = METHOD.read(run)
-        reducer = POLE.read(run) if method is tilt_picks else None
+        reducer = POLE.read(run) if method is Finder.TILT else None
         levels, survey = LEVELS.read(run), GRID.read(run)
-        layout, cell_km = survey.layout, survey.cell_km
-        notes = Notes()
-        survey.blind_depth_km(
-            sensor_height_km(run), levels.ground.typical() if levels.ground else np.nan, notes, run.check
-        )
-        run.tell(notes)
-        height_km = continuation_km(run, survey.steady_height_km(2 if method is grid_picks else 1))
-        sums = DepthSums(_coarse_cells(run, survey), height_km + sensor_height_km(run))
+        layout, cells = survey.layout, survey.cells()
+        survey.blind_depth_km(sensor_height_km(run), sample(levels.ground), run, run.check)
+        own = {"angle": TILT_ANGLE.read(run)} if reducer else {"structural_index": INDEX.read(run)}
+        solver = GridSolver(run, survey, levels, method, POINTS, **own)
+        sums = DepthSums(surface_cells(cells, CELL.read(run)), solver.search)
         depth, sediment = (
             output.open(run, layout, RasterStyle(DEPTH, "km")) for output in (OUTPUT, SEDIMENT)
         )
-        solver = GridSolver(run, survey, levels, POINTS)
-        options = {"angle": TILT_ANGLE.read(run)} if reducer else {"structural_index": INDEX.read(run)}
-        if method is not euler_picks:
-            options["deepest_km"] = MAX_DEPTH_KM.read(run, DEEPEST_CELLS * cell_km)
-        elif levels.finite:
-            run.warn(tr("Euler deconvolution has no finite model, so the bottom is not used."))
 
-        def prepare(frame: Frame, extent: Grid) -> Callable[..., Any]:
-            picker = partial(method, continuation_km=height_km, noise=solver.noise, **options)
-            return partial(picker, reduction=reducer.for_frame(frame, extent)) if reducer else picker
+        def prepare(frame: Frame, extent: Grid) -> Callable[..., Picks]:
+            return solver.search.picker(reducer.for_frame(frame, extent) if reducer else None)
 
-        index = options["structural_index"] if method is grid_picks else None
-        for batch in solver.batches(prepare, _ARRAYS, 5 * height_km, part(run.progress, 0.05, 0.7), index):
+        for batch in solver.batches(prepare, _ARRAYS, part(run.progress, 0.05, 0.7)):
             used = batch.owned & batch.found.ok
-            row, column = layout.to_pixel(batch.x[used], batch.y[used])
-            sums.add(*survey.cells().position(row - 0.5, column - 0.5), batch.found, used)
+            sums.add(*survey.place(batch.x[used], batch.y[used]), batch.found, used)
         if reducer:
-            reducer.log(run)
-        fit = partial(
-            sums.surface,
-            LOW_PASS.read(run, sums.natural_low_pass_km()),
-            tension=TENSION.read(run),
-            blank_km=BLANK.read(run),
-        )
-        coarse, blank, blank_km = run.in_background(fit, part(run.progress, 0.7, 0.88))
-        BLANK.read(run, blank_km)
+            reducer.account.tell(run)
+        surface = _surface(run, sums)
         for strip in layout.box.strips(256):
             run.progress(0.88 + 0.1 * strip.top / layout.rows)
-            values = np.maximum(
-                _on_survey(survey, strip, sums.cells.with_values(coarse), blank), -sensor_height_km(run)
-            )
+            values = surface.on(cells, strip, survey.band.read(strip))
             depth.write(values, strip)
             if SEDIMENT.wanted(run):
-                sediment.write(
-                    np.maximum(values - (levels.ground.on(layout, strip) if levels.ground else 0), 0), strip
-                )
+                ground = levels.ground.on(layout, strip) if isinstance(levels.ground, Surface) else None
+                sediment.write(sediment_thickness(values, ground), strip)
         report = REPORT.open(run)
         if report:
             report.heading(tr("Depth to basement"))
@@ -188,25 +158,14 @@ class BasementDepth(Algorithm):
         solver.report(report)
 
 
-def _coarse_cells(run: Run, survey: Survey) -> Grid:
-    height, width = survey.sides_km
-    cell_km = CELL.read(
-        run, max(_SURFACE_CELLS * survey.cell_km, math.sqrt(height * width / _MOST_DEFAULT_NODES))
+def _surface(run: Run, sums: DepthSums) -> Basement:
+    notes = Notes()
+    fit = partial(
+        sums.surface, LOW_PASS.read(run), tension=TENSION.read(run), blank_km=BLANK.read(run), log=notes
     )
-    return Grid(
-        np.broadcast_to(np.float32(0), (math.ceil(height / cell_km), math.ceil(width / cell_km))),
-        cell_km,
-        cell_km,
-    )
-
-
-def _on_survey(survey: Survey, box: Box, coarse: Grid, blank: Array) -> Array:
-    rows, columns = coarse.index(
-        *survey.cells().position(np.arange(box.top, box.bottom), np.arange(box.left, box.right))
-    )
-    values = resize(coarse.values, rows, columns)
-    values[
-        blank[np.rint(rows).astype(np.intp)][:, np.rint(columns).astype(np.intp)]
-        | np.isnan(survey.band.read(box))
-    ] = np.nan
-    return values
+    surface: Basement = run.in_background(fit, part(run.progress, 0.7, 0.88))
+    run.tell(notes)
+    CELL.read(run, surface.settings.cell_km)
+    LOW_PASS.read(run, surface.settings.low_pass_km)
+    BLANK.read(run, surface.settings.blank_km)
+    return surface

@@ -5,13 +5,14 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ...algorithms.basement.compare import Comparison, compare_depths
-from ...algorithms.checks import typical_value
+from ...algorithms.arrays import Array
+from ...algorithms.basement import calibration
+from ...algorithms.basement.calibration import Depths, check_depths, lattice, paired
+from ...algorithms.basement.compare import Comparison
 from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
+from ...algorithms.progress import part
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.grids.surface import Surface
@@ -27,9 +28,6 @@ from ..report.maps import points_figure
 from ..run import Run
 from ..styles.qml import RasterStyle, VectorStyle
 from ..styles.ramps import ANOMALY, DEPTH
-
-_MOST_CELLS = 100_000
-_DEEPEST_KM = 200.0
 
 INPUT = RasterOrFeatures(
     "INPUT", mark("Estimated depths (km)"), mark("A raster, or points such as depth solutions.")
@@ -58,7 +56,7 @@ RADIUS_KM = Number(
     "RADIUS_KM",
     mark("Greatest distance (km)"),
     mark("Where both are points, each reference takes the median of the estimates within this distance."),
-    5.0,
+    calibration.RADIUS_KM,
     positive=True,
 )
 OUTPUT = FeatureOutput(
@@ -113,19 +111,17 @@ class _Depths:
     table: Table | None = None
     raster: tuple[Surface, Layout] | None = None
 
+    def in_crs(self, crs: Crs) -> Depths:
+        lookup = partial(self.raster[0].at, crs) if self.raster else None
+        return Depths(*self.crs.to(crs, self.x, self.y), self.values, lookup)
+
 
 def _read(run: Run, source: RasterOrFeatures, field: Field, factor: float) -> _Depths:
     raster = source.raster(run)
     surface = raster.read(run, factor) if raster else None
     if surface and surface.band:
         layout = surface.band.layout
-        skip = int(np.ceil(np.sqrt(layout.rows * layout.columns / _MOST_CELLS)))
-        x, y = (
-            a.ravel()
-            for a in layout.to_map(
-                np.arange(0.5, layout.rows, skip)[:, None], np.arange(0.5, layout.columns, skip)
-            )
-        )
+        x, y = layout.to_map(*(index + 0.5 for index in lattice(layout.box.shape)))
         depths = _Depths(layout.crs, x, y, surface.at(layout.crs, x, y), raster=(surface, layout))
     else:
         name = field.read(run)
@@ -138,44 +134,8 @@ def _read(run: Run, source: RasterOrFeatures, field: Field, factor: float) -> _D
             np.where(table.accepted(), table.numbers(name) * factor, np.nan),
             table,
         )
-    typical = typical_value(depths.values)
-    if abs(typical) > _DEEPEST_KM:
-        raise InputError(
-            tr(
-                "{name} is about {depth:.0f} km, which looks like metres: give it in km or set its units.",
-                name=source.title,
-                depth=typical,
-            )
-        )
+    check_depths(source.title, depths.values)
     return depths
-
-
-def _pairs(run: Run, estimate: _Depths, reference: _Depths) -> tuple[Array, Array, Array, Array]:
-    """Positions in the estimates' CRS, estimates and references."""
-    if reference.raster:
-        return (
-            estimate.x,
-            estimate.y,
-            estimate.values,
-            reference.raster[0].at(estimate.crs, estimate.x, estimate.y),
-        )
-    x, y = reference.crs.to(estimate.crs, reference.x, reference.y)
-    if estimate.raster:
-        return x, y, estimate.raster[0].at(estimate.crs, x, y), reference.values
-    known, wanted = (
-        np.isfinite(estimate.x + estimate.y + estimate.values),
-        np.flatnonzero(np.isfinite(x + y + reference.values)),
-    )
-    tree, values = (
-        cKDTree(estimate.crs.to_space(estimate.x[known], estimate.y[known])),
-        estimate.values[known],
-    )
-    medians, radius_km = np.full(x.size, np.nan), RADIUS_KM.read(run)
-    for index, point in zip(wanted, estimate.crs.to_space(x[wanted], y[wanted])):
-        run.progress(0.2 + 0.6 * index / x.size)
-        near = tree.query_ball_point(point, radius_km)
-        medians[index] = np.median(values[near]) if near else np.nan
-    return x, y, medians, reference.values
 
 
 class CompareDepths(Algorithm):
@@ -211,39 +171,19 @@ class CompareDepths(Algorithm):
             _read(run, INPUT, FIELD, 1.0),
             _read(run, REFERENCE, REFERENCE_FIELD, UNITS.factor(run)),
         )
-        pairs = _pairs(run, estimate, reference)
-        x, y, found, truth = (values[np.isfinite(sum(pairs))] for values in pairs)
-        result = compare_depths(found, truth, estimate.crs.to_space(x, y))
-        if np.median(found) > 0 > np.percentile(truth, 90):
-            raise InputError(
-                tr(
-                    "The reference depths are negative and the estimates positive: set the sign of the "
-                    "reference."
-                )
-            )
+        crs, radius_km = (
+            estimate.crs,
+            RADIUS_KM.default if estimate.raster or reference.raster else RADIUS_KM.read(run),
+        )
+        pairs = paired(
+            estimate.in_crs(crs), reference.in_crs(crs), crs.to_space, radius_km, part(run.progress, 0.2, 0.8)
+        )
+        run.tell(pairs)
+        result = pairs.statistics
         for output in STATISTICS:
             output.write(run, getattr(result, output.name.lower()))
-        run.info(
-            tr(
-                "{count:,} pairs: bias {bias:.2f} km, rms error {rms:.2f} km, r = {r:.2f}.",
-                count=result.count,
-                bias=result.bias_km,
-                rms=result.rms_km,
-                r=result.r,
-            )
-        )
-        if result.calibrated_rms_km >= result.baseline_rms_km:
-            run.warn(
-                tr(
-                    "Even calibrated, the estimates predict the reference no better than one constant depth "
-                    "does."
-                )
-            )
-        differences = OUTPUT.open(run, estimate.crs, VectorStyle("diff_km", ramp=ANOMALY, size_mm=2.2))
-        differences.add(
-            Points(x, y),
-            {"est_km": found, "ref_km": truth, "diff_km": found - truth, "calib_km": result.calibrate(found)},
-        )
+        differences = OUTPUT.open(run, crs, VectorStyle("diff_km", ramp=ANOMALY, size_mm=2.2))
+        differences.add(Points(pairs.easting_km, pairs.northing_km), pairs.measures())
         names, values = zip(*vars(result).items())
         TABLE_OUTPUT.open(run, Crs(), VectorStyle()).add(
             None, {"statistic": np.array(names, object), "value": np.array(values, float)}
@@ -256,7 +196,7 @@ class CompareDepths(Algorithm):
                 [(tr(o.label), getattr(result, o.name.lower())) for o in STATISTICS],
             )
             report.figure(
-                partial(_cross_plot, found, truth, result),
+                partial(_cross_plot, pairs.estimate_km, pairs.reference_km, result),
                 tr("Reference against estimate, with the line of equality and the correction."),
                 (6, 5.5),
             )

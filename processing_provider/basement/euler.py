@@ -1,14 +1,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 
 from ...algorithms.basement import euler
+from ...algorithms.basement.search import EULER_INDEX, Finder
 from ...algorithms.messages import mark
-from ...algorithms.progress import part
 from ..base import Algorithm, Group
 from ..parameters.execution import EXECUTION
-from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, LevelChoice, continuation_km
+from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, LevelChoice
 from ..parameters.outputs import REPORT
 from ..parameters.rasters import GRID
 from ..parameters.simple import Number
@@ -19,7 +18,7 @@ EULER_ARRAYS = 16
 LEVELS = LevelChoice(bottom=False)
 INDEX = replace(
     STRUCTURAL_INDEX,
-    default=1.0,
+    default=EULER_INDEX,
     help=mark(
         "0 deep contact, 1 dyke, sill or thin step, 2 pipe or cylinder, 3 sphere. Too high reads too deep."
     ),
@@ -69,18 +68,14 @@ class Euler(Algorithm):
 
     def compute(self, run: Run) -> None:
         levels, survey = LEVELS.read(run), GRID.read(run)
-        solver, height_km = GridSolver(run, survey, levels), continuation_km(run, survey.steady_height_km(1))
-        window_km = WINDOW_KM.read(run, euler.WINDOW_CELLS * survey.cell_km)
-        picker = partial(
-            euler.euler_picks,
+        solver = GridSolver(
+            run,
+            survey,
+            levels,
+            Finder.EULER,
             structural_index=INDEX.read(run),
-            window_km=window_km,
+            window_km=WINDOW_KM.read(run),
             tolerance=TOLERANCE.read(run) / 100,
-            continuation_km=height_km,
-            noise=solver.noise,
         )
-        for _ in solver.batches(
-            lambda *_: picker, EULER_ARRAYS, window_km + 5 * height_km, part(run.progress, 0.05, 0.9)
-        ):
-            pass
-        solver.report(REPORT.open(run))
+        WINDOW_KM.read(run, solver.search.window_km)
+        solver.write(EULER_ARRAYS)

@@ -1,15 +1,11 @@
 from __future__ import annotations
 
-from functools import partial
-
-from ...algorithms.basement.tilt import DEEPEST_CELLS
-from ...algorithms.basement.wavenumber import grid_picks
+from ...algorithms.basement.search import Finder
 from ...algorithms.messages import mark
-from ...algorithms.progress import part
 from .. import sources
 from ..base import Algorithm, Group
 from ..parameters.execution import EXECUTION
-from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, LevelChoice, continuation_km
+from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, LevelChoice
 from ..parameters.outputs import REPORT
 from ..parameters.rasters import GRID
 from ..run import Run
@@ -49,21 +45,7 @@ class LocalWavenumberGrid(Algorithm):
 
     def compute(self, run: Run) -> None:
         levels, survey = LEVELS.read(run), GRID.read(run)
-        solver, height_km, index = (
-            GridSolver(run, survey, levels),
-            continuation_km(run, survey.steady_height_km(2)),
-            STRUCTURAL_INDEX.read(run),
+        solver = GridSolver(
+            run, survey, levels, Finder.WAVENUMBER, structural_index=STRUCTURAL_INDEX.read(run)
         )
-        deepest_km = MAX_DEPTH_KM.read(run, DEEPEST_CELLS * survey.cell_km)
-        picker = partial(
-            grid_picks,
-            continuation_km=height_km,
-            structural_index=index,
-            noise=solver.noise,
-            deepest_km=deepest_km,
-        )
-        for _ in solver.batches(
-            lambda *_: picker, WAVENUMBER_ARRAYS, 5 * height_km, part(run.progress, 0.05, 0.9), index
-        ):
-            pass
-        solver.report(REPORT.open(run))
+        solver.write(WAVENUMBER_ARRAYS)

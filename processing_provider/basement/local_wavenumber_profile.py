@@ -12,7 +12,7 @@ from ..parameters.rasters import GRID, Raster
 from ..run import Run
 from .section_output import OUTPUTS, SETTINGS, SPACING_KM, write_sections
 from .sections import line_on_grid
-from .solving import NOISE_NT, SCREENING
+from .solving import SCREENING
 
 LINES = tables.Features(
     "LINES",
@@ -60,7 +60,7 @@ class LocalWavenumberProfile(Algorithm):
         spacing_km, lines = SPACING_KM.read(run, survey.frame_cell_km), []
         for number, (name, route) in enumerate(routes):
             run.progress(0.05 + 0.6 * number / len(routes))
-            lines.append(line_on_grid(survey, name, route, spacing_km, run.check))
+            lines.append(line_on_grid(survey, name, route, levels, spacing_km, run.check))
         missed = [line.name for line in lines if not line.profiles]
         if len(missed) == len(lines):
             raise InputError(
@@ -77,12 +77,4 @@ class LocalWavenumberProfile(Algorithm):
                     names=", ".join(missed[:20]),
                 )
             )
-        write_sections(
-            run,
-            survey.layout.crs,
-            lines,
-            levels,
-            NOISE_NT.read(run, survey.noise),
-            survey.steady_height_km(2),
-            BOTTOM_SOURCE.read(run),
-        )
+        write_sections(run, survey.layout.crs, lines, survey.roughness, BOTTOM_SOURCE.read(run))

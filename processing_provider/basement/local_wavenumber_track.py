@@ -3,23 +3,21 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms import profile
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
+from ...algorithms.arrays import Array
+from ...algorithms.basement.tracks import Course, check_distances, check_varying, track_profiles
 from ...algorithms.messages import mark, tr
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.places.routes import Route
 from ..io.tables.table import Table
-from ..parameters.levels import LevelChoice
+from ..parameters.levels import LevelChoice, LevelInputs
 from ..parameters.rasters import LENGTHS
 from ..parameters.simple import Choice, Number
 from ..parameters.tables import Features, Field, Located
 from ..run import Run
 from .section_output import OUTPUTS, SETTINGS, SPACING_KM, write_sections
 from .sections import Line
-from .solving import NOISE_NT, SCREENING
-
-_WIDEST_SPACING_KM = 12.0
+from .solving import SCREENING
 
 INPUT = Located(
     Features(
@@ -109,20 +107,9 @@ class LocalWavenumberTrack(Algorithm):
             run.progress(0.2 + 0.4 * number / len(groups))
             rows = rows[placed[rows]]
             if rows.size >= profile.FEWEST_SAMPLES:
-                lines.append(
-                    _line(
-                        run, table, name, rows, values[rows], None if distances is None else distances[rows]
-                    )
-                )
+                lines.append(_line(run, table, name, rows, values, distances, levels))
         pieces = [piece for line in lines for piece in line.profiles]
-        if not pieces or not any(np.ptp(piece.values) for piece in pieces):
-            raise InputError(
-                tr(
-                    "No line has {count} varying readings in a row: check the anomaly, distance and line "
-                    "fields.",
-                    count=profile.FEWEST_SAMPLES,
-                )
-            )
+        check_varying(pieces)
         run.info(
             tr(
                 "{readings:,} readings on {lines:,} lines give {pieces:,} unbroken parts, {length:,.0f} km "
@@ -134,52 +121,26 @@ class LocalWavenumberTrack(Algorithm):
                 spacing=np.median([piece.spacing_km for piece in pieces]),
             )
         )
-        write_sections(run, table.crs, lines, levels, NOISE_NT.read(run))
+        write_sections(run, table.crs, lines)
 
 
-def _line(run: Run, table: Table, name: str, rows: Array, values: Array, distance: Array) -> Line:
+def _line(
+    run: Run,
+    table: Table,
+    name: str,
+    rows: Array,
+    values: Array,
+    distances: Array | None,
+    levels: LevelInputs,
+) -> Line:
+    given = None if distances is None else distances[rows]
     route = (
-        Route.through(table.crs, table.points.x[rows], table.points.y[rows], distance)
-        if table.points
-        else None
+        Route.through(table.crs, table.points.x[rows], table.points.y[rows], given) if table.points else None
     )
-    if distance is not None:
-        _check_distances(name, distance, route)
-    elif route:
-        distance = route.distance_km
-    turns = (
-        route.distance_km[profile.sharp_turns(route.distance_km, route.points_km, TURN.read(run))]
-        if route
-        else ()
-    )
-    pieces = profile.even_profiles(
-        distance, values, spacing_km=SPACING_KM.read(run), gap_km=GAP_KM.read(run), breaks_km=turns
-    )
-    return Line(name, route, pieces, distance, rows)
-
-
-def _check_distances(name: str, distance: Array, route: Route | None) -> None:
-    span, steps = np.ptp(distance), np.abs(np.diff(distance))
-    if steps.sum() > 1.5 * span and np.median(steps) < span / 20:
-        raise InputError(
-            tr(
-                "The distance on line {name} runs over the same ground twice: name the field that tells the "
-                "lines apart.",
-                name=name,
-            )
-        )
-    step = profile.typical_spacing(np.sort(distance))
-    if route:
-        ends = route.points_km[:: max(len(route.points_km) // 200, 1)]
-        wrong = not 0.6 * span <= np.linalg.norm(np.diff(ends, axis=0), axis=1).sum() * 1.1 <= 5 * span + 1e-9
-    else:
-        wrong = step > _WIDEST_SPACING_KM or span > 40_000
-    if wrong:
-        raise InputError(
-            tr(
-                "The readings on line {name} would be {step:.4g} km apart, which cannot be: set the units "
-                "of the distance field.",
-                name=name,
-                step=step,
-            )
-        )
+    course = Course(route.distance_km, route.points_km) if route else None
+    if given is not None:
+        check_distances(name, given, course)
+    distance = course.distance_km if course and given is None else np.asarray(given)
+    turn = TURN.read(run) if route else TURN.default
+    pieces = track_profiles(distance, values[rows], course, SPACING_KM.read(run), GAP_KM.read(run), turn)
+    return Line(name, route, pieces, levels.along(route, distance, rows))

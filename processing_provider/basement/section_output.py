@@ -5,22 +5,30 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from ...algorithms.basement.above_ground import AboveGround
-from ...algorithms.basement.solutions import Flag
+from ...algorithms.basement.account import Account
+from ...algorithms.basement.obliquity import MOST_OBLIQUITY
+from ...algorithms.basement.section import SectionSettings, Segment, segments
 from ...algorithms.columns import joined
+from ...algorithms.fourier.roughness import Roughness
 from ...algorithms.messages import mark, tr
 from ..io.grids.surface import Surface
 from ..io.places.crs import Crs
-from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, Levels, continuation_km, sensor_height_km
+from ..parameters.levels import (
+    CONTINUATION_M,
+    SENSOR_HEIGHT_M,
+    continuation_km,
+    record_continuation,
+    sensor_height_km,
+)
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.simple import Number
 from ..report.section import MOST_SECTIONS, draw_section
-from ..report.tally import Tally
+from ..report.tally import write_tally
 from ..run import Run
 from ..styles.qml import VectorStyle
 from ..styles.ramps import ANOMALY
-from .sections import Line, Section, Settings, needed_height_km, sections
-from .solving import KEEP_REJECTED, MIN_QUALITY, SOLUTIONS, STRUCTURAL_INDEX, log_tally
+from .sections import Line
+from .solving import KEEP_REJECTED, MIN_QUALITY, NOISE_NT, SOLUTIONS, STRUCTURAL_INDEX
 
 SPACING_KM = Number(
     "SPACING_KM",
@@ -37,7 +45,7 @@ OBLIQUITY = Number(
     0.0,
     advanced=True,
     minimum=0,
-    maximum=80,
+    maximum=MOST_OBLIQUITY,
 )
 PROFILE = FeatureOutput(
     "PROFILE",
@@ -54,48 +62,49 @@ def write_sections(
     run: Run,
     crs: Crs,
     lines: Sequence[Line],
-    levels: Levels,
-    noise: float | None,
-    least_km: float = 0.0,
+    roughness: Roughness | None = None,
     source: Surface | None = None,
 ) -> None:
-    """``lines`` must hold at least one profile. ``least_km`` bounds the default continuation.
-
-    ``source`` is a raster of ``BottomSource``.
-    """
-    needed_km = needed_height_km([profile for line in lines for profile in line.profiles])
-    settings = Settings(
-        sensor_height_km(run),
-        continuation_km(run, max(needed_km, least_km)),
-        STRUCTURAL_INDEX.read(run),
-        OBLIQUITY.read(run),
-        noise,
-        MIN_QUALITY.read(run),
+    """``lines`` must hold at least one profile. ``source`` is a raster of ``BottomSource``."""
+    settings = SectionSettings.chosen(
+        [profile for line in lines for profile in line.profiles],
+        roughness,
+        sensor_height_km=sensor_height_km(run),
+        continuation_km=continuation_km(run),
+        structural_index=STRUCTURAL_INDEX.read(run),
+        obliquity=OBLIQUITY.read(run),
+        noise=NOISE_NT.read(run),
+        min_quality=MIN_QUALITY.read(run),
     )
+    record_continuation(run, settings.continuation_km)
+    NOISE_NT.read(run, settings.noise)
+    lines[0].levels.tell_if_infinite(run)
     solutions, samples = (
         SOLUTIONS.open(run, crs, VectorStyle("zt_km", size_mm=2.2)),
         PROFILE.open(run, crs, PROFILE_STYLE),
     )
-    keep_rejected, tally, above = KEEP_REJECTED.read(run), Tally(Flag), AboveGround()
-    shown: dict[str, list[Section]] = {}
-    for section in sections(lines, levels, settings):
-        run.check()
-        line, ok = section.line, section.found.ok
-        if source and line.route:
-            section.samples["zb_source"] = source.class_at(crs, *line.route.at(section.samples["dist_km"]))
-        tally.add(section.found.flags, ok)
-        above.add(section.found)
-        rows = {name: values[ok | keep_rejected] for name, values in section.solutions.items()}
-        solutions.add(line.points(rows["dist_km"]), rows)
-        if PROFILE.wanted(run):
-            samples.add(line.points(section.samples["dist_km"]), section.samples)
-        if line.name in shown or len(shown) < MOST_SECTIONS:
-            shown.setdefault(line.name, []).append(section)
-    log_tally(run, tally, above)
+    keep_rejected, account = KEEP_REJECTED.read(run), Account()
+    shown: dict[str, list[Segment]] = {}
+    for line in lines:
+        for segment in segments(line.profiles, line.levels, settings):
+            run.check()
+            distance = segment.samples["dist_km"]
+            if source and line.route:
+                segment.samples["zb_source"] = source.class_at(crs, *line.route.at(distance))
+            account.add(segment.found)
+            rows = {
+                name: values[segment.found.ok | keep_rejected] for name, values in segment.solutions.items()
+            }
+            solutions.add(line.points(rows["dist_km"]), line.named(rows))
+            if PROFILE.wanted(run):
+                samples.add(line.points(distance), line.named(segment.samples))
+            if line.name in shown or len(shown) < MOST_SECTIONS:
+                shown.setdefault(line.name, []).append(segment)
+    account.tell(run)
     report = REPORT.open(run)
     if report:
         report.heading(tr("Solutions"))
-        tally.write(report)
+        write_tally(report, account.tally)
         for name, parts in shown.items():
             report.heading(tr("Line {name}", name=name))
             draw = partial(

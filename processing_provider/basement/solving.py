@@ -8,28 +8,26 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.basement import solutions as core
-from ...algorithms.basement.above_ground import AboveGround
-from ...algorithms.basement.solutions import Flag, Picks, Solutions, solve
-from ...algorithms.columns import Columns
-from ...algorithms.errors import InputError
-from ...algorithms.flags import flag_names
-from ...algorithms.grid import Array, Grid
+from ...algorithms.basement.account import Account
+from ...algorithms.basement.levels import LevelsAt
+from ...algorithms.basement.search import Finder, Search
+from ...algorithms.basement.solutions import Picks, Solutions
+from ...algorithms.grid import Grid
 from ...algorithms.messages import mark, tr
-from ...algorithms.progress import Progress
-from ...algorithms.resample import bilinear
+from ...algorithms.progress import Progress, part
 from ..io.grids.frames import Frame
 from ..io.grids.survey import Survey
 from ..io.grids.tiles import Tile
-from ..io.outputs.feature_writer import FeatureWriter
 from ..io.places.shapes import Points
 from ..parameters.execution import EXECUTION
-from ..parameters.levels import Levels, sensor_height_km
-from ..parameters.outputs import FeatureOutput
+from ..parameters.levels import LevelInputs, continuation_km, record_continuation, sensor_height_km
+from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.simple import Number, Switch
 from ..report.maps import points_figure
 from ..report.page import Report
-from ..report.tally import Tally
+from ..report.tally import write_tally
 from ..run import Run
 from ..styles.qml import VectorStyle
 from ..styles.ramps import DEPTH
@@ -75,56 +73,7 @@ SOLUTIONS = FeatureOutput(
     "OUTPUT", mark("Depth solutions"), mark("Points with depths in km below the datum.")
 )
 SOLUTION_STYLE = VectorStyle("zt_km")
-_MEASURES = {
-    "strike": "strike_deg",
-    "gradient": "grad_nt_km",
-    "analytic_signal": "grad_nt_km",
-    "wavenumber": "lw_rad_km",
-    "error_km": "error_km",
-}
 _PICKS_AT_ONCE = 200_000
-_STATUS = np.array(["rejected", "ok"], object)
-
-
-def solution_columns(found: Solutions, keep: Array, structural_index: float | None = None) -> Columns:
-    picks = found.picks
-    columns = {
-        "zt_km": found.zt_km,
-        **({"zt_inf_km": found.zt_inf_km, "zb_km": found.zb_km} if picks.finite else {}),
-    }
-    if structural_index is not None:
-        columns["struct_idx"] = np.where(np.isnan(found.zb_km), structural_index, found.depth_ratio)
-    columns.update(
-        {_MEASURES[name]: values for name, values in picks.extra.items()},
-        sed_km=found.sediment_km,
-        quality=picks.quality,
-    )
-    return {
-        **{name: values[keep] for name, values in columns.items()},
-        "status": _STATUS[found.ok[keep].astype(np.intp)],
-        "flags": flag_names(found.flags[keep], Flag),
-    }
-
-
-def log_tally(run: Run, tally: Tally, above: AboveGround) -> None:
-    run.info(tr("Solutions: {summary}", summary=tally.summary()))
-    if tally.total and tally.flags["no_bottom"] > 0.99 * tally.total:
-        raise InputError(
-            tr("The bottom has no value under the data: give one that covers them, and check its CRS.")
-        )
-    if text := above.warning():
-        run.warn(text)
-    if not tally.accepted:
-        run.warn(
-            tr("No solution is accepted. Write the rejected ones to see why; more continuation often helps.")
-        )
-    elif tally.flags["no_finite_solution"] > tally.accepted:
-        run.warn(
-            tr(
-                "Most sources are too broad for the given bottom: check that it is deep enough, and in the "
-                "right units."
-            )
-        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,71 +90,83 @@ class Batch:
 class GridSolver:
     """Runs a picker over a survey and writes its solutions to ``output``."""
 
-    def __init__(self, run: Run, survey: Survey, levels: Levels, output: FeatureOutput = SOLUTIONS) -> None:
-        self.run, self.survey, self.levels = run, survey, levels
-        self.noise = NOISE_NT.read(run, survey.noise)
-        self.writer: FeatureWriter | None = (
-            output.open(run, survey.layout.crs, SOLUTION_STYLE) if output.wanted(run) else None
+    def __init__(
+        self,
+        run: Run,
+        survey: Survey,
+        levels: LevelInputs,
+        method: Finder,
+        output: FeatureOutput = SOLUTIONS,
+        **own: Any,
+    ) -> None:
+        """``own`` are the method's own settings."""
+        self.run, self.survey, self._levels = run, survey, levels.on_map(survey.layout.crs)
+        euler = method is Finder.EULER
+        self.search = Search.chosen(
+            survey.roughness,
+            survey.cell_km,
+            method,
+            sensor_height_km=sensor_height_km(run),
+            continuation_km=continuation_km(run),
+            noise=NOISE_NT.read(run),
+            min_quality=MIN_QUALITY.read(run),
+            deepest_km=None if euler else MAX_DEPTH_KM.read(run),
+            **own,
         )
-        self.tally, self._above = Tally(Flag), AboveGround()
+        record_continuation(run, self.search.continuation_km)
+        NOISE_NT.read(run, self.search.noise)
+        if not euler:
+            MAX_DEPTH_KM.read(run, self.search.deepest_km)
+        self.search.tell_of_bottom(self._levels, run)
+        self._writer = output.open(run, survey.layout.crs, SOLUTION_STYLE) if output.wanted(run) else None
+        self._account = Account()
 
     def batches(
-        self,
-        prepare: Callable[[Frame, Grid], Callable[..., Any]],
-        arrays: float,
-        reach_km: float,
-        progress: Progress,
-        structural_index: float | None = None,
+        self, prepare: Callable[[Frame, Grid], Callable[..., Picks]], arrays: float, progress: Progress
     ) -> Iterator[Batch]:
-        run = self.run
-        height_km, min_quality, keep_rejected = (
-            sensor_height_km(run),
-            MIN_QUALITY.read(run),
-            KEEP_REJECTED.read(run),
-        )
-        tiling = EXECUTION.tiling(run, self.survey, arrays, reach_km)
+        run, keep_rejected = self.run, KEEP_REJECTED.read(self.run)
+        tiling = EXECUTION.tiling(run, self.survey, arrays, self.search.reach_km)
         for tile, picks in tiling.map(prepare, EXECUTION.workers(run), progress):
-            x, y, owned, bottom, ground = self._place(tile, picks)
-            found = solve(
-                picks, sensor_height_km=height_km, bottom_km=bottom, ground_km=ground, min_quality=min_quality
-            )
-            self.tally.add(found.flags[owned], found.ok[owned])
-            self._above.add(found, owned)
-            if self.writer:
+            x, y, owned, *levels = self._place(tile, picks)
+            found = self.search.solve(picks, LevelsAt(*levels))
+            self._account.add(found, owned)
+            if self._writer:
                 keep = owned if keep_rejected else owned & found.ok
-                columns = solution_columns(found, keep, structural_index)
+                columns = found.measures(keep)
                 if "strike_deg" in columns:
-                    north = tile.frame.azimuths(tile.frame.true_north, tile.cells)
-                    place = north.index(picks.easting_km[keep], picks.northing_km[keep])
-                    turn = bilinear(
-                        np.pad(north.values, 1, "reflect", reflect_type="odd"), place[0] + 1, place[1] + 1
-                    )
+                    turn = tile.true_north(picks.easting_km[keep], picks.northing_km[keep])
                     columns["strike_deg"] = (columns["strike_deg"] - turn) % 180
-                self.writer.add(Points(x[keep], y[keep]), columns)
+                self._writer.add(Points(x[keep], y[keep]), columns)
             yield Batch(tile, found, x, y, owned)
-        log_tally(run, self.tally, self._above)
+        self._account.tell(run)
 
-    def _place(self, tile: Tile, picks: Picks) -> tuple[Array, ...]:
+    def write(self, arrays: float) -> None:
+        """For a method whose solutions and report are all that it gives."""
+        for _ in self.batches(lambda *_: self.search.picker(), arrays, part(self.run.progress, 0.05, 0.9)):
+            pass
+        self.report(REPORT.open(self.run))
+
+    def _place(self, tile: Tile, picks: Picks) -> tuple[Any, ...]:
         """Positions, ownership, bottom and ground; in parts, so that a cancel is heard."""
         parts = []
         for start in range(0, max(picks.flags.size, 1), _PICKS_AT_ONCE):
             self.run.check()
             some = slice(start, start + _PICKS_AT_ONCE)
             x, y = tile.frame.to_map(picks.easting_km[some], picks.northing_km[some])
-            parts.append((x, y, tile.owns(x, y), *self.levels.at(self.survey.layout.crs, x, y)))
+            parts.append((x, y, tile.owns(x, y), *self._levels.at(x, y)))
         return tuple(None if column[0] is None else np.concatenate(column) for column in zip(*parts))
 
     def report(self, report: Report | None) -> None:
         if report is None:
             return
         report.heading(tr("Solutions"))
-        self.tally.write(report)
-        if self.writer:
+        write_tally(report, self._account.tally)
+        if self._writer:
             caption = tr("Depth to the top of each source, below the datum. Large results are thinned.")
             points_figure(
                 report,
                 self.survey.layout.crs,
-                self.writer.sample,
+                self._writer.sample,
                 "zt_km",
                 DEPTH,
                 tr("Depth to top (km)"),

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...algorithms.basement.chrons import chrons_at, crust_age
+from ...algorithms.arrays import Array
+from ...algorithms.basement.chrons import spreading_ages
 from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ..base import Algorithm, Group
 from ..io.places.routes import Nearness, read_routes
@@ -72,18 +72,7 @@ class SpreadingAges(Algorithm):
         offset = (
             _from_line(run, table) if drawn else table.numbers(DISTANCE_FIELD.read(run)) - AXIS_KM.read(run)
         )
-        rate = HALF_RATE.read(run)
-        ages = chrons_at(
-            np.where(offset < 0, crust_age(offset, OTHER_RATE.read(run) or rate), crust_age(offset, rate))
-        )
-        added = {
-            "axis_km": offset,
-            "age_ma": ages.age_ma,
-            "chron": ages.chron,
-            "subchron": ages.subchron,
-            "polarity": ages.polarity,
-            "revers_ma": ages.reversal_ma,
-        }
+        added = spreading_ages(offset, HALF_RATE.read(run), OTHER_RATE.read(run)).columns()
         OUTPUT.open(run, table.crs, VectorStyle("age_ma", "Ma", size_mm=2.2)).add(
             table.points, table.with_columns(added)
         )

@@ -5,11 +5,15 @@ from functools import partial
 
 import numpy as np
 
-from ...algorithms.basement.susceptibility import blocks_between, invert_susceptibility
+from ...algorithms.arrays import Array
+from ...algorithms.basement.inversion import Susceptibilities, invert_section, profile_setting
+from ...algorithms.basement.susceptibility import (
+    EXTRA_CONTACTS,
+    TREND_DEGREE,
+)
 from ...algorithms.columns import Columns
 from ...algorithms.errors import InputError
-from ...algorithms.forward.blocks import Blocks
-from ...algorithms.grid import Array
+from ...algorithms.forward.blocks import GEOMETRY, SLOPES, Blocks
 from ...algorithms.messages import mark, tr
 from ...algorithms.profile import FEWEST_SAMPLES
 from ...algorithms.progress import Progress, part
@@ -55,7 +59,7 @@ BLOCKS = Features(
     optional=True,
     advanced=True,
 )
-LEVELS = LevelChoice(fields=True, required=True)
+LEVELS = LevelChoice(fields=True)
 AZIMUTH = replace(
     block_table.AZIMUTH,
     default=None,
@@ -72,7 +76,7 @@ EXTRA = Number(
     "EXTRA_CONTACTS",
     mark("Extra contacts"),
     mark("How many to add between each pair of solutions, for those that interference hides."),
-    1,
+    EXTRA_CONTACTS,
     minimum=0,
     maximum=50,
     whole=True,
@@ -81,7 +85,7 @@ TREND = Number(
     "TREND_DEGREE",
     mark("Degree of the regional trend"),
     mark("0 is a constant and 1 a slope."),
-    1,
+    TREND_DEGREE,
     advanced=True,
     minimum=0,
     maximum=5,
@@ -148,16 +152,14 @@ class SusceptibilityProfile(Algorithm):
         table = INPUT.read(run, [*names, *LEVELS.field_names(run)], ["line", *_CARRIED], placed=False)
         columns = {"dist_km": table.numbers(names[0]), "anomaly_nt": table.numbers(names[1])}
         columns.update({name: table.optional(name) for name in _CARRIED if table.find(name)})
-        height_m = HEIGHT_M.read(run, _setting(columns, "sensor_m"))
+        height_m = HEIGHT_M.read(run, profile_setting(columns, "sensor_m"))
         run.parameters = {**run.parameters, HEIGHT_M.name: height_m}
         levels = LEVELS.read(run, table)
         x, y = table.positions() if table.points else (columns["dist_km"],) * 2
-        for name, level in zip(
-            ("zb_km", "ground_km"), levels.at(table.crs, x, y, levels.bottom_rows, levels.ground_rows)
-        ):
+        for name, level in zip(("zb_km", "ground_km"), levels.on_map(table.crs).at(x, y)):
             columns.update({} if level is None else {name: level})
         if BLOCKS.given(run):
-            geometry = BLOCKS.read(run, block_table.GEOMETRY, [*block_table.SLOPES, "line"])
+            geometry = BLOCKS.read(run, GEOMETRY, [*SLOPES, "line"])
         else:
             geometry = SOLUTIONS.read(run, ["dist_km", "zt_km"], ["line", "zt_inf_km", "zb_km", "lw_rad_km"])
         writers = (
@@ -179,24 +181,13 @@ class SusceptibilityProfile(Algorithm):
                 continue
             samples = {key: values[rows] for key, values in columns.items()}
             route = Route.through(table.crs, x[rows], y[rows], samples["dist_km"]) if table.points else None
-            blocks, solutions = _geometry(run, geometry, own, samples)
-            found = _invert(
-                run,
-                name,
-                blocks,
-                samples,
-                route,
-                part(run.progress, number / len(lines), (number + 1) / len(lines)),
-            )
-            label = np.array(name, object)
-            writers[0].add(_spans(route, blocks) if route else None, {"line": label, **found})
-            writers[1].add(
-                Points(x[rows], y[rows]) if route else None,
-                {
-                    "line": label,
-                    **{key: samples[key] for key in ("dist_km", "anomaly_nt", "fitted_nt", "trend_nt")},
-                },
-            )
+            known, solutions = _geometry(run, geometry, own)
+            stage = part(run.progress, number / len(lines), (number + 1) / len(lines))
+            result = _invert(run, name, known or solutions, samples, route, stage)
+            samples.update(result.fit)
+            label, found = np.array(name, object), result.columns()
+            writers[0].add(_spans(route, result.blocks) if route else None, {"line": label, **found})
+            writers[1].add(Points(x[rows], y[rows]) if route else None, {"line": label, **result.fit})
             done += 1
             if report and done <= MOST_SECTIONS:
                 report.heading(tr("Line {name}", name=name))
@@ -209,11 +200,6 @@ class SusceptibilityProfile(Algorithm):
             raise InputError(
                 tr("No accepted solution lies on this profile: give the solutions that were made from it.")
             )
-
-
-def _setting(samples: Columns, name: str) -> float:
-    """What the profile was solved with, or 0."""
-    return float(np.median(np.nan_to_num(samples.get(name, 0.0))))
 
 
 def _matched(geometry: Table, profile: Table) -> dict[str, Array]:
@@ -231,74 +217,50 @@ def _matched(geometry: Table, profile: Table) -> dict[str, Array]:
     return own
 
 
-def _geometry(run: Run, table: Table, rows: Array, samples: Columns) -> tuple[Blocks, Columns]:
-    """The blocks, and the solutions that they were built on."""
+def _geometry(run: Run, table: Table, rows: Array) -> tuple[Blocks | None, Columns]:
+    """The blocks if they are given, and the solutions if those are."""
     if BLOCKS.given(run):
         return block_table.read_blocks(table, rows), {"dist_km": np.empty(0), "zt_km": np.empty(0)}
-    solutions = {
-        name: table.optional(name)[rows]
-        for name in ("dist_km", "zt_km", "zt_inf_km", "zb_km", "lw_rad_km")
-        if table.find(name)
-    }
-    known = np.isfinite(solutions["dist_km"] + solutions["zt_km"])
-    bottom = samples.get("zb_km", samples["dist_km"] * np.nan)
-    return blocks_between(
-        solutions["dist_km"][known], solutions["zt_km"][known], samples["dist_km"], bottom, EXTRA.read(run)
-    ), solutions
+    names = ("dist_km", "zt_km", "zt_inf_km", "zb_km", "lw_rad_km")
+    return None, {name: table.optional(name)[rows] for name in names if table.find(name)}
 
 
 def _invert(
-    run: Run, name: str, blocks: Blocks, samples: Columns, route: Route | None, progress: Progress
-) -> Columns:
-    """Returns the blocks' columns, and adds the fit to ``samples``."""
-    azimuth, obliquity = AZIMUTH.read(run), _setting(samples, "obliq_deg")
-    across = np.cos(np.radians(obliquity))
+    run: Run, name: str, geometry: Blocks | Columns, samples: Columns, route: Route | None, progress: Progress
+) -> Susceptibilities:
     middle = route.at(samples["dist_km"][[0, -1]].mean()) if route else (np.nan, np.nan)
     field, intensity = FIELD.at(run, route.crs if route else Crs(), *middle)
-    if azimuth is None:
-        if route is None and abs(field.angles[0]) < 90:
-            raise InputError(tr("The profile has no positions, so its heading is unknown: give its azimuth."))
-        if obliquity and abs(field.angles[0]) < 90:
-            run.warn(
-                tr(
-                    "The profile is oblique, so its heading is not the dip direction: give that as the "
-                    "azimuth."
-                )
-            )
-        azimuth = route.azimuth() if route else 0.0
     solve = partial(
-        invert_susceptibility,
-        replace(blocks, start_km=blocks.start_km * across, end_km=blocks.end_km * across),
-        samples["dist_km"] * across,
-        samples["anomaly_nt"],
+        invert_section,
+        samples,
+        geometry,
         field,
-        intensity,
-        azimuth,
-        sensor_height_km=HEIGHT_M.read(run, 0.0) / 1000,
+        intensity_nt=intensity,
+        azimuth=AZIMUTH.read(run),
+        heading=route.azimuth() if route else None,
+        sensor_height_km=HEIGHT_M.read(run) / 1000,
+        extra_contacts=EXTRA.default if BLOCKS.given(run) else EXTRA.read(run),
         trend_degree=TREND.read(run),
         damping=DAMPING.read(run),
     )
-    result = run.in_background(solve, progress)
+    result: Susceptibilities = run.in_background(solve, progress)
+    run.tell(result)
     run.info(
         tr(
             "Line {name}: {count} blocks at azimuth {azimuth:.0f}, damping {damping:.2g}, rms misfit "
             "{rms:.3g} nT.",
             name=name,
-            count=blocks.start_km.size,
-            azimuth=azimuth,
+            count=result.susceptibility.size,
+            azimuth=result.azimuth,
             damping=result.damping,
             rms=result.rms_nt,
         )
     )
-    samples.update(fitted_nt=result.fitted, trend_nt=result.regional)
-    return block_table.block_columns(blocks, result.susceptibility)
+    return result
 
 
 def _spans(route: Route, blocks: Blocks) -> Paths:
     vertices = 5
-    x, y = route.at(
-        np.linspace(
-            *(np.clip(a, *route.distance_km[[0, -1]]) for a in (blocks.start_km, blocks.end_km)), vertices
-        ).T.ravel()
-    )
+    start, end = (np.clip(a, *route.distance_km[[0, -1]]) for a in (blocks.start_km, blocks.end_km))
+    x, y = route.at(np.linspace(start, end, vertices).T.ravel())
     return Paths(x, y, np.arange(blocks.start_km.size + 1) * vertices)

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsProcessing
 
+from ...algorithms.arrays import Array, Values
 from ...algorithms.box import Box
 from ...algorithms.crust.control import Control, Sites, checked_control
 from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.notes import Notes
 from ..io.grids.surface import Surface
@@ -18,7 +18,7 @@ from ..io.places.areas import Areas
 from ..io.places.layout import Layout
 from ..parameters.levels import GROUND, GROUND_UNITS, MOHO, MOHO_UNITS
 from ..parameters.rasters import DepthUnits, Raster
-from ..parameters.simple import Switch
+from ..parameters.simple import Parameter, Switch
 from ..parameters.tables import POINTS, TABLE, Features, Field, Located
 from ..run import Run
 from .measuring import fractions, node_layout
@@ -105,12 +105,12 @@ class ControlLayers:
     @classmethod
     def read(cls, run: Run, layout: Layout) -> ControlLayers:
         def surface(raster: Raster, units: DepthUnits) -> Surface:
-            return (raster.read(run, units.factor(run)) if raster.given(run) else None) or Surface()
+            return (raster.given(run) and raster.read(run, units.factor(run))) or Surface()
 
         outcrop = Areas(OUTCROP.source(run), layout, run.check) if OUTCROP.given(run) else None
         return cls(layout, surface(_GROUND, _GROUND_UNITS), surface(_MOHO, _MOHO_UNITS), outcrop)
 
-    def on(self, box: Box) -> tuple[Array, Array, Array]:
+    def on(self, box: Box) -> tuple[Values, Values, Values]:
         """The ground, the Moho and the outcrop on some cells."""
         ground, moho = (
             s.on(self.layout, box).astype(np.float32) if s.band else np.nan for s in (self.ground, self.moho)
@@ -145,13 +145,7 @@ class ControlLayers:
         names = [field.read(run) for field in fields]
         if features.given(run) != any(names):
             missing, given = (fields[0], features) if features.given(run) else (features, fields[0])
-            raise InputError(
-                tr(
-                    "{given} needs {missing}: give both, or neither.",
-                    given=given.title,
-                    missing=missing.title,
-                )
-            )
+            raise _needs(given, missing)
         if not any(names):
             return [None] * len(names)
         table = Located(features).read(run, names, assumed_crs=self.layout.crs)
@@ -166,13 +160,7 @@ class ControlLayers:
             ended = ended.only(np.isnan(reached.value))
         factor, from_ground = WELL_UNITS.factor(run), WELLS_FROM_GROUND.read(run)
         if from_ground and not self.ground.band:
-            raise InputError(
-                tr(
-                    "{given} needs {missing}: give both, or neither.",
-                    given=WELLS_FROM_GROUND.title,
-                    missing=_GROUND.title,
-                )
-            )
+            raise _needs(WELLS_FROM_GROUND, _GROUND)
 
         def below_datum(sites: Sites) -> Sites:
             ground = self._ground_at(sites) if from_ground else 0.0
@@ -199,3 +187,9 @@ class ControlLayers:
             (row + 0.5) / cells.rows, (column + 0.5) / cells.columns, np.zeros(row.size), np.arange(row.size)
         )
         return replace(sites, value=np.nan_to_num(self._ground_at(sites)))
+
+
+def _needs(given: Parameter, missing: Parameter) -> InputError:
+    return InputError(
+        tr("{given} needs {missing}: give both, or neither.", given=given.title, missing=missing.title)
+    )

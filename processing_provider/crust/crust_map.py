@@ -6,10 +6,10 @@ from typing import Callable
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.box import Box
 from ...algorithms.crust.model import CrustModel, Source, fit_crust
 from ...algorithms.crust.surfaces import Surfaces
-from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.notes import Notes
 from ...algorithms.progress import part
@@ -60,7 +60,9 @@ def _extra(name: str, label: str, help_text: str, by_default: bool = False) -> R
     return RasterOutput(name, label, help_text, optional=True, by_default=by_default)
 
 
-_RASTERS: tuple[tuple[RasterOutput, RasterStyle | VeilStyle, Callable[[Surfaces], Array]], ...] = (
+_RASTERS: tuple[
+    tuple[RasterOutput, RasterStyle | VeilStyle, Callable[[Surfaces], Array | tuple[Array, ...]]], ...
+] = (
     (
         RasterOutput(
             "OUTPUT", mark("Depth to basement"), mark("In km below the datum, on the input's own cells.")

@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.curie import mesh
 from ...algorithms.curie.estimate import BETA_PRIOR, Band, Method
-from ...algorithms.curie.likelihood import BETA_RANGE, Prior
-from ...algorithms.curie.replay import REPLAY_FIELDS
+from ...algorithms.curie.mesh import check_count, mean_tops, steps_along, window_step_km
+from ...algorithms.curie.prior import BETA_RANGE, Prior
 from ...algorithms.curie.spectra import MOST_EMPTY
-from ...algorithms.curie.window import Edges
+from ...algorithms.curie.window import EDGE_NAMES
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal.units import TOP_DEPTH
@@ -22,9 +23,8 @@ from ..parameters.simple import Choice, Number, Switch
 from ..parameters.tables import LINES, POINTS, Features, Field, Located
 from ..report.axes import AXES
 from ..run import Run
-from .windows import Centres, check_count, check_window, mesh_centres
-
-DEFAULT_WINDOW_KM = 200.0
+from .replay import REPLAY_FIELDS
+from .windows import Centres, check_fits, mesh_centres
 
 WINDOW_KM = Number(
     "WINDOW_KM",
@@ -33,14 +33,14 @@ WINDOW_KM = Number(
         "Six to ten times the expected depth of the bottom. The centroid methods need 400 km or more for a "
         "thick crust."
     ),
-    DEFAULT_WINDOW_KM,
+    mesh.WINDOW_KM,
     positive=True,
 )
 OVERLAP = Number(
     "OVERLAP_PERCENT",
     mark("Overlap (%)"),
     mark("More gives a smoother map but no more information."),
-    50.0,
+    mesh.OVERLAP_PERCENT,
     minimum=0,
     maximum=99.5,
 )
@@ -80,14 +80,6 @@ ALPHA_FIELD = Field(
     optional=True,
     parent="CENTRES",
 )
-EDGE_OPTIONS = (
-    (mark("Light taper (Tukey, 25%)"), Edges.TUKEY),
-    (mark("Smooth taper, for deep tops"), Edges.SMOOTH),
-    (mark("Hann taper"), Edges.HANN),
-    (mark("Extension"), Edges.EXTEND),
-    (mark("Mirroring"), Edges.MIRROR),
-    (mark("No taper"), Edges.NONE),
-)
 
 
 @dataclass(frozen=True)
@@ -96,13 +88,18 @@ class WindowChoice:
 
     @property
     def edges(self) -> Choice:
-        default = [edges for _, edges in EDGE_OPTIONS].index(self.method.edges)
+        default = list(EDGE_NAMES).index(self.method.edges)
         help_text = mark(
             "How each window is made periodic, after its best plane is removed. The fits allow for the "
             "choice."
         )
         return Choice(
-            "EDGES", mark("Edge treatment"), help_text, default, advanced=True, options=EDGE_OPTIONS
+            "EDGES",
+            mark("Edge treatment"),
+            help_text,
+            default,
+            advanced=True,
+            options=tuple((name, edges) for edges, name in EDGE_NAMES.items()),
         )
 
     @property
@@ -119,7 +116,7 @@ class WindowChoice:
     def centres(self, run: Run, survey: Survey) -> Centres:
         """Their fields always include ``set_win_km``."""
         size_km, crs = WINDOW_KM.read(run), survey.layout.crs
-        step_km = size_km * (1 - OVERLAP.read(run) / 100)
+        step_km = window_step_km(size_km, OVERLAP.read(run))
         alpha_field = (
             ALPHA_FIELD.read(run) if self.method in (Method.DEFRACTAL, Method.MODIFIED_CENTROID) else ""
         )
@@ -143,21 +140,20 @@ class WindowChoice:
             centres = Centres(*table.crs.to(crs, *table.positions()), step_km, fields=fields)
         elif CENTRES.given(run):
             routes = [route for _, route in read_routes(CENTRES.source(run), crs)]
-            check_count(sum(route.length_km for route in routes) / step_km)
-            distances = [np.arange(0, route.length_km * 1.003 + 1e-9, step_km) for route in routes]
+            distances = steps_along([route.length_km for route in routes], step_km)
             x, y = (
                 np.concatenate(axis) for axis in zip(*(route.at(d) for route, d in zip(routes, distances)))
             )
             centres = Centres(x, y, step_km, fields={"dist_km": np.concatenate(distances)})
         else:
-            check_window(survey, size_km)
+            check_fits(survey, size_km)
             centres = mesh_centres(survey, size_km, step_km)
         check_count(centres.x.size)
         centres.fields["set_win_km"] = np.nan_to_num(
             centres.fields.get("set_win_km", np.full(centres.x.size, np.nan)), nan=size_km
         )
         for size in np.unique(centres.fields["set_win_km"]):
-            check_window(survey, float(size))
+            check_fits(survey, float(size))
         return centres
 
 
@@ -296,7 +292,7 @@ class TopChoice:
         "TOP_SD_KM",
         mark("Standard deviation of the top (km)"),
         mark("0 fixes the top at the known depth."),
-        0.5,
+        mesh.TOP_DEVIATION_KM,
         minimum=0,
     )
     parameters = (_constant, _raster, _deviation)
@@ -305,24 +301,15 @@ class TopChoice:
         surface, means = self._raster.read(run), np.full(centres.x.size, self._constant.read(run, np.nan))
         if surface:
             TOP_DEPTH.check(surface.typical())
-            row, column = survey.layout.to_pixel(centres.x, centres.y)
-            down, across = (
-                a.reshape(-1, 1) * centres.fields["set_win_km"]
-                for a in np.meshgrid(*[np.linspace(-0.4, 0.4, 7)] * 2)
+            layout = survey.layout
+            tops = mean_tops(
+                lambda row, column: surface.at(layout.crs, *layout.to_map(row, column)),
+                survey.cells(),
+                *layout.to_pixel(centres.x, centres.y),
+                centres.fields["set_win_km"],
+                run,
             )
-            tops = surface.at(
-                survey.layout.crs,
-                *survey.layout.to_map(row + down / survey.row_km, column + across / survey.column_km),
-            )
-            counts = np.count_nonzero(~np.isnan(tops), axis=0)
-            means = np.where(counts > 0, np.nansum(tops, axis=0) / np.maximum(counts, 1), means)
-            if not counts.all():
-                run.warn(
-                    tr(
-                        "The top raster has no value in {count:,} windows.",
-                        count=np.count_nonzero(counts == 0),
-                    )
-                )
+            means = np.where(np.isnan(tops), means, tops)
         return Prior(means, self._deviation.read(run) if surface or self._constant.given(run) else np.inf)
 
 

@@ -3,78 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.columns import Columns
-from ...algorithms.curie.estimate import Estimates, Flag, Method, Options
-from ...algorithms.curie.likelihood import Prior
-from ...algorithms.curie.mapping import window_depths
-from ...algorithms.curie.replay import REPLAY_FIELDS, replayed
-from ...algorithms.curie.spectra import Spectra
-from ...algorithms.flags import flag_names
-from ...algorithms.grid import Array
+from ...algorithms.arrays import Array
+from ...algorithms.curie.batch import Batch
+from ...algorithms.curie.estimate import Method, Options
+from ...algorithms.curie.methods import window_depths
+from ...algorithms.curie.prior import Prior
 from ...algorithms.jobs import Workers
 from ...algorithms.progress import Progress, part
 from ..io.grids.survey import Survey
+from .replay import REPLAY_FIELDS, replayed
 from .windows import Centres, map_windows
-
-
-@dataclass(frozen=True, eq=False)
-class Batch:
-    indices: Array
-    spectra: Spectra
-    estimates: Estimates
-
-    def columns(self) -> Columns:
-        found = self.estimates
-        counts = {
-            name: np.nan_to_num(values).astype(int)
-            for name, values in found.extra.items()
-            if name.endswith("_rings")
-        }
-        return {
-            "zt_km": found.zt_km,
-            "zb_km": found.zb_km,
-            "zb_low_km": found.zb_low_km,
-            "zb_high_km": found.zb_high_km,
-            "status": found.status,
-            "flags": flag_names(found.flags, Flag),
-            **{name: found.extra[name] for name in ("beta", "alpha") if name in found.extra},
-            **found.extra,
-            **counts,
-            "window_km": np.full(self.indices.size, self.spectra.size_km),
-            "empty_pct": 100 * self.spectra.empty,
-        }
-
-    def windows(self, places: Array) -> list[WindowFit]:
-        found, columns = self.estimates, self.columns()
-        return [
-            WindowFit(
-                int(self.indices[place]) + 1,
-                {name: values[place] for name, values in columns.items()},
-                found.wavenumber,
-                {name: values[place] for name, values in found.curves.items()},
-                self.spectra.freedom[place, : found.wavenumber.size] ** -0.5,
-                {name: values[place] for name, values in found.scan.items()},
-            )
-            for place in places
-        ]
-
-
-@dataclass(frozen=True, eq=False)
-class WindowFit:
-    """All that a figure of one window needs."""
-
-    number: int
-    row: dict[str, Any]
-    wavenumber: Array
-    curves: dict[str, Array]
-    error: Array
-    scan: dict[str, Array]
 
 
 def estimate(

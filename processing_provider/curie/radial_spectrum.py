@@ -5,9 +5,9 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.curie.spectra import radial_spectra
 from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from .. import sources
@@ -65,21 +65,15 @@ class RadialSpectrum(Algorithm):
             for some, spectra in map_windows(
                 survey, x, y, size_km, partial(prepare, size_km), workers, part(run.progress, 0.05, 0.9)
             ):
-                place, ring = np.nonzero(~np.isnan(spectra.power))
-                k, live = spectra.wavenumber, np.unique(place)
+                rows, k = spectra.columns(), spectra.wavenumber
+                place = rows["window"] - 1
                 writer.add(
-                    Points(x[some[place]], y[some[place]]),
-                    {
-                        "window": members[some[place]] + 1,
-                        "k_rad_km": k[ring],
-                        "wavelen_km": 2 * np.pi / k[ring],
-                        "ln_power": np.log(spectra.power[place, ring]),
-                        "ln_error": spectra.freedom[place, ring] ** -0.5,
-                    },
+                    Points(x[some[place]], y[some[place]]), {**rows, "window": members[some[place]] + 1}
                 )
+                live = np.unique(place)
                 done += live.size
                 shown += [
-                    (members[some[n]] + 1, k, np.log(spectra.power[n]))
+                    (int(members[some[n]]) + 1, k, np.log(spectra.power[n]))
                     for n in live[:: centres.x.size // MOST_SPECTRA + 1]
                 ]
         if not done:

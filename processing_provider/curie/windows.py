@@ -9,18 +9,15 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.box import Box
-from ...algorithms.curie.spectra import window_of
-from ...algorithms.errors import InputError
-from ...algorithms.grid import Array, Grid
+from ...algorithms.curie.mesh import MapCells, check_window, window_mesh
+from ...algorithms.grid import Grid
 from ...algorithms.jobs import Workers, call_on_grid
-from ...algorithms.messages import tr
 from ...algorithms.progress import Progress, part
 from ..io.grids.frames import Frame
 from ..io.grids.survey import Survey
-from ..io.places.layout import Layout
 
-MOST_WINDOWS = 250_000
 _JOB_WINDOWS = 256
 _JOB_CELLS = 2048
 _FRAME_KM = 1000.0
@@ -35,52 +32,19 @@ class Centres:
     x: Array
     y: Array
     step_km: float
-    mesh: Layout | None = None
+    mesh: MapCells | None = None
     fields: dict[str, Array] = field(default_factory=dict)
 
 
-def check_window(survey: Survey, size_km: float) -> None:
-    width, height = survey.layout.columns * survey.column_km, survey.layout.rows * survey.row_km
-    if size_km > 1.01 * min(width, height):
-        raise InputError(
-            tr(
-                "The window of {size:g} km is larger than the grid, which is {width:.4g} by {height:.4g} "
-                "km: use a "
-                "smaller window or a larger grid.",
-                size=size_km,
-                width=width,
-                height=height,
-            )
-        )
-    window_of(
-        size_km, *((survey.row_km, survey.column_km) if survey.own_frame else [survey.frame_cell_km] * 2)
-    )
-
-
-def check_count(count: float) -> None:
-    if count > MOST_WINDOWS:
-        raise InputError(
-            tr(
-                "There would be {count:,.0f} windows and the limit is {limit:,}: lower the overlap.",
-                count=count,
-                limit=MOST_WINDOWS,
-            )
-        )
+def check_fits(survey: Survey, size_km: float) -> None:
+    check_window(survey.cells(), size_km, None if survey.own_frame else survey.frame_cell_km)
 
 
 def mesh_centres(survey: Survey, size_km: float, step_km: float) -> Centres:
-    """As many as fit wholly on the raster, centred on it."""
-    counts, steps, corner = [], [], []
-    for cells, km in zip(survey.layout.box.shape, (survey.row_km, survey.column_km)):
-        # A projection's scale must not cost the last window, so it may overhang by a sliver.
-        spare = min(0.003 * cells * km, 0.02 * size_km, step_km / 2)
-        counts.append(int((max(cells * km - size_km, 0) + spare) / step_km) + 1)
-        steps.append(step_km / km)
-        corner.append((cells - counts[-1] * steps[-1]) / 2)
-    check_count(counts[0] * counts[1])
-    mesh = survey.layout.resampled((corner[0], corner[1]), (steps[0], steps[1]), (counts[0], counts[1]))
-    x, y = (axis.ravel() for axis in mesh.centres(mesh.box))
-    return Centres(x, y, step_km, mesh)
+    mesh = window_mesh(survey.cells(), size_km, step_km)
+    layout = survey.layout.resampled(*mesh)
+    x, y = layout.centres(layout.box)
+    return Centres(x.ravel(), y.ravel(), step_km, mesh)
 
 
 def placed(survey: Survey, x: Array, y: Array) -> Iterator[tuple[Frame, Array]]:

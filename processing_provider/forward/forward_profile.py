@@ -5,13 +5,13 @@ from functools import partial
 import numpy as np
 
 from ...algorithms.errors import InputError
-from ...algorithms.forward.blocks import FAR_KM, block_responses
+from ...algorithms.forward.blocks import GEOMETRY, SLOPES
+from ...algorithms.forward.section import forward_profile
 from ...algorithms.messages import mark, tr
-from ...algorithms.profile import check_samples
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.places.crs import Crs
-from ..parameters.block_table import AZIMUTH, GEOMETRY, SLOPES, block_columns, filled_numbers, read_blocks
+from ..parameters.block_table import AZIMUTH, filled_numbers, read_blocks
 from ..parameters.field import MODEL_FIELD
 from ..parameters.levels import SENSOR_HEIGHT_M, sensor_height_km
 from ..parameters.outputs import REPORT, FeatureOutput
@@ -83,36 +83,30 @@ class ForwardProfile(Algorithm):
         blocks, height_km = read_blocks(table, rows), sensor_height_km(run)
         susceptibility = filled_numbers(table, FIELD.read(run), rows)
         field, intensity = MODEL_FIELD.read(run)
-        model = partial(
-            block_responses,
+        model = forward_profile(
             blocks,
-            field=field,
+            susceptibility,
+            field,
             intensity_nt=intensity,
             azimuth=AZIMUTH.read(run),
             sensor_height_km=height_km,
+            start_km=START_KM.read(run),
+            end_km=END_KM.read(run),
+            spacing_km=SPACING_KM.read(run),
+            progress=run.progress,
         )
-        model(np.zeros(1))
-        edges = np.concatenate([blocks.start_km, blocks.end_km])
-        near = edges[np.abs(edges) < FAR_KM / 100] if (np.abs(edges) < FAR_KM / 100).any() else np.zeros(1)
-        margin = 5 * min(blocks.bottom_km.max() + height_km, 40)
-        start, end = START_KM.read(run, near.min() - margin), END_KM.read(run, near.max() + margin)
-        spacing = SPACING_KM.read(run, (blocks.top_km.min() + height_km) / 4)
-        if end <= start:
-            raise InputError(tr("The profile ends before it starts: give an end beyond its start."))
-        if spacing > end - start:
-            raise InputError(tr("The spacing is longer than the profile: give a smaller one, in km."))
-        check_samples((end - start) / spacing)
-        distance = start + spacing * np.arange(int((end - start) / spacing + 1e-9) + 1)
-        parts = []
-        for some in np.array_split(distance, distance.size * len(table) // 500_000 + 1):
-            run.progress((some[0] - start) / (end - start) if some.size else 0)
-            parts.append(model(some) @ susceptibility)
-        samples = {"dist_km": distance, "anomaly_nt": np.concatenate(parts)}
+        for parameter, used in (
+            (START_KM, model.start_km),
+            (END_KM, model.end_km),
+            (SPACING_KM, model.spacing_km),
+        ):
+            parameter.read(run, used)
+        samples = model.columns()
         OUTPUT.open(run, Crs(), VectorStyle()).add(None, samples)
         report = REPORT.open(run)
         if report:
-            none = {"dist_km": distance[:0], "zt_km": distance[:0]}
+            none = {"dist_km": np.empty(0), "zt_km": np.empty(0)}
             draw = partial(
-                draw_section, samples=samples, solutions=none, blocks=block_columns(blocks, susceptibility)
+                draw_section, samples=samples, solutions=none, blocks=blocks.columns(susceptibility)
             )
             report.figure(draw, tr("The anomaly, and the blocks with their susceptibility."), (9, 7))

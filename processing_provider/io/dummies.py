@@ -7,9 +7,9 @@ import re
 
 import numpy as np
 
-from ...algorithms.grid import Array
+from ...algorithms.arrays import Array
+from ...algorithms.checks import TOTAL_FIELD_NT
 
-TOTAL_FIELD_NT = (15_000.0, 100_000.0)
 _HUGE = 1e20
 _REPEATED = re.compile(r"9{3,}(25)?|9{4,}8|8{4,}|7{5,}")
 _LIMITS = np.array([0, 32767, 32768, 65535, 2147483647, 2147483648, 4294967295], np.float32)

@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.columns import Columns
+from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
-from ...algorithms.forward.blocks import Blocks
-from ...algorithms.grid import Array
+from ...algorithms.forward.blocks import GEOMETRY, SLOPES, Blocks
 from ...algorithms.messages import mark, tr
 from ..io.tables.table import Table
 from .simple import Number
 
-GEOMETRY = ("start_km", "end_km", "top_km", "bottom_km")
-SLOPES = ("top_end_km", "bot_end_km")
 _DEEPEST_TOP_KM = 100.0
 AZIMUTH = Number(
     "AZIMUTH",
@@ -41,7 +38,3 @@ def read_blocks(table: Table, rows: Array) -> Blocks:
         )
     ends = [table.optional(name, flat) for name, flat in zip(SLOPES, edges[2:])]
     return Blocks(*(values[rows] for values in (*edges, *ends)))
-
-
-def block_columns(blocks: Blocks, susceptibility: Array) -> Columns:
-    return {**dict(zip(GEOMETRY + SLOPES, vars(blocks).values())), "suscept_si": susceptibility}

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
-import calendar
-import datetime
-import re
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
-from ...algorithms.fourier.pole import PSEUDO_INCLINATION, Direction, Reduction
-from ...algorithms.grid import Array, Grid
-from ...algorithms.igrf import MainField, main_field
+from ...algorithms.fourier.pole import (
+    POLE_FIELD,
+    PSEUDO_INCLINATION,
+    USUAL_INTENSITY_NT,
+    Direction,
+    Reduction,
+    ReductionAccount,
+)
+from ...algorithms.grid import Grid
+from ...algorithms.igrf import decimal_year
 from ...algorithms.messages import mark, tr
 from ..io.grids.frames import Frame
+from ..io.grids.main_field import igrf_at
 from ..io.places.crs import Crs
 from ..run import Run
 from .simple import Number, Text
@@ -81,18 +87,6 @@ PSEUDO = Number(
 )
 
 
-def decimal_year(text: str) -> float:
-    if re.fullmatch(r"\d{4}([.,]\d+)?", text):
-        return float(text.replace(",", "."))
-    try:
-        date = datetime.date.fromisoformat(re.sub(r"[T ].*", "", text).replace("/", "-"))
-    except ValueError:
-        raise InputError(
-            tr('The date "{text}" is not understood: write it as 1990-06-15, or as a year.', text=text)
-        ) from None
-    return date.year + (date.timetuple().tm_yday - 1) / (365 + calendar.isleap(date.year))
-
-
 def read_angles(run: Run, inclination: Number, declination: Number) -> Direction | None:
     angles = inclination.read(run), declination.read(run)
     if (angles[0] is None) != (angles[1] is None):
@@ -104,17 +98,6 @@ def read_angles(run: Run, inclination: Number, declination: Number) -> Direction
             )
         )
     return None if angles[0] is None else Direction(*angles)
-
-
-def igrf_at(crs: Crs, x: Array, y: Array, year: float, height_km: float = 0.0) -> MainField:
-    if not crs.on_earth:
-        raise InputError(
-            tr(
-                "The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the "
-                "field's angles."
-            )
-        )
-    return main_field(*crs.to(Crs.wgs84(), x, y), year, height_km)
 
 
 class MainFieldChoice:
@@ -135,7 +118,7 @@ class MainFieldChoice:
         """The direction and intensity at one place. The algorithm must also declare ``INTENSITY_NT``."""
         choice = self.read(run)
         if isinstance(choice, Direction):
-            return choice, INTENSITY_NT.read(run, 50_000.0)
+            return choice, INTENSITY_NT.read(run, USUAL_INTENSITY_NT)
         field = igrf_at(crs, x, y, choice)
         direction = Direction(
             INCLINATION.read(run, float(field.inclination)), DECLINATION.read(run, float(field.declination))
@@ -153,9 +136,7 @@ class PoleReducer:
     field: Direction | float
     magnetisation: Direction | None
     pseudo_inclination: float
-    inclinations: tuple[float, float] = (90.0, -90.0)
-    shallowest: float = 90.0
-    gain: float = 0.0
+    account: ReductionAccount
 
     def for_frame(self, frame: Frame, extent: Grid) -> Reduction:
         mesh = frame.azimuths(frame.true_north, extent)
@@ -170,37 +151,8 @@ class PoleReducer:
         else:
             igrf = igrf_at(frame.layout.crs, *frame.to_map(east, north), self.field)
             field = in_frame(igrf.inclination, igrf.declination)
-        reduction = Reduction(
-            field, self.magnetisation and in_frame(*self.magnetisation.angles), self.pseudo_inclination
-        )
-        self.inclinations = (
-            min(self.inclinations[0], field.angles[0].min()),
-            max(self.inclinations[1], field.angles[0].max()),
-        )
-        self.shallowest = min(self.shallowest, reduction.shallowest_inclination)
-        self.gain = max(self.gain, reduction.largest_gain)
-        return reduction
-
-    def log(self, run: Run) -> None:
-        run.info(
-            tr(
-                "Reduced to the pole from inclinations of {low:.1f} to {high:.1f} degrees; the largest gain "
-                "is {gain:.1f}.",
-                low=self.inclinations[0],
-                high=self.inclinations[1],
-                gain=self.gain,
-            )
-        )
-        if self.shallowest < self.pseudo_inclination:
-            run.warn(
-                tr(
-                    "The inclination falls to {least:.1f} degrees, so the gain is capped at that of "
-                    "{pseudo:g} degrees. Features that strike along the declination are left weak; the "
-                    "local wavenumber needs no reduction.",
-                    least=self.shallowest,
-                    pseudo=self.pseudo_inclination,
-                )
-            )
+        magnetisation = self.magnetisation and in_frame(*self.magnetisation.angles)
+        return self.account.add(Reduction(field, magnetisation, self.pseudo_inclination))
 
 
 class PoleChoice:
@@ -208,7 +160,10 @@ class PoleChoice:
 
     def read(self, run: Run) -> PoleReducer:
         return PoleReducer(
-            FIELD.read(run), read_angles(run, MAG_INCLINATION, MAG_DECLINATION), PSEUDO.read(run)
+            FIELD.read(run),
+            read_angles(run, MAG_INCLINATION, MAG_DECLINATION),
+            PSEUDO.read(run),
+            ReductionAccount(),
         )
 
 
@@ -220,10 +175,10 @@ class ModelField:
 
     _help = mark("Of the inducing field.")
     _angles = (
-        replace(INCLINATION, default=90.0, optional=False, help=_help),
-        replace(DECLINATION, default=0.0, optional=False, help=_help),
+        replace(INCLINATION, default=POLE_FIELD.inclination, optional=False, help=_help),
+        replace(DECLINATION, default=POLE_FIELD.declination, optional=False, help=_help),
     )
-    parameters = (*_angles, replace(INTENSITY_NT, default=50_000.0, optional=False, help=_help))
+    parameters = (*_angles, replace(INTENSITY_NT, default=USUAL_INTENSITY_NT, optional=False, help=_help))
 
     def read(self, run: Run) -> tuple[Direction, float]:
         inclination, declination, intensity = (parameter.read(run) for parameter in self.parameters)

@@ -3,24 +3,26 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
+from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.basement.solutions import check_bottom
-from ...algorithms.checks import typical_value
+from ...algorithms.arrays import Array, Lookup
+from ...algorithms.basement.levels import Levels
+from ...algorithms.basement.tracks import between_readings
 from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
+from ...algorithms.grid import sample_of
 from ...algorithms.messages import mark, tr
-from ...algorithms.thermal.units import ELEVATION
+from ...algorithms.notes import Log
 from ..io.grids.surface import Surface
 from ..io.places.crs import Crs
+from ..io.places.routes import Route
 from ..io.tables.table import Table
 from ..run import Run
 from .rasters import DepthUnits, Raster
 from .simple import Number
 from .tables import Field
-
-_GROUND_SLACK_KM = 0.05
 
 SENSOR_HEIGHT_M = Number(
     "SENSOR_HEIGHT_M",
@@ -42,8 +44,14 @@ CONTINUATION_M = Number(
 )
 
 
-def continuation_km(run: Run, needed_km: float) -> float:
-    return CONTINUATION_M.read(run, float(f"{1000 * needed_km:.2g}")) / 1000
+def continuation_km(run: Run) -> float | None:
+    """None if it is left to the core."""
+    metres = CONTINUATION_M.read(run)
+    return None if metres is None else metres / 1000
+
+
+def record_continuation(run: Run, used_km: float) -> None:
+    CONTINUATION_M.read(run, 1000 * used_km)
 
 
 def sensor_height_km(run: Run) -> float:
@@ -96,49 +104,51 @@ _THICKNESS_KM = Number(
 
 
 @dataclass(frozen=True, eq=False)
-class Levels:
-    """Km below the datum. ``..._rows`` come from fields of a table, and have a value for each of its rows."""
+class LevelInputs:
+    """Km below the datum. An array comes from a field of a table, and has a value for each of its rows."""
 
-    bottom: Surface | None = None
-    ground: Surface | None = None
+    bottom: Surface | Array | None = None
+    ground: Surface | Array | None = None
     fallback_km: float = np.nan
     thickness_km: float = np.nan
-    bottom_rows: Array = None
-    ground_rows: Array = None
 
-    @property
-    def finite(self) -> bool:
-        return (
-            bool(self.bottom)
-            or self.bottom_rows is not None
-            or not np.isnan([self.fallback_km, self.thickness_km]).all()
+    def _levels(self, lookup: Callable[[Surface | Array], Lookup]) -> Levels:
+        bottom, ground = (None if level is None else lookup(level) for level in (self.bottom, self.ground))
+        return Levels(bottom, ground, self.fallback_km, self.thickness_km)
+
+    def on_map(self, crs: Crs) -> Levels:
+        """By x and y, which for fields must be those of the table's rows."""
+        return self._levels(
+            lambda level: partial(level.at, crs) if isinstance(level, Surface) else lambda x, y: level
         )
 
-    def at(
-        self, crs: Crs, x: Array, y: Array, bottom: Array = None, ground: Array = None
-    ) -> tuple[Array | None, Array | None]:
-        """The bottom and the ground, each None if it was not given. Values from fields are passed in."""
-        if self.ground and ground is None:
-            ground = self.ground.at(crs, x, y)
-        if not self.finite:
-            return None, ground
-        if bottom is None:
-            bottom = self.bottom.at(crs, x, y) if self.bottom else np.full(np.shape(x), np.nan)
-        if ground is not None:
-            bottom = np.where(np.isnan(bottom), ground + self.thickness_km, bottom)
-        return np.where(np.isnan(bottom), self.fallback_km, bottom), ground
+    def along(
+        self, route: Route | None, reading_km: Array | None = None, rows: Array | None = None
+    ) -> Levels:
+        """By distance. Rasters need the route, and fields the distances of the line's ``rows``."""
+
+        def lookup(level: Any) -> Lookup:
+            if route and isinstance(level, Surface):
+                return lambda distance_km: level.at(route.crs, *route.at(distance_km))
+            return between_readings(np.asarray(reading_km), level[rows])
+
+        return self._levels(lookup)
+
+    def check(self, sensor_height_km: float, log: Log) -> None:
+        self.on_map(Crs()).check(sample(self.bottom), sample(self.ground), sensor_height_km, log)
+
+
+def sample(level: Surface | Array | None) -> Array:
+    """Enough of a level to check its units."""
+    return level.typical() if isinstance(level, Surface) else sample_of(level)
 
 
 @dataclass(frozen=True)
 class LevelChoice:
-    """``fields`` adds the parameters for a table. Without ``bottom`` there is only the ground.
-
-    ``required`` is for a caller that has no infinite model to fall back on.
-    """
+    """``fields`` adds the parameters for a table. Without ``bottom`` there is only the ground."""
 
     fields: bool = False
     bottom: bool = True
-    required: bool = False
 
     @property
     def parameters(self) -> tuple[object, ...]:
@@ -148,59 +158,27 @@ class LevelChoice:
     def field_names(self, run: Run) -> list[str]:
         return [_BOTTOM_FIELD.read(run), _GROUND_FIELD.read(run)]
 
-    def read(self, run: Run, table: Table | None = None) -> Levels:
-        ground, ground_rows, sample = _level(run, GROUND, _GROUND_FIELD, GROUND_UNITS, table)
-        ELEVATION.check(-sample)
-        typical_ground = typical_value(sample)
-        if typical_ground < -sensor_height_km(run) - _GROUND_SLACK_KM:
-            run.warn(
-                tr(
-                    "The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its "
-                    "sign and the sensor height.",
-                    height=-1000 * typical_ground,
-                )
+    def read(self, run: Run, table: Table | None = None) -> LevelInputs:
+        levels = LevelInputs(ground=_level(run, GROUND, _GROUND_FIELD, GROUND_UNITS, table))
+        if self.bottom:
+            bottom = _level(run, _BOTTOM, _BOTTOM_FIELD, _BOTTOM_UNITS, table)
+            levels = LevelInputs(
+                bottom, levels.ground, _BOTTOM_KM.read(run, np.nan), _THICKNESS_KM.read(run, np.nan)
             )
-        if not self.bottom:
-            return Levels(ground=ground)
-        bottom, bottom_rows, sample = _level(run, _BOTTOM, _BOTTOM_FIELD, _BOTTOM_UNITS, table)
-        constant, thickness = _BOTTOM_KM.read(run, np.nan), _THICKNESS_KM.read(run, np.nan)
-        for depths in (sample, constant, typical_ground + thickness):
-            check_bottom(depths, sensor_height_km(run))
-        if not np.isnan(thickness) and ground is None and ground_rows is None:
-            raise InputError(
-                tr("{name} needs a ground or seabed: give its raster or field.", name=_THICKNESS_KM.title)
-            )
-        if not np.isnan(constant + thickness):
-            run.warn(
-                tr(
-                    "{first} is used only where {second} gives no bottom.",
-                    first=_BOTTOM_KM.title,
-                    second=_THICKNESS_KM.title,
-                )
-            )
-        levels = Levels(bottom, ground, constant, thickness, bottom_rows, ground_rows)
-        if not (levels.finite or self.required):
-            run.info(
-                tr(
-                    "No bottom is given, so depths are by the infinite model, which reads shallow over a "
-                    "thin crust."
-                )
-            )
+        levels.check(sensor_height_km(run), run)
         return levels
 
 
 def _level(
     run: Run, raster: Raster, field: Field, units: DepthUnits, table: Table | None
-) -> tuple[Surface | None, Array, Array]:
-    """From the raster or from the field, and a sample of whichever it was."""
+) -> Surface | Array | None:
     if table is not None and field.given(run):
         if raster.given(run):
             raise InputError(
                 tr("Both {first} and {second} are given: clear one.", first=raster.name, second=field.name)
             )
-        rows = table.numbers(field.read(run)) * units.factor(run)
-        return None, rows, rows
+        return table.numbers(field.read(run)) * units.factor(run)
     surface = raster.read(run, units.factor(run)) if raster.given(run) else None
     if surface and table is not None:
         table.positions()
-    return surface, None, surface.typical() if surface else np.empty(0)
+    return surface

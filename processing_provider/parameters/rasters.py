@@ -13,10 +13,10 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
+from ...algorithms.checks import warn_of_total_field
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
-from ..io.dummies import TOTAL_FIELD_NT
 from ..io.grids.band import Band
 from ..io.grids.contents import other_contents
 from ..io.grids.surface import Surface
@@ -157,17 +157,7 @@ class AnomalyGrid:
                     contents=contents,
                 )
             )
-        if TOTAL_FIELD_NT[0] < band.lowest and band.highest < 2 * TOTAL_FIELD_NT[1]:
-            run.warn(
-                tr(
-                    "{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only "
-                    "a plane is taken out here: for a large area, subtract the main field with the IGRF "
-                    "algorithm.",
-                    name=band.name,
-                    low=band.lowest,
-                    high=band.highest,
-                )
-            )
+        warn_of_total_field(band.name, band.lowest, band.highest, run)
         return survey
 
 

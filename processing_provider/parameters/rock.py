@@ -35,6 +35,6 @@ DECAY_KM = Number(
     "DECAY_KM",
     mark("Decay depth (km)"),
     mark("Exponential production falls by e over this depth."),
-    10.0,
+    geotherm.DECAY_KM,
     positive=True,
 )

@@ -22,8 +22,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ..io.formats.text_table import EASTINGS, LATITUDES, LONGITUDES, NORTHINGS, is_text_table
 from ..io.places.crs import Crs, no_crs
@@ -162,6 +162,9 @@ class NumberOrField:
     @property
     def parameters(self) -> tuple[Parameter, ...]:
         return self.field, self.number
+
+    def given(self, run: Run) -> bool:
+        return self.field.given(run) or self.number.given(run)
 
     def read(self, run: Run, table: Table) -> Array:
         name, constant = self.field.read(run), self.number.read(run, np.nan)

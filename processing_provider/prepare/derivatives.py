@@ -1,12 +1,13 @@
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ...algorithms.fourier.filters import derivatives
-from ...algorithms.grid import Array
+from ...algorithms.arrays import Array
+from ...algorithms.fourier.filters import continuation_reach_km, derivatives
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ...algorithms.resample import resize
@@ -79,7 +80,10 @@ class Derivatives(Algorithm):
         horizontal = {"east", "north"} if {"east", "north"} & set(writers) else set()
         names = sorted(horizontal.union(writers))
         tiling = EXECUTION.tiling(
-            run, survey, FILTER_ARRAYS + 2 + len(names) + 5 * ("local_wavenumber" in names), 5 * height_km
+            run,
+            survey,
+            _arrays(names),
+            continuation_reach_km(height_km),
         )
         function = partial(derivatives, names=names, continuation_km=height_km)
         for tile, grids in tiling.map(lambda *_: function, workers, part(run.progress, 0.05, 0.95)):
@@ -92,6 +96,11 @@ class Derivatives(Algorithm):
                     # Splines overshoot at the creases of these.
                     values = np.clip(values, *((-90, 90) if name == "tilt" else (0, None)))
                 writer.write(values, tile.pixels)
+
+
+def _arrays(names: Sequence[str]) -> int:
+    """In memory at once: two more gradients, the results, and any second derivatives."""
+    return FILTER_ARRAYS + 2 + len(names) + 5 * ("local_wavenumber" in names)
 
 
 def _along_map_axes(tile: Tile, east: Array, north: Array) -> tuple[Array, Array]:

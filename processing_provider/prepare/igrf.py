@@ -2,16 +2,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
-from ...algorithms.grid import Array
+from ...algorithms.checks import is_total_field
+from ...algorithms.igrf import decimal_year
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
-from ..io.dummies import TOTAL_FIELD_NT
-from ..io.grids.frames import mapped
+from ..io.grids.main_field import igrf_on
 from ..io.grids.survey import check_coordinates
-from ..parameters.field import DATE, decimal_year, igrf_at
+from ..parameters.field import DATE
 from ..parameters.levels import SENSOR_HEIGHT_M
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import BAND, CRS, AnomalyGrid, warn_of_dummies
@@ -57,7 +55,7 @@ class Igrf(Algorithm):
         check_coordinates(layout, band.name)
         band.scan(0, part(run.progress, 0, 0.1))
         warn_of_dummies(run, band)
-        if not band.lowest > TOTAL_FIELD_NT[0]:
+        if not is_total_field(band.lowest, band.highest):
             run.warn(
                 tr(
                     "{name} does not look like a total field, so the input less the main field means little.",
@@ -75,15 +73,10 @@ class Igrf(Algorithm):
             )
         )
 
-        def field(row: Array, column: Array) -> tuple[Array, ...]:
-            found = igrf_at(layout.crs, *layout.to_map(row, column), year, height_km)
-            turn = np.radians(found.declination)
-            return found.intensity / 10, found.inclination, 100 * np.sin(turn), 100 * np.cos(turn)
-
         for strip in layout.box.strips(256):
             run.progress(0.1 + 0.9 * strip.top / layout.rows)
-            tenths, dip, east, north = mapped(field, strip, run.check)
-            residual.write(band.read(strip) - 10 * tenths, strip)
-            inclination.write(dip, strip)
-            declination.write(np.degrees(np.arctan2(east, north)), strip)
-            intensity.write(10 * tenths, strip)
+            found = igrf_on(layout, strip, year, height_km, run.check)
+            residual.write(band.read(strip) - found.intensity, strip)
+            inclination.write(found.inclination, strip)
+            declination.write(found.declination, strip)
+            intensity.write(found.intensity, strip)

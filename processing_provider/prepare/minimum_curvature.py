@@ -8,6 +8,7 @@ import numpy as np
 from ...algorithms.errors import InputError
 from ...algorithms.gridding.curvature import LEAST_CELLS, check_nodes, minimum_curvature
 from ...algorithms.messages import mark, tr
+from ...algorithms.notes import Notes
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
 from ..io.grids.survey import Geometry
@@ -66,26 +67,23 @@ class MinimumCurvature(Algorithm):
             raise InputError(
                 tr("No point has both a position and a value in {field}: choose another field.", field=name)
             )
-        layout = Layout.around(crs, x[used], y[used], CELL_KM.read(run))
-        if max(layout.box.shape) >= LEAST_CELLS:
-            shape = (max(layout.rows, LEAST_CELLS), max(layout.columns, LEAST_CELLS))
-            layout = layout.resampled(
-                ((layout.rows - shape[0]) // 2, (layout.columns - shape[1]) // 2), (1, 1), shape
-            )
+        layout = Layout.around(crs, x[used], y[used], CELL_KM.read(run)).widened(LEAST_CELLS)
         check_nodes(layout.rows, layout.columns)
-        cells = Geometry(layout, table.name).cells()
-        row, column = layout.to_pixel(x[used], y[used])
+        geometry = Geometry(layout, table.name)
+        notes = Notes()
         solve = partial(
             minimum_curvature,
-            *cells.position(row - 0.5, column - 0.5),
+            *geometry.place(x[used], y[used]),
             values[used],
-            cells,
+            geometry.cells(),
             tension=TENSION.read(run),
             blank_km=BLANK_KM.read(run),
             low_pass_km=LOW_PASS.read(run),
             median=MEDIAN.read(run),
+            log=notes,
         )
         surface, blank_km = run.in_background(solve, part(run.progress, 0.2, 0.95))
+        run.tell(notes)
         BLANK_KM.read(run, blank_km)
         style = RasterStyle(DEPTH, "km") if name.lower().endswith("_km") else RasterStyle(ANOMALY, "")
         OUTPUT.open(run, layout, style).write(surface.values)

@@ -13,6 +13,7 @@ from ..parameters.rasters import GRID
 from ..run import Run
 from .filtering import FILTER_ARRAYS, filter_grid
 
+_ARRAYS = FILTER_ARRAYS + 5
 OUTPUT = RasterOutput("OUTPUT", mark("Anomaly at the pole"), mark("In nT, on the input's own cells."))
 
 
@@ -39,6 +40,6 @@ class ReduceToPole(Algorithm):
             run,
             OUTPUT,
             lambda *where: partial(reduce_to_pole, reduction=reducer.for_frame(*where)),
-            FILTER_ARRAYS + 5,
+            _ARRAYS,
         )
-        reducer.log(run)
+        reducer.account.tell(run)

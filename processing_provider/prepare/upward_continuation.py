@@ -3,7 +3,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-from ...algorithms.fourier.filters import upward_continuation
+from ...algorithms.fourier.filters import continuation_reach_km, upward_continuation
 from ...algorithms.messages import mark
 from .. import sources
 from ..base import Algorithm, Group
@@ -39,5 +39,5 @@ class UpwardContinuation(Algorithm):
             OUTPUT,
             lambda *_: partial(upward_continuation, continuation_km=height_km),
             FILTER_ARRAYS,
-            5 * height_km,
+            continuation_reach_km(height_km),
         )

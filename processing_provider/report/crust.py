@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.crust.account import KINDS
 from ...algorithms.crust.control import Sites
 from ...algorithms.crust.diagnostics import band_residuals, depth_classes
 from ...algorithms.crust.model import CrustModel
 from ...algorithms.crust.surfaces import Bounded, Surfaces
 from ...algorithms.crust.validation import TELLING_SITES, Validation
-from ...algorithms.grid import Array
 from ...algorithms.messages import tr
 from ..io.places.layout import Layout
 from ..styles.ramps import ANOMALY, DEPTH, HEAT, SHARE, SPREAD, Ramp

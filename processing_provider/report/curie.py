@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.columns import Columns
+from ...algorithms.curie.batch import WindowFit
 from ...algorithms.curie.estimate import Method, Options
 from ...algorithms.messages import tr
-from ..curie.choices import PLOT_UNITS
-from ..curie.estimating import WindowFit
+from ...algorithms.tally import Tally
 from ..io.grids.survey import Survey
 from ..run import Run
 from ..styles.fields import FIELDS
@@ -23,7 +25,7 @@ from .maps import points_figure
 from .page import Report
 from .papers_plots import draw_trials, draw_windows
 from .spectrum import draw_fits, verdict
-from .tally import Tally
+from .tally import write_tally
 
 MOST_SPECTRA = 9
 _MOST_ROWS = 60
@@ -39,6 +41,7 @@ def curie_report(
     fits: Sequence[WindowFit],
     options: Options,
     treatment: dict[str, Any],
+    axis: Axis,
 ) -> None:
     report.heading(tr("Result"))
     ok = rows["status"] == "ok"
@@ -56,7 +59,7 @@ def curie_report(
                 width=width,
             )
         )
-    tally.write(report)
+    write_tally(report, tally)
     points_figure(
         report,
         survey.layout.crs,
@@ -73,7 +76,6 @@ def curie_report(
         ]
         report.heading(tr("Spectra"))
         caption = tr("Up to {count} windows, evenly chosen. Bars are one standard error.", count=MOST_SPECTRA)
-        axis = PLOT_UNITS.read(run)
         report.figure(
             partial(draw_fits, fits=chosen, axis=axis), caption, (10, 3.1 * -(-len(chosen) // 3) + 0.4)
         )
@@ -126,3 +128,8 @@ def _papers_figures(report: Report, fits: Sequence[WindowFit], options: Options,
             ),
             (11, 3),
         )
+
+
+def to_show(places: Array, share: float) -> Array:
+    """Of a batch that has this share of all the windows: enough for the report to choose from."""
+    return places[:: max(places.size // math.ceil(2 * MOST_SPECTRA * share), 1)]

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...algorithms.columns import Columns
 from ...algorithms.curie.estimate import Method, Options
+from ...algorithms.curie.window import EDGE_NAMES
 from ...algorithms.messages import tr
 from ..about import VERSION
-from ..curie.choices import EDGE_OPTIONS
 from ..io.grids.survey import Survey
 from ..run import Run
 
@@ -39,7 +39,7 @@ def methods_paragraph(
             "window, gaps were filled, and windows over {empty:g}% empty were rejected. Edge treatment: "
             "{edges}. Ring averages: {averaging}.",
             empty=100 * treatment["most_empty"],
-            edges=next(tr(label) for label, edges in EDGE_OPTIONS if edges is treatment["edges"]),
+            edges=tr(EDGE_NAMES[treatment["edges"]]),
             averaging=tr("Mean of the logarithm") if treatment["log_first"] else tr("Logarithm of the mean"),
         ),
     ]

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...algorithms.grid import Array
+from ...algorithms.arrays import Array
 from ...algorithms.messages import tr
 from ..io.outputs.raster_writer import RasterWriter
 from ..io.places.crs import Crs
@@ -45,7 +45,7 @@ def _frame(axes: Any, crs: Crs, y: Array) -> float:
 
 
 def draw_raster(
-    axes: Any, layout: Layout, values: Array, ramp: Ramp, label: str, scale_of: Array = None
+    axes: Any, layout: Layout, values: Array, ramp: Ramp, label: str, scale_of: Array | None = None
 ) -> None:
     """``scale_of`` has other values whose colour scale to share."""
     x, y = layout.to_map(np.arange(layout.rows + 1.0)[:, None], np.arange(layout.columns + 1.0))
@@ -86,7 +86,7 @@ def map_size(width: float, height: float) -> tuple[float, float]:
 
 
 def raster_figure(
-    report: Report, writer: RasterWriter, ramp: Ramp, label: str, caption: str, hatched: Array = None
+    report: Report, writer: RasterWriter, ramp: Ramp, label: str, caption: str, hatched: Array | None = None
 ) -> None:
     """``hatched`` marks cells of the writer's sample."""
 

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.columns import Columns
-from ...algorithms.curie.models import layer_log_power
-from ...algorithms.grid import Array
+from ...algorithms.curie.batch import WindowFit
+from ...algorithms.curie.models import layer_log_power, peak_wavenumber
 from ...algorithms.messages import tr
-from ..curie.estimating import WindowFit
 from .axes import RADIANS, Axis
 from .spectrum import CENTROID_COLOUR, MODEL_COLOUR, TOP_COLOUR, draw_points, shade, verdict
 
@@ -111,7 +111,7 @@ def draw_trials(figure: Any, fit: WindowFit, height_km: float, axis: Axis) -> No
         if bottom > top > -height_km:
             model = layer_log_power(k, top + height_km, bottom - top, alpha)
             model += np.mean((fit.curves["observed"] - model)[k <= fit.row["zt_k_max"]])
-            peak = math.log((bottom + height_km) / (top + height_km)) / (bottom - top)
+            peak = float(peak_wavenumber(top + height_km, bottom + height_km))
             title = tr("{top:.1f} to {bottom:.1f} km", top=top, bottom=bottom)
         _defractalled(axes, fit, axis, alpha, model, peak)
         axes.set_title(f"\u03b1 {alpha:.1f}: {title}", fontsize="medium")

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.columns import Columns
-from ...algorithms.grid import Array
 from ...algorithms.messages import tr
 from ...algorithms.thermal.lithosphere import SOURCE_NAMES
 from ..styles.ramps import ANOMALY
@@ -46,7 +46,7 @@ def draw_section(
     elif _has(samples, "cont_nt") and not np.allclose(samples["cont_nt"], samples["anomaly_nt"]):
         curve(panels[0], "cont_nt", tr("Continued"), "#e8843c")
     panels[0].set_ylabel(tr("Anomaly (nT)"))
-    ok: Array = solutions["status"] == "ok" if "status" in solutions else slice(None)
+    ok: Array | slice = solutions["status"] == "ok" if "status" in solutions else slice(None)
     at, depth = solutions["dist_km"][ok], panels[-1]
     if _has(samples, "lw_rad_km"):
         curve(panels[1], "lw_rad_km", "", "#2c5784")

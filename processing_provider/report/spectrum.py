@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.arrays import Array
+from ...algorithms.curie.batch import WindowFit
 from ...algorithms.curie.lines import CENTROID_LIMITS, TOP_LIMIT
-from ...algorithms.grid import Array
 from ...algorithms.messages import tr
-from ..curie.estimating import WindowFit
 from .axes import RADIANS, Axis
 
 CENTROID_COLOUR, TOP_COLOUR, MODEL_COLOUR = "#2a9d8f", "#e8843c", "#b5312c"
@@ -89,7 +89,7 @@ def draw_spectra(figure: Any, spectra: Sequence[tuple[int, Array, Array]]) -> No
     """Numbered spectra together, on a linear and on a logarithmic wavenumber."""
     for axes, scale in zip(figure.subplots(1, 2, sharey=True), ("linear", "log")):
         k = spectra[0][1]
-        shade(axes, k, RADIANS, CENTROID_LIMITS[2], TOP_LIMIT)
+        shade(axes, k, RADIANS, CENTROID_LIMITS.middling, TOP_LIMIT)
         for number, wavenumber, log_power in spectra:
             axes.plot(wavenumber, log_power, linewidth=1, label=str(number))
         axes.set(xscale=scale, xlim=(k[0] / 1.3, k[-1]), xlabel=tr("Wavenumber (rad/km)"))

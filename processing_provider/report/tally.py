@@ -1,43 +1,17 @@
-"""How many solutions were accepted, and why the rest were not."""
+"""The table of flags in a report."""
 
 from __future__ import annotations
 
-from collections import Counter
-from enum import IntFlag
-
-import numpy as np
-
-from ...algorithms.grid import Array
 from ...algorithms.messages import tr
 from ...algorithms.reasons import REASONS
+from ...algorithms.tally import Tally
 from .page import Report
 
 
-class Tally:
-    def __init__(self, kind: type[IntFlag]) -> None:
-        self._kind = kind
-        self.total = self.accepted = 0
-        self.flags: Counter[str] = Counter()
-
-    def add(self, flags: Array, accepted: Array) -> None:
-        self.total += flags.size
-        self.accepted += int(np.count_nonzero(accepted))
-        for name, flag in self._kind.__members__.items():
-            self.flags += Counter({name.lower(): int(np.count_nonzero(flags & int(flag)))})
-
-    def summary(self) -> str:
-        reasons = ", ".join(f"{name} {count:,}" for name, count in self.flags.most_common())
-        return tr(
-            "{accepted:,} of {total:,} are accepted. Flags: {reasons}.",
-            accepted=self.accepted,
-            total=self.total,
-            reasons=reasons or tr("none"),
-        )
-
-    def write(self, report: Report) -> None:
-        report.paragraph(
-            tr("{accepted:,} of {total:,} are accepted.", accepted=self.accepted, total=self.total)
-        )
-        if self.flags:
-            rows = [(name, count, tr(REASONS[name])) for name, count in self.flags.most_common()]
-            report.table([tr("Flag"), tr("Count"), tr("Meaning")], rows)
+def write_tally(report: Report, tally: Tally) -> None:
+    report.paragraph(
+        tr("{accepted:,} of {total:,} are accepted.", accepted=tally.accepted, total=tally.total)
+    )
+    if tally.flags:
+        rows = [(name, count, tr(REASONS[name])) for name, count in tally.flags.most_common()]
+        report.table([tr("Flag"), tr("Count"), tr("Meaning")], rows)

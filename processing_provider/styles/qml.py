@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
-from ...algorithms.grid import Array
+from ...algorithms.arrays import Array
 from ...algorithms.messages import tr
 from .fields import FIELDS
 from .ramps import ANOMALY, DEPTH, Ramp

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...algorithms.grid import Array
+from ...algorithms.arrays import Array
 
 
 @dataclass(frozen=True)

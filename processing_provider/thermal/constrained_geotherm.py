@@ -4,11 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...algorithms.errors import InputError
-from ...algorithms.flags import flag_where
-from ...algorithms.messages import mark, tr
-from ...algorithms.thermal import units
-from ...algorithms.thermal.geotherm import Crust, constrain
+from ...algorithms.messages import mark
+from ...algorithms.thermal.sites import assumed_conductivity, check_enough, constrained_geotherms
 from .. import sources
 from ..base import Algorithm, Group
 from ..parameters.outputs import REPORT, FeatureOutput
@@ -18,7 +15,7 @@ from ..run import Run
 from ..styles.qml import VectorStyle
 from ..styles.ramps import HEAT
 from . import properties
-from .geotherms import GEOTHERMS, HEAT_FLOW_FIELD, INPUT, SURFACE, Flag, write_geotherms
+from .geotherms import GEOTHERMS, HEAT_FLOW_FIELD, INPUT, SURFACE, write_geotherms
 
 _OWN, _UNKNOWN = (
     mark("In place of the single value."),
@@ -82,62 +79,16 @@ class ConstrainedGeotherm(Algorithm):
     )
 
     def compute(self, run: Run) -> None:
-        given = [
-            choice
-            for choice in (DEPTH, HEAT_FLOW, CONDUCTIVITY, PRODUCTION)
-            if any(p.given(run) for p in choice.parameters)
-        ]
-        if DEPTH not in given or not {HEAT_FLOW, PRODUCTION} & set(given):
-            raise InputError(
-                tr("Too little is given: set the Curie depth, and the heat flow or the heat production.")
-            )
-        table = INPUT.read(run, [choice.field.read(run) for choice in given], keep_all=True, placed=False)
-        depth, flow, conductivity, production, surface = (
-            choice.read(run, table) for choice in (DEPTH, HEAT_FLOW, CONDUCTIVITY, PRODUCTION, SURFACE)
-        )
-        if len(given) == 2:
-            conductivity[:] = CONDUCTIVITY.number.read(run, properties.CONDUCTIVITY.default)
-        if np.isfinite(flow + conductivity + production).any():
-            run.warn(tr("Where all three are given, the heat production is found afresh from the other two."))
-        checks = (
-            units.CURIE_DEPTH,
-            units.HEAT_FLOW,
-            units.CONDUCTIVITY,
-            units.PRODUCTION,
-            units.SURFACE_TEMPERATURE,
-        )
-        for quantity, values in zip(checks, (depth, flow, conductivity, production, surface)):
-            quantity.check(values)
-        depth = np.where((flow <= 0) | (conductivity <= 0) | ~table.accepted(), np.nan, depth)
-        found = constrain(
-            depth,
-            heat_flow=flow,
-            conductivity=conductivity,
-            production=production,
-            surface_c=surface,
+        choices = {"heat_flow": HEAT_FLOW, "conductivity": CONDUCTIVITY, "production": PRODUCTION}
+        given = {name: choice for name, choice in choices.items() if choice.given(run)}
+        check_enough(DEPTH.given(run), "heat_flow" in given, "production" in given)
+        names = [choice.field.read(run) for choice in (DEPTH, *given.values())]
+        table = INPUT.read(run, names, keep_all=True, placed=False)
+        CONDUCTIVITY.number.read(run, assumed_conductivity(*(name in given for name in choices)))
+        result = constrained_geotherms(
+            np.where(table.accepted(), DEPTH.read(run, table), np.nan),
+            **{name: choice.read(run, table) for name, choice in given.items()},
+            surface_c=SURFACE.read(run, table),
             curie_c=properties.CURIE_C.read(run),
         )
-        flags = flag_where(np.isnan(found.production), Flag.MISSING_VALUE) | flag_where(
-            found.production < 0, Flag.NEGATIVE_PRODUCTION
-        )
-        flags |= flag_where(found.basal_heat_flow < 0, Flag.NEGATIVE_BASAL_FLOW)
-        added = {
-            "a_uw_m3": found.production,
-            "q0_mw_m2": found.heat_flow,
-            "k_w_m_k": found.conductivity,
-            "qb_mw_m2": found.basal_heat_flow,
-            "k_min": found.least_conductivity,
-            "k_max": found.greatest_conductivity,
-        }
-        crust = Crust(np.where(found.conductivity > 0, found.conductivity, np.nan), surface, found.production)
-        style = VectorStyle("a_uw_m3", "\u00b5W/m\u00b3", HEAT, 2.6)
-        write_geotherms(
-            run,
-            OUTPUT,
-            style,
-            table,
-            added,
-            flags,
-            depth,
-            lambda z: (crust.temperature(found.heat_flow, z), found.heat_flow - crust.produced(z)),
-        )
+        write_geotherms(run, OUTPUT, VectorStyle("a_uw_m3", "\u00b5W/m\u00b3", HEAT, 2.6), table, result)

@@ -5,12 +5,13 @@ from typing import Callable
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.basement.chrons import crust_age
 from ...algorithms.box import Box
 from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
-from ...algorithms.thermal import geotherm, lithosphere, units
+from ...algorithms.thermal import geotherm, halfspace, units
+from ...algorithms.thermal.halfspace import DIFFUSIVITY_MM2_S, YOUNGEST_MA, floor_isotherm
 from ..base import Algorithm, Group
 from ..io.grids.band import check_cells
 from ..io.places.crs import Crs
@@ -60,7 +61,7 @@ MANTLE_C = Number(
     "MANTLE_C",
     mark("Mantle temperature (C)"),
     mark("At which the plate formed."),
-    lithosphere.MANTLE_C,
+    halfspace.MANTLE_C,
     advanced=True,
     minimum=500,
     maximum=2000,
@@ -69,7 +70,7 @@ DIFFUSIVITY = Number(
     "DIFFUSIVITY_MM2_S",
     mark("Thermal diffusivity (mm2/s)"),
     mark("1 mm2/s is 1e-6 m2/s."),
-    1.0,
+    DIFFUSIVITY_MM2_S,
     advanced=True,
     positive=True,
 )
@@ -77,7 +78,7 @@ MIN_AGE = Number(
     "MIN_AGE_MA",
     mark("Youngest age (Ma)"),
     mark("The model fails at the axis, so younger cells stay empty."),
-    0.1,
+    YOUNGEST_MA,
     advanced=True,
     minimum=0,
 )
@@ -122,7 +123,6 @@ class HalfspaceCooling(Algorithm):
                 tr("The ages are needed once: give either an age raster, or a ridge and its half rate.")
             )
         layout, ages = _from_ridge(run) if RIDGE.given(run) else _from_raster(run)
-        units.DIFFUSIVITY.check(DIFFUSIVITY.read(run))
         model = {
             "surface_c": SURFACE_C.read(run),
             "mantle_c": MANTLE_C.read(run),
@@ -131,12 +131,7 @@ class HalfspaceCooling(Algorithm):
         ground, writer = ELEVATION.read(run), OUTPUT.open(run, layout, RasterStyle(DEPTH, "km"))
         for box in layout.box.split(512, 512):
             run.progress(box.top / layout.rows)
-            age = ages(box)
-            if ((age < 1) | (age > 70)).any():
-                run.warn(tr("Some ages are under 1 or over 70 Ma, where half-space cooling is a poor model."))
-            depth = lithosphere.halfspace_depth(
-                np.where(age >= MIN_AGE.read(run), age, np.nan), TEMPERATURE.read(run), **model
-            )
+            depth = floor_isotherm(ages(box), TEMPERATURE.read(run), MIN_AGE.read(run), run, **model)
             writer.write(depth + ground.on(layout, box), box)
 
 

@@ -2,12 +2,10 @@ from __future__ import annotations
 
 from functools import cache, partial
 
-import numpy as np
-
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import units
-from ...algorithms.thermal.lithosphere import at_moho
+from ...algorithms.thermal.cells import CellGeotherms, Kind, check_order
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.grids.surface import Surface
@@ -51,8 +49,8 @@ KIND = RasterOutput(
 )
 _KIND_STYLE = VeilStyle(
     (
-        (1, "#ffffff", 0, mark("From a Curie depth")),
-        (2, "#ffffff", 0.65, mark("Only an upper bound, from the Moho")),
+        (Kind.CURIE, "#ffffff", 0, mark("From a Curie depth")),
+        (Kind.UPPER_BOUND, "#ffffff", 0.65, mark("Only an upper bound, from the Moho")),
     ),
     classes=True,
 )
@@ -85,7 +83,10 @@ class HeatFlow(Algorithm):
         if LOW.given(run) and HIGH.given(run):
             _check_order(read_end(LOW), read_end(HIGH))
         bounds = []
-        for output, raster, widen in ((LEAST, HIGH, np.minimum), (MOST, LOW, np.maximum)):
+        for output, raster, bound in (
+            (LEAST, HIGH, CellGeotherms.least_flow),
+            (MOST, LOW, CellGeotherms.most_flow),
+        ):
             if output.wanted(run):
                 if not raster.given(run):
                     raise InputError(
@@ -95,34 +96,26 @@ class HeatFlow(Algorithm):
                             input=raster.title,
                         )
                     )
-                bounds.append((output.open(run, setting.layout, style), read_end(raster), widen))
+                bounds.append((output.open(run, setting.layout, style), read_end(raster), bound))
         report = REPORT.open(run)
         if report and setting.source.band and not KIND.wanted(run):
             KIND.make_temporary(run)
         kinds = KIND.open(run, setting.layout, _KIND_STYLE)
         for strip in strips(run, setting.layout):
-            crust, depth, flow = setting.at(strip)
-            flows.write(flow, strip)
-            gradients.write((setting.curie_c - crust.surface_c) / np.where(depth > 0, depth, np.nan), strip)
-            bounding = at_moho(setting.source.on(setting.layout, strip))
-            kinds.write(np.where(np.isnan(flow), np.nan, 1 + bounding), strip)
-            for writer, end, widen in bounds:
-                bound = crust.heat_flow(setting.below_ground(end, strip), setting.curie_c)
-                if widen is np.maximum:
-                    bound = np.where(bounding & np.isnan(bound), flow, bound)
-                writer.write(widen(bound, flow), strip)
-        setting.log(run)
+            cells = setting.at(strip)
+            flows.write(cells.heat_flow, strip)
+            gradients.write(cells.gradient, strip)
+            kinds.write(cells.kind, strip)
+            for writer, end, bound in bounds:
+                writer.write(bound(cells, end.on(setting.layout, strip)), strip)
+        setting.account.tell(run)
         if report:
-            upper = kinds.sample == 2 if setting.at_moho else None
+            upper = kinds.sample == Kind.UPPER_BOUND if setting.account.at_moho else None
             raster_figure(report, flows, HEAT, tr("Surface heat flow (mW/m2)"), tr(self.HELP[1]), upper)
 
 
 def _check_order(low: Surface, high: Surface) -> None:
-    reversed_less_ordered = sum(
-        np.nansum(np.sign(low.on(high.layout, strip) - high.on(high.layout, strip)))
-        for strip in list(high.layout.box.strips(4))[:: high.layout.rows // 64 + 1]
+    some = list(high.layout.box.strips(4))[:: high.layout.rows // 64 + 1]
+    check_order(
+        LOW.title, HIGH.title, ((low.on(high.layout, box), high.on(high.layout, box)) for box in some)
     )
-    if reversed_less_ordered > 0:
-        raise InputError(
-            tr("{first} is deeper than {second}: swap them.", first=LOW.title, second=HIGH.title)
-        )

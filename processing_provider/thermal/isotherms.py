@@ -1,9 +1,9 @@
 from __future__ import annotations
 
-import numpy as np
-
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
+from ...algorithms.thermal.cells import check_slices
+from ...algorithms.thermal.mapping import GEOTHERMAL_C, OIL_AND_GAS_C, OIL_WINDOW_C, SLICES_KM
 from .. import sources
 from ..base import Algorithm, Group
 from ..parameters.outputs import RasterOutput
@@ -20,16 +20,19 @@ PRESET = Choice(
     mark("Temperatures"),
     mark("Used unless you list your own."),
     options=(
-        (mark("Oil window (65 and 145 C)"), [65.0, 145.0]),
-        (mark("Oil and gas (65, 145 and 165 C)"), [65.0, 145.0, 165.0]),
-        (mark("Geothermal targets (100, 150 and 200 C)"), [100.0, 150.0, 200.0]),
+        (mark("Oil window (65 and 145 C)"), OIL_WINDOW_C),
+        (mark("Oil and gas (65, 145 and 165 C)"), OIL_AND_GAS_C),
+        (mark("Geothermal targets (100, 150 and 200 C)"), GEOTHERMAL_C),
     ),
 )
 TEMPERATURES = Text(
     "TEMPERATURES_C", mark("Your own temperatures (C)"), mark("A list such as 80; 120."), optional=True
 )
 DEPTHS = Text(
-    "DEPTHS_KM", mark("Depths (km)"), mark("Below the ground or seabed, as a list such as 2; 3.5."), "1; 3; 5"
+    "DEPTHS_KM",
+    mark("Depths (km)"),
+    mark("Below the ground or seabed, as a list such as 2; 3.5."),
+    "; ".join(f"{depth:g}" for depth in SLICES_KM),
 )
 OUTPUT = RasterOutput(
     "OUTPUT",
@@ -60,12 +63,7 @@ class Isotherms(Algorithm):
         depths = DEPTHS.read_numbers(run) if TEMPERATURE.wanted(run) else []
         if max(len(temperatures), len(depths)) > _MOST_BANDS:
             raise InputError(tr("A list has over {limit} values: shorten it.", limit=_MOST_BANDS))
-        if not all(0 <= depth <= 100 for depth in depths):
-            raise InputError(
-                tr("{name} must be 0 to 100: give km below the ground, not metres.", name=DEPTHS.title)
-            )
-        if max(temperatures) > setting.curie_c:
-            run.warn(tr("Temperatures above the Curie point are extrapolated."))
+        check_slices(DEPTHS.title, depths)
         isotherms = OUTPUT.open(
             run, setting.layout, RasterStyle(DEPTH, "km"), [f"{t:g} C" for t in temperatures]
         )
@@ -73,15 +71,9 @@ class Isotherms(Algorithm):
             run, setting.layout, RasterStyle(HEAT, "\u00b0C"), [f"{d:g} km" for d in depths]
         )
         for strip in strips(run, setting.layout):
-            crust, curie_depth, flow = setting.at(strip)
+            cells = setting.at(strip)
             for band, temperature in enumerate(temperatures, 1):
-                isotherms.write(crust.depth_to(flow, temperature), strip, band)
+                isotherms.write(cells.isotherm_km(temperature, run), strip, band)
             for band, depth in enumerate(depths, 1):
-                slices.write(
-                    np.where(flow > crust.produced(depth), crust.temperature(flow, depth), np.nan),
-                    strip,
-                    band,
-                )
-            if depths and (curie_depth < max(depths)).any():
-                run.warn(tr("Temperatures above the Curie point are extrapolated."))
-        setting.log(run)
+                slices.write(cells.temperature_c(depth, run), strip, band)
+        setting.account.tell(run)

@@ -4,11 +4,11 @@ import re
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
-from ...algorithms.flags import flag_where
-from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
-from ...algorithms.thermal import layered, units
+from ...algorithms.thermal import layered
+from ...algorithms.thermal.sites import layered_geotherms
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.tables.numbers import parse_numbers
@@ -18,9 +18,7 @@ from ..parameters.rock import CURIE_C
 from ..parameters.simple import Choice, Matrix, Number
 from ..run import Run
 from ..styles.qml import VectorStyle
-from .geotherms import GEOTHERMS, HEAT_FLOW_FIELD, INPUT, SURFACE, Flag, write_geotherms
-
-_UNREACHED_KM = 50.0
+from .geotherms import GEOTHERMS, HEAT_FLOW_FIELD, INPUT, SURFACE, write_geotherms
 
 PRESET = Choice(
     "PRESET",
@@ -82,49 +80,30 @@ class LayeredGeotherm(Algorithm):
     def compute(self, run: Run) -> None:
         table = INPUT.read(run, [HEAT_FLOW_FIELD.read(run)], keep_all=True, placed=False)
         flow, surface = table.numbers(HEAT_FLOW_FIELD.read(run)), SURFACE.read(run, table)
-        units.HEAT_FLOW.check(flow)
-        units.SURFACE_TEMPERATURE.check(surface)
         layers = _own_layers(run, table) or PRESET.read(run)
         if LAYERS.name not in run.settings:
             run.record(
                 LAYERS.name, ",".join(f"{value:g}" for layer in layers for value in vars(layer).values())
             )
-        sound = (flow > 0) & np.isfinite(surface)
-        for layer in layers:
-            sound &= (layer.thickness_km >= 0) & (layer.conductivity > 0) & (layer.production >= 0)
-        geotherm, depth = layered.layered_geotherm(
-            layers,
-            np.where(sound, flow, np.nan),
-            surface_c=surface,
-            cooling_c_ma=COOLING.read(run),
-            curie_c=CURIE_C.read(run),
+        result = layered_geotherms(
+            flow, layers, surface_c=surface, curie_c=CURIE_C.read(run), cooling_c_ma=COOLING.read(run)
         )
-        flags = flag_where(~sound, Flag.MISSING_VALUE) | flag_where(
-            sound & np.isnan(depth), Flag.NEVER_REACHES_CURIE
-        )
-        flags |= flag_where(layered.outliers(flow), Flag.OUTLIER)
-        added = {"zb_km": depth, "qb_mw_m2": geotherm.at(depth)[1]}
-        deepest = np.nan_to_num(depth, nan=_UNREACHED_KM)
-        write_geotherms(
-            run, OUTPUT, VectorStyle("zb_km", size_mm=2.6), table, added, flags, deepest, geotherm.at
-        )
+        write_geotherms(run, OUTPUT, VectorStyle("zb_km", size_mm=2.6), table, result)
 
 
 def _own_layers(run: Run, table: Table) -> list[layered.Layer]:
-    def values(cell: str, quantity: units.Quantity) -> Array:
+    def values(cell: str) -> Array:
         if not cell:
             raise InputError(tr("{place} is blank: give it a value.", place=LAYERS.title))
         number = re.fullmatch(r"[\d.,eE+-]+", cell) and not table.find(cell)
-        found = parse_numbers([cell], set(), lambda _: LAYERS.title) if number else table.numbers(cell)
-        quantity.check(found)
-        return found
+        return parse_numbers([cell], set(), lambda _: LAYERS.title) if number else table.numbers(cell)
 
     rows = LAYERS.read(run)
     return [
         layered.Layer(
-            np.inf if number == len(rows) else values(thickness, units.THICKNESS),
-            np.where((k := values(conductivity, units.CONDUCTIVITY)) > 0, k, np.nan),
-            values(production, units.PRODUCTION),
+            np.inf if number == len(rows) else values(thickness),
+            values(conductivity),
+            values(production),
         )
         for number, (thickness, conductivity, production) in enumerate(rows, 1)
     ]

@@ -2,11 +2,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import units
-from ...algorithms.thermal.blending import blended_bottom
-from ...algorithms.thermal.lithosphere import SOURCE_NAMES, BottomSource, magnetic_bottom
+from ...algorithms.thermal.bottom import BottomMaker, check_blended
+from ...algorithms.thermal.lithosphere import SOURCE_NAMES
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.grids.survey import Geometry
@@ -49,7 +48,6 @@ SOURCE_RASTER = RasterOutput(
     always=True,
 )
 _CLASSES = tuple(SOURCE_NAMES.items())
-_MOST_BLENDED = 40_000_000
 
 
 class MagneticBottom(Algorithm):
@@ -79,47 +77,14 @@ class MagneticBottom(Algorithm):
             OUTPUT.open(run, layout, RasterStyle(DEPTH, "km")),
             SOURCE_RASTER.open(run, layout, RasterStyle(DEPTH, "", _CLASSES)),
         )
-        counts, covered = np.zeros(len(_CLASSES) + 1, int), False
-        blend_km = BLEND_KM.read(run)
-        if blend_km and layout.rows * layout.columns > _MOST_BLENDED:
-            raise InputError(
-                tr(
-                    "Blending is limited to {limit:,} cells: give a coarser or smaller raster, or leave it "
-                    "blank.",
-                    limit=_MOST_BLENDED,
-                )
-            )
-        for strip in [layout.box] if blend_km else strips(run, layout):
-            levels = curie.on(layout, strip), moho.on(layout, strip)
-            if any((level <= 0).any() for level in levels):
-                run.warn(tr("Some depths are zero or negative, and are taken as unknown."))
-            covered |= bool(np.isfinite(levels[1]).any())
-            if blend_km:
-                cells = Geometry(layout, tr(OUTPUT.label))
-                depth, source = blended_bottom(
-                    *levels, fallback_km, (cells.row_km, cells.column_km), blend_km
-                )
-            else:
-                depth, source = magnetic_bottom(*levels, fallback_km)
+        blend_km, blend = BLEND_KM.read(run), None
+        if blend_km:
+            check_blended(layout.box.shape)
+            cells = Geometry(layout, tr(OUTPUT.label))
+            blend = (cells.row_km, cells.column_km), blend_km
+        maker = BottomMaker(fallback_km, blend, run)
+        for strip in [layout.box] if blend else strips(run, layout):
+            depth, source = maker.make(curie.on(layout, strip), moho.on(layout, strip))
             depths.write(depth, strip)
             kinds.write(source, strip)
-            counts += np.bincount(np.nan_to_num(source).astype(int).ravel(), minlength=counts.size)
-        if MOHO.given(run) and not covered:
-            raise InputError(tr("The Moho raster does not cover the area: check its extent and CRS."))
-        if counts[0] == counts.sum():
-            raise InputError(
-                tr(
-                    "The Curie depth is unresolved everywhere: give a Moho raster or a constant to fall "
-                    "back on."
-                )
-            )
-        for kind, label in _CLASSES:
-            say = run.warn if kind >= BottomSource.MOHO_FALLBACK else run.info
-            if counts[kind]:
-                say(
-                    tr(
-                        "{source}: {share:.0f}% of the cells.",
-                        source=tr(label),
-                        share=100 * counts[kind] / counts.sum(),
-                    )
-                )
+        maker.tell(MOHO.given(run))

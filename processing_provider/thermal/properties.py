@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ...algorithms.box import Box
 from ...algorithms.errors import InputError
-from ...algorithms.grid import Array
 from ...algorithms.messages import mark, tr
 from ...algorithms.thermal import units
+from ...algorithms.thermal.cells import CellAccount, CellGeotherms
 from ...algorithms.thermal.geotherm import Crust
-from ...algorithms.thermal.lithosphere import assumed, at_moho
 from ..io.grids.surface import Surface
 from ..io.places.layout import Layout
 from ..parameters.rasters import DepthUnits, NumberOrRaster, Raster
@@ -98,102 +97,29 @@ def strips(run: Run, layout: Layout) -> Iterator[Box]:
         yield strip
 
 
-@dataclass
+@dataclass(frozen=True)
 class Setting:
-    """Counts the cells that it has to leave empty or that are impossible, for ``log``."""
+    """The rasters and constants, to be looked up on the cells of the depths."""
 
     depth: Surface
-    layout: Layout
     ground: Surface
     properties: list[Surface]
     curie_c: float
     source: Surface
     survey: Surface
-    known: int = 0
-    assumed: int = 0
-    at_moho: int = 0
-    too_shallow: int = 0
-    uncovered: int = 0
-    overheated: int = 0
+    account: CellAccount = field(default_factory=CellAccount)
 
-    def below_ground(self, depth: Surface, strip: Box) -> Array:
-        return depth.on(self.layout, strip) - self.ground.on(self.layout, strip)
+    @property
+    def layout(self) -> Layout:
+        return self.depth.layout
 
-    def at(self, strip: Box) -> tuple[Crust, Array, Array]:
-        """The crust, the Curie depth below the ground, and the surface heat flow."""
-        crust = Crust(*(surface.on(self.layout, strip) for surface in self.properties))
-        given = np.where(
-            np.isnan(self.survey.on(self.layout, strip)), np.nan, self.depth.on(self.layout, strip)
+    def at(self, strip: Box) -> CellGeotherms:
+        depth, ground, source, survey, *properties = (
+            surface.on(self.layout, strip)
+            for surface in (self.depth, self.ground, self.source, self.survey, *self.properties)
         )
-        source = np.where(np.isnan(given), np.nan, self.source.on(self.layout, strip))
-        given[assumed(source)] = np.nan
-        self.assumed += np.count_nonzero(assumed(source))
-        self.at_moho += np.count_nonzero(at_moho(source))
-        depth = given - self.ground.on(self.layout, strip)
-        flow, known = crust.heat_flow(depth, self.curie_c), ~np.isnan(given)
-        self.known += np.count_nonzero(known)
-        self.too_shallow += np.count_nonzero(depth <= 0)
-        self.uncovered += np.count_nonzero(known & np.isnan(flow) & ~(depth <= 0))
-        self.overheated += np.count_nonzero(flow < crust.produced(np.maximum(depth, 0)))
-        return crust, depth, flow
-
-    def log(self, run: Run) -> None:
-        if self.assumed:
-            run.warn(
-                tr(
-                    "In {share:.0%} of the cells the bottom is an assumed constant, so they are left empty: "
-                    "give a Moho, or use the continuous map.",
-                    share=self.assumed / (self.assumed + self.known),
-                )
-            )
-        if self.at_moho:
-            run.warn(
-                tr(
-                    "In {share:.0%} of the cells the bottom is the Moho, so heat flow and temperature there "
-                    "are only upper bounds.",
-                    share=self.at_moho / (self.assumed + self.known),
-                )
-            )
-        if self.assumed and not self.known:
-            return
-        if not self.known:
-            raise InputError(
-                tr("The Curie depth raster is empty: use larger windows, or fill it with Magnetic bottom.")
-            )
-        if self.too_shallow == self.known:
-            raise InputError(
-                tr("Every Curie depth is at or above the ground: check the sign and units of both rasters.")
-            )
-        if self.too_shallow + self.uncovered == self.known:
-            raise InputError(
-                tr(
-                    "The property and elevation rasters do not cover the Curie depths: check their extent "
-                    "and CRS."
-                )
-            )
-        if self.too_shallow:
-            run.warn(
-                tr(
-                    "{count:,} cells have a Curie depth that is zero or negative below the ground, and are "
-                    "left empty.",
-                    count=self.too_shallow,
-                )
-            )
-        if self.overheated:
-            run.warn(
-                tr(
-                    "In {count:,} cells the crust makes more heat than reaches the surface, so the geotherm "
-                    "is impossible: lower the heat production or let it decay.",
-                    count=self.overheated,
-                )
-            )
-        if self.uncovered:
-            run.warn(
-                tr(
-                    "{count:,} cells lack a property or an elevation, and are left empty.",
-                    count=self.uncovered,
-                )
-            )
+        depth = np.where(np.isnan(survey), np.nan, depth)
+        return self.account.add(CellGeotherms(Crust(*properties), self.curie_c, depth, ground, source))
 
 
 class CrustChoice:
@@ -231,9 +157,7 @@ class CrustChoice:
                 )
             )
         survey = _SURVEY.read(run) or Surface(0.0)
-        return Setting(
-            depth, depth.layout, ELEVATION.read(run), properties, CURIE_C.read(run), source, survey
-        )
+        return Setting(depth, ELEVATION.read(run), properties, CURIE_C.read(run), source, survey)
 
 
 def _made_by(surface: Surface) -> str:

@@ -13,9 +13,9 @@ from typing import BinaryIO
 
 import numpy as np
 
+from ....algorithms.arrays import Array
 from ....algorithms.box import Box
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ..places.crs import Crs
 from ..places.layout import Layout

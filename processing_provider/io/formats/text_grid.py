@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
+from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ....algorithms.progress import silent
 from ..tables.table import table_from_file

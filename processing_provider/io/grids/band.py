@@ -10,9 +10,9 @@ from typing import Callable
 import numpy as np
 from osgeo import gdal
 
+from ....algorithms.arrays import Array
 from ....algorithms.box import Box
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ....algorithms.progress import Progress
 from ..dummies import DummyFinder
@@ -88,7 +88,7 @@ class Band:
         self.from_text = self._dataset.GetDriver().ShortName == "MEM"
         self.dummies: dict[float, int] = {}
         self.lowest = self.highest = np.nan
-        self._values: Array = None
+        self._values: Array | None = None
 
     def close(self) -> None:
         self._band = self._dataset = self._values = None
@@ -157,7 +157,7 @@ class Band:
             self._values = self._scaled(kept)
             self._values.flags.writeable = False
 
-    def _stored(self, box: Box, out: Array = None) -> Array:
+    def _stored(self, box: Box, out: Array | None = None) -> Array:
         values = np.empty(box.shape, self.dtype) if out is None else out
         window = (box.left, box.top, box.shape[1], box.shape[0])
         with gdal_errors(partial(unreadable, self.name)):

@@ -10,21 +10,19 @@ from typing import Callable
 
 import numpy as np
 from osgeo import osr
-from scipy import ndimage
 
+from ....algorithms.arrays import Array, Pair, Values
 from ....algorithms.box import Box, Reader
 from ....algorithms.ellipsoid import MEAN_RADIUS_KM
-from ....algorithms.fourier.fill import fill_gaps
-from ....algorithms.grid import Array, Grid
-from ....algorithms.jobs import in_strips
+from ....algorithms.grid import Grid
 from ....algorithms.progress import Progress
 from ....algorithms.resample import resize
+from ....algorithms.splines import SPLINE_MARGIN, nearest, resampled
 from ..places.crs import Crs
 from ..places.layout import Layout
 
 Mapping = Callable[[Array, Array], tuple[Array, ...]]
 
-_SPLINE_MARGIN = 16
 _MESH_CELLS = 24
 _NODES = 15
 
@@ -50,7 +48,7 @@ class Frame:
             (row - self.layout.rows) if self._upside_down else -row
         ) * self.cell_north_km
 
-    def lattice(self, easting_km: Array, northing_km: Array) -> tuple[Array, Array]:
+    def lattice(self, easting_km: Values, northing_km: Values) -> Pair:
         return -northing_km / self.cell_north_km, easting_km / self.cell_east_km
 
     def to_pixel(self, row: Array, column: Array) -> tuple[Array, Array]:
@@ -105,8 +103,7 @@ class Frame:
     def map_north(self, easting_km: Array, northing_km: Array) -> Array:
         """The azimuth in this frame of the y axis of the raster's CRS, in degrees."""
         x, y = self.to_map(easting_km, northing_km)
-        step = 0.01 * math.hypot(self.layout.transform[2], self.layout.transform[5])
-        step = np.where(y > 0, -step, step)
+        step = np.where(y > 0, -0.01, 0.01) * math.hypot(self.layout.transform[2], self.layout.transform[5])
         east, north = self.from_map(x, y + step)
         return np.degrees(np.arctan2((east - easting_km) / step, (north - northing_km) / step))
 
@@ -149,7 +146,7 @@ class LocalFrame(Frame):
             shifted = np.where(column > period / 2, column - period, column)
             column = shifted if np.nanmax(shifted) - np.nanmin(shifted) < period / 2 else column
         limits = self.layout.box._replace(left=-period, right=self.layout.columns + period)
-        source = Box.around(row, column).grown(_SPLINE_MARGIN).within(limits)
+        source = Box.around(row, column).grown(SPLINE_MARGIN).within(limits)
         return self.grid(resampled(reader(source), row - source.top, column - source.left, progress), box)
 
     def on_pixels(self, grid: Grid, pixels: Box, progress: Progress, smooth: bool = True) -> Array:
@@ -157,7 +154,7 @@ class LocalFrame(Frame):
         row, column = mapped(self.from_pixel, pixels, progress)
         if smooth:
             return resampled(grid.values, row - box.top, column - box.left, progress, mask=False)
-        return _nearest(grid.values, row - box.top, column - box.left)
+        return nearest(grid.values, row - box.top, column - box.left)
 
 
 def coarse_mesh(cells: Grid) -> Grid:
@@ -183,32 +180,3 @@ def mapped(mapping: Mapping, box: Box, progress: Progress) -> tuple[Array, ...]:
     for quarter in box.split(box.shape[0] / 2 + 1, box.shape[1] / 2 + 1):
         result[(slice(None), *quarter.relative_to(box).slices)] = mapped(mapping, quarter, progress)
     return tuple(result)
-
-
-def _nearest(values: Array, row: Array, column: Array) -> Array:
-    inside = (row >= 0) & (row < values.shape[0]) & (column >= 0) & (column < values.shape[1])
-    result = np.full(row.shape, np.nan, values.dtype)
-    result[inside] = values[row[inside].astype(np.intp), column[inside].astype(np.intp)]
-    return result
-
-
-def resampled(values: Array, row: Array, column: Array, progress: Progress, mask: bool = True) -> Array:
-    """By cubic splines, which keep the short wavelengths that depths are read from."""
-    result = np.full(row.shape, np.nan, values.dtype)
-    if min(values.shape) < 2:
-        return result
-    coefficients = np.pad(fill_gaps(values, progress=progress), 6, "reflect", reflect_type="odd")
-    for axis in (0, 1):
-        progress(0.0)
-        ndimage.spline_filter1d(coefficients, 3, axis, coefficients)
-
-    def work(strip: slice) -> None:
-        r, c = row[strip], column[strip]
-        wanted = ~np.isnan(_nearest(values, r, c) if mask else r + c)
-        positions = [r[wanted] + 5.5, c[wanted] + 5.5]
-        result[strip][wanted] = ndimage.map_coordinates(
-            coefficients, positions, prefilter=False, mode="nearest"
-        )
-
-    in_strips(work, row.shape, progress)
-    return result

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....algorithms.arrays import Array
 from ....algorithms.box import Box
-from ....algorithms.grid import Array
 from ....algorithms.progress import silent
+from ....algorithms.resample import bilinear_among_known
 from ..places.crs import Crs
 from ..places.layout import Layout
 from .band import Band
@@ -69,17 +70,8 @@ class Surface:
         for block in np.flatnonzero(np.bincount(blocks)):
             some = blocks == block
             box = Box.around(row[some], column[some]).grown(2)
-            values, r, c = band.read(box), row[some] - box.top, column[some] - box.left
-            top, left = (r - 0.5).astype(np.intp), (c - 0.5).astype(np.intp)
-            total = weights = 0.0
-            for i, j in ((0, 0), (0, 1), (1, 0), (1, 1)):
-                corner = values[top + i, left + j]
-                weight = (
-                    (1 - np.abs(r - 0.5 - top - i)) * (1 - np.abs(c - 0.5 - left - j)) * ~np.isnan(corner)
-                )
-                total, weights = total + weight * np.nan_to_num(corner), weights + weight
-            known = ~np.isnan(values[r.astype(np.intp), c.astype(np.intp)])
-            result.flat[inside[some]] = total / np.where(known, weights, np.nan) * self.factor
+            place = row[some] - box.top - 0.5, column[some] - box.left - 0.5
+            result.flat[inside[some]] = bilinear_among_known(band.read(box), *place) * self.factor
         return result
 
     def typical(self) -> Array:

@@ -6,26 +6,26 @@ import math
 
 import numpy as np
 
+from ....algorithms.arrays import Array, Values
 from ....algorithms.box import Box
 from ....algorithms.checks import check_anomaly
-from ....algorithms.crust.resolution import check_resolution, sample_windows
 from ....algorithms.errors import InputError
-from ....algorithms.fourier.noise import noise_level, patch_noise, patch_slopes, steady_height
-from ....algorithms.grid import Array, Grid
+from ....algorithms.fourier.roughness import Roughness
+from ....algorithms.grid import Grid, blank_cells
 from ....algorithms.messages import tr
-from ....algorithms.notes import Notes
+from ....algorithms.notes import Log
 from ....algorithms.progress import Progress
+from ....algorithms.resample import square_cell_km
+from ....algorithms.resolution import check_resolution, sample_windows
+from ....algorithms.splines import along_line
 from ..places.crs import no_crs
 from ..places.layout import Layout
 from .band import Band
-from .frames import Frame, LocalFrame, resampled
+from .frames import Frame, LocalFrame
 
 DISTORTION = 0.0075
 REGION_KM = 1850.0
 """The side of a square that one stereographic frame serves within ``DISTORTION``."""
-_LINE_SAMPLES = 256
-_NOISE_ROWS = 36
-_NOISE_STRIDE = 160
 
 
 class Geometry:
@@ -51,7 +51,7 @@ class Geometry:
         if (whole and self.distortion <= DISTORTION) or not layout.crs.on_earth:
             self.own_frame = Frame(layout, float(east), float(north), bool(np.linalg.det(steps[0]) > 0))
             self.column_km, self.row_km, self.cell_km = float(east), float(north), float(max(east, north))
-        self.frame_cell_km = max(min(self.column_km, self.row_km), self.cell_km / 2)
+        self.frame_cell_km = square_cell_km(self.column_km, self.row_km)
 
     @property
     def sides_km(self) -> tuple[float, float]:
@@ -89,7 +89,12 @@ class Geometry:
         """The raster's rows and columns as a grid of their typical size, for work that needs no exact
         distances.
         """
-        return Grid(np.broadcast_to(np.float32(0), self.layout.box.shape), self.column_km, self.row_km)
+        return blank_cells(self.layout.box.shape, self.column_km, self.row_km)
+
+    def place(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """Easting and northing on ``cells``."""
+        row, column = self.layout.to_pixel(x, y)
+        return self.cells().position(row - 0.5, column - 0.5)
 
     def describe(self) -> str:
         if self.own_frame:
@@ -135,37 +140,21 @@ def check_coordinates(layout: Layout, name: str) -> None:
 
 
 class Survey(Geometry):
-    """``noise`` is the estimated rms of the white noise in the values."""
+    """A band that has been read through once, for its range, its dummies and its roughness."""
 
     def __init__(self, band: Band, keep_bytes: float, progress: Progress) -> None:
         super().__init__(band.layout, band.name)
         self.band = band
-        patches, slopes = [np.empty(0)], [np.empty(0)]
-        stride = _NOISE_STRIDE if self.layout.rows > 4 * _NOISE_STRIDE else _NOISE_ROWS
-
-        def sample_noise(values: Array) -> None:
-            with np.errstate(over="ignore", invalid="ignore"):
-                for top in range(0, len(values), stride):
-                    patches.append(patch_noise(values[top : top + _NOISE_ROWS]))
-                    slopes.append(
-                        patch_slopes(values[top : top + _NOISE_ROWS], (self.row_km, self.column_km))
-                    )
-
-        band.scan(keep_bytes, progress, sample_noise)
+        self.roughness = Roughness(self.layout.rows, self.row_km, self.column_km)
+        band.scan(keep_bytes, progress, self.roughness.see)
         check_anomaly(self.layout.box.shape, band.lowest, band.highest)
         if band.dummies:
             # They were not yet known for what they are.
-            del patches[1:], slopes[1:]
-            for strip in self.layout.box.strips(stride):
+            self.roughness = Roughness(self.layout.rows, self.row_km, self.column_km)
+            for strip in self.layout.box.strips():
                 progress(1.0)
-                sample_noise(band.read(strip))
-        scale = 1.0 if band.dummies else abs(band.scale)
-        self.noise = noise_level(scale * np.concatenate(patches), band.highest - band.lowest)
-        self._slopes = scale * np.concatenate(slopes)
-
-    def steady_height_km(self, order: int) -> float:
-        """The continuation that derivatives of this order need."""
-        return steady_height((self.row_km, self.column_km), self.noise, self._slopes, order)
+                self.roughness.see(band.read(strip))
+        self.roughness.finish(band.highest - band.lowest, 1.0 if band.dummies else abs(band.scale))
 
     def thinned(self, shape: tuple[int, int]) -> Array:
         """The values under the centres of fewer cells on the same area."""
@@ -176,9 +165,7 @@ class Survey(Geometry):
             [self.band.read(Box(row, row + 1, 0, self.layout.columns))[0, columns] for row in rows.tolist()]
         )
 
-    def blind_depth_km(
-        self, sensor_height_km: float, ground_km: Array, notes: Notes, check: Progress
-    ) -> float:
+    def blind_depth_km(self, sensor_height_km: float, ground_km: Values, log: Log, check: Progress) -> float:
         """``check_resolution`` on samples of the raster, each with the size that its own cells have."""
 
         def window(rows: slice, columns: slice) -> Grid:
@@ -189,20 +176,8 @@ class Survey(Geometry):
             return Grid(self.band.read(Box(rows.start, rows.stop, columns.start, columns.stop)), east, north)
 
         windows = (window(*spans) for spans in sample_windows(self.layout.box.shape))
-        return check_resolution(windows, math.prod(self.sides_km), sensor_height_km, ground_km, notes)
+        return check_resolution(windows, math.prod(self.sides_km), sensor_height_km, ground_km, log)
 
     def sample(self, x: Array, y: Array, progress: Progress) -> Array:
         """Values along a line of points, by cubic splines. NaN off the data."""
-        row, column = self.layout.to_pixel(x, y)
-        values = np.full(row.shape, np.nan)
-        inside = np.flatnonzero(
-            (row >= 0) & (row <= self.layout.rows) & (column >= 0) & (column <= self.layout.columns)
-        )
-        jumps = 1 + np.flatnonzero(np.hypot(np.diff(row[inside]), np.diff(column[inside])) > _LINE_SAMPLES)
-        for some in np.split(inside, np.union1d(jumps, np.arange(0, inside.size, _LINE_SAMPLES))):
-            if some.size:
-                box = Box.around(row[some], column[some]).grown(16).within(self.layout.box)
-                values[some] = resampled(
-                    self.band.read(box).astype(float), row[some] - box.top, column[some] - box.left, progress
-                )
-        return values
+        return along_line(self.band.read, self.layout.box, *self.layout.to_pixel(x, y), progress)

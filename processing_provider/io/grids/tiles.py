@@ -11,10 +11,11 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ....algorithms.arrays import Array
 from ....algorithms.box import Box
 from ....algorithms.errors import InputError
 from ....algorithms.fourier.transform import HALO_BLOCKS
-from ....algorithms.grid import Array, Grid
+from ....algorithms.grid import Grid
 from ....algorithms.jobs import Workers, call_on_grid
 from ....algorithms.messages import tr
 from ....algorithms.progress import Progress, part
@@ -40,13 +41,22 @@ class Tile:
     cells: Grid
 
     def owns(self, x: Array, y: Array) -> Array:
-        row, column = (a - _TIE_BREAK for a in self.survey.layout.to_pixel(x, y))
+        # At the raster's own edge there is no other side to fall on.
+        row, column = (
+            np.where(np.abs(a) < _TIE_BREAK, 0, a - _TIE_BREAK) for a in self.survey.layout.to_pixel(x, y)
+        )
         return (
             (row >= self.pixels.top)
             & (row < self.pixels.bottom)
             & (column >= self.pixels.left)
             & (column < self.pixels.right)
         )
+
+    def true_north(self, easting_km: Array, northing_km: Array) -> Array:
+        """Its azimuth in the frame, in degrees, at many places."""
+        mesh = self.frame.azimuths(self.frame.true_north, self.cells)
+        row, column = mesh.index(easting_km, northing_km)
+        return bilinear(np.pad(mesh.values, 1, "reflect", reflect_type="odd"), row + 1, column + 1)
 
     def on_pixels(self, values: Array, progress: Progress, smooth: bool = True) -> Array:
         """A result on the raster's own cells, empty where the raster is."""

@@ -18,9 +18,9 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsVectorFileWriter
 
+from ....algorithms.arrays import Array
 from ....algorithms.columns import Columns
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ....algorithms.progress import Progress
 from ..gdal_calls import gdal_errors

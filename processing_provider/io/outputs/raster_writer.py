@@ -13,9 +13,9 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterFileWriter
 
+from ....algorithms.arrays import Array
 from ....algorithms.box import Box
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ....algorithms.progress import Progress
 from ..gdal_calls import gdal_errors

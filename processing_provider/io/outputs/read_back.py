@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, osr
 
+from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ..gdal_calls import gdal_errors
 from ..places.crs import Crs
@@ -79,8 +79,8 @@ def raster_crs_if_in_place(
         if not (inside.all() and (np.abs(place - cells) < _CELL_SHARE).all()):
             return None
         band, known = dataset.GetRasterBand(1), np.isfinite(values)
-        found = [band.ReadAsArray(int(c), int(r), 1, 1)[0, 0] for r, c in cells.T[known]]
-        found = np.multiply(found, band.GetScale() or 1) + (band.GetOffset() or 0)
+        raw = [band.ReadAsArray(int(c), int(r), 1, 1)[0, 0] for r, c in cells.T[known]]
+        found = np.multiply(raw, band.GetScale() or 1) + (band.GetOffset() or 0)
         tolerance = _VALUE_SHARE * np.abs(values[known]).max(initial=0)
         return crs if (np.abs(found - values[known]) <= tolerance).all() else None
     return None

@@ -11,9 +11,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ....algorithms.arrays import Array
 from ....algorithms.box import Box
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ....algorithms.progress import Progress
 from ..gdal_calls import gdal_errors

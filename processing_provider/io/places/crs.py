@@ -12,9 +12,9 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....algorithms.arrays import Array, Values
 from ....algorithms.ellipsoid import cartesian, geodetic
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ..gdal_calls import gdal_errors
 
@@ -91,7 +91,7 @@ class Crs:
         size = self.osr().GetSemiMajor() / _EARTH_M
         return 1.0 if abs(size - 1) < 0.01 else size
 
-    def to(self, target: Crs, x: Array, y: Array) -> tuple[Array, Array]:
+    def to(self, target: Crs, x: Values, y: Values) -> tuple[Array, Array]:
         """NaN where a point has no place in ``target``."""
         x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
         transformation = _transformation(self, target, threading.get_ident())

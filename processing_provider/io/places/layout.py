@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....algorithms.arrays import Array, Pair, Values
 from ....algorithms.box import Box
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from .crs import Crs
 
@@ -26,18 +26,18 @@ class Layout:
     def box(self) -> Box:
         return Box(0, self.rows, 0, self.columns)
 
-    def to_map(self, row: Array, column: Array) -> tuple[Array, Array]:
+    def to_map(self, row: Values, column: Values) -> Pair:
         x, a, b, y, c, d = self.transform
         return x + a * column + b * row, y + c * column + d * row
 
-    def to_pixel(self, x: Array, y: Array) -> tuple[Array, Array]:
+    def to_pixel(self, x: Values, y: Values) -> Pair:
         x0, a, b, y0, c, d = self.transform
         x, y = self.wrapped(x) - x0, y - y0
         return (a * y - c * x) / (a * d - b * c), (d * x - b * y) / (a * d - b * c)
 
-    def wrapped(self, x: Array) -> Array:
+    def wrapped(self, x: Values) -> Array:
         """Longitudes in the raster's own range."""
-        return self.crs.wrapped(x, self.to_map(self.rows / 2, self.columns / 2)[0])
+        return self.crs.wrapped(np.asarray(x), self.to_map(self.rows / 2, self.columns / 2)[0])
 
     def centres(self, box: Box) -> tuple[Array, Array]:
         return self.to_map(
@@ -60,6 +60,15 @@ class Layout:
         x, y = self.to_map(*corner)
         transform = (x, a * step[1], b * step[0], y, c * step[1], d * step[0])
         return replace(self, transform=transform, rows=shape[0], columns=shape[1])
+
+    def widened(self, least: int) -> Layout:
+        """With so many cells across too, if it is that many long."""
+        if max(self.rows, self.columns) < least:
+            return self
+        rows, columns = max(self.rows, least), max(self.columns, least)
+        return self.resampled(
+            ((self.rows - rows) // 2, (self.columns - columns) // 2), (1, 1), (rows, columns)
+        )
 
     @classmethod
     def around(cls, crs: Crs, x: Array, y: Array, cell_km: float, margin_km: float = 0.0) -> Layout:

@@ -8,9 +8,9 @@ import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
 from scipy.spatial import cKDTree
 
+from ....algorithms.arrays import Array
 from ....algorithms.ellipsoid import arc_km
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ..tables.table import features
 from .crs import Crs, no_crs
@@ -28,7 +28,7 @@ class Route:
     near_x: float
 
     @classmethod
-    def through(cls, crs: Crs, x: Array, y: Array, distance_km: Array = None) -> Route:
+    def through(cls, crs: Crs, x: Array, y: Array, distance_km: Array | None = None) -> Route:
         points = crs.to_space(x, y)
         if not np.isfinite(points).all() or (crs.geographic and np.abs(y).max() * crs.unit > 90):
             raise InputError(

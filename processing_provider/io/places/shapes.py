@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ....algorithms.grid import Array
+from ....algorithms.arrays import Array
 
 
 @dataclass(frozen=True, eq=False)

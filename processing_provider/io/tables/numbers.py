@@ -9,8 +9,8 @@ from typing import Callable
 
 import numpy as np
 
+from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 
 _BLANKS = {

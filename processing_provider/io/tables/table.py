@@ -11,9 +11,9 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 
+from ....algorithms.arrays import Array, Values
 from ....algorithms.columns import Columns
 from ....algorithms.errors import InputError
-from ....algorithms.grid import Array
 from ....algorithms.messages import tr
 from ....algorithms.progress import Progress
 from ..dummies import DummyFinder, dummy_positions
@@ -94,7 +94,7 @@ class Table:
             )
         return numbers
 
-    def optional(self, name: str, default: Array = np.nan) -> Array:
+    def optional(self, name: str, default: Values = np.nan) -> Array:
         """``numbers``, with ``default`` where it is blank or the table has no such field."""
         values = self.numbers(name) if self.find(name) else np.full(len(self), np.nan)
         return np.where(np.isnan(values), default, values)

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from magdepth.algorithms.basement.chrons import chrons_at
+from magdepth.algorithms.basement.chrons import spreading_ages
 from magdepth.algorithms.basement.compare import compare_depths
 
 
@@ -31,7 +31,7 @@ def test_cross_validation_is_not_fooled_by_neighbours():
 
 
 def test_chrons_and_polarities():
-    found = chrons_at(np.array([0.5, 0.9, 1.0, 1.78, 10.0, 100.0, 130.0]))
+    found = spreading_ages([0.5, 0.9, 1.0, 1.78, 10.0, 100.0, 130.0], 1)
     assert list(found.chron) == ["C1n", "C1r", "C1r", "C2n", "C5n", "C34n", None]
     assert list(found.subchron) == ["C1n", "C1r.1r", "C1r.1n", "C2n", "C5n.2n", "C34n", None]
     assert list(found.polarity[:4]) == ["normal", "reversed", "normal", "normal"]

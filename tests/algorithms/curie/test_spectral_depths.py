@@ -5,10 +5,9 @@ from hypothesis import strategies as st
 from scipy import integrate, ndimage
 
 from magdepth.algorithms.curie.estimate import Flag, Method, Options
-from magdepth.algorithms.curie.likelihood import Prior
-from magdepth.algorithms.curie.mapping import window_depths
-from magdepth.algorithms.curie.methods import curie_depths
+from magdepth.algorithms.curie.methods import curie_depths, window_depths
 from magdepth.algorithms.curie.models import bottom_from_peak, fractal_log_power
+from magdepth.algorithms.curie.prior import Prior
 from magdepth.algorithms.curie.spectra import Spectra, radial_spectra
 from magdepth.algorithms.curie.window import Edges, response
 from magdepth.algorithms.forward.fractal import fractal_anomaly

@@ -44,3 +44,12 @@ def test_the_low_pass_halves_its_wavelength_and_medians_ignore_a_spike():
 def test_points_in_a_line_are_refused():
     with pytest.raises(InputError, match="one line"):
         minimum_curvature(np.arange(20.0), np.arange(20.0), np.arange(20.0), CELLS)
+
+
+def test_the_solver_says_when_it_has_not_converged(monkeypatch):
+    east, north, values = np.random.default_rng(0).uniform(0, 60, (3, 200))
+    cells = Grid(np.zeros((60, 60)), 1, 1, 0, 60)
+    minimum_curvature(east, north, values, cells)
+    monkeypatch.setattr("magdepth.algorithms.gridding.multigrid._MOST_ITERATIONS", 2)
+    with pytest.warns(RuntimeWarning, match="has not converged"):
+        minimum_curvature(east, north, values, cells)

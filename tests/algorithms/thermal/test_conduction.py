@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from scipy import linalg
 
 from magdepth.algorithms.thermal.geotherm import Crust, constrain
+from magdepth.algorithms.thermal.halfspace import halfspace_depth
 from magdepth.algorithms.thermal.layered import OCEAN, Layer, layered_geotherm
-from magdepth.algorithms.thermal.lithosphere import halfspace_depth
 
 depths, conductivities, productions = st.floats(5, 35), st.floats(2, 4), st.floats(0, 1.8)
 

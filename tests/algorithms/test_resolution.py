@@ -3,8 +3,8 @@ import pytest
 from scipy import interpolate, ndimage
 
 from magdepth.algorithms import Grid, crust_map
-from magdepth.algorithms.crust.resolution import check_resolution, sample_windows
 from magdepth.algorithms.notes import Notes
+from magdepth.algorithms.resolution import check_resolution, sample_windows
 from support import crusts
 from support.sources import basin, contact, mesh
 

@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 from scipy import fft, ndimage
 
-from ..checks import typical_value
-from ..fourier.fill import fill_gaps
-from ..fourier.padding import outline_plane
-from ..grid import Array, Grid
-from ..messages import tr
-from ..notes import Notes
+from .arrays import Array, Values
+from .checks import typical_value
+from .fourier.fill import fill_gaps
+from .fourier.padding import outline_plane
+from .grid import Grid
+from .messages import tr
+from .notes import Log
+from .resample import bilinear
 
 _WINDOW = 64
+"""Cells to a side: room for four of the widest line spacings that count."""
 _MOST_WINDOWS = 150
+"""Enough for a steady median, and quick on a grid of any size."""
 _MOST_EMPTY = 0.1
+"""More filling than this would pass for smoothing."""
 _LINE_CELLS = (3.4, 17.0)
 """The spacings that count. Closer lines are as good as the cells, and wider ones need more room."""
 _LEAST_RIPPLE, _CHANCE_RIPPLE = 0.042, 0.06
@@ -27,7 +33,9 @@ _ONE_WAY = 3
 _ROUNDING = 1e-4
 """Of the range. Less bending than this is rounding, whose patterns on a smooth field could pass for lines."""
 _LEAST_WINDOWS = 4
+"""With fewer, one dyke swarm could pass for flight lines."""
 _SHALLOWEST = 0.05
+"""The quantile of the windows that stands for the shallowest ground, clear of single freaks."""
 _FALL = 5.0
 """In ln power. Further down, the spectrum is that of the noise."""
 _THICK_KM, _WIDE_KM = 3.0, 200.0
@@ -47,7 +55,7 @@ def sample_windows(shape: tuple[int, int]) -> Iterator[tuple[slice, slice]]:
 
 
 def check_resolution(
-    windows: Iterable[Grid], area_km2: float, sensor_height_km: float, ground_km: Array, notes: Notes
+    windows: Iterable[Grid], area_km2: float, sensor_height_km: float, ground_km: Values, log: Log
 ) -> float:
     """If the grid cannot see shallow sources, warn and give the least depth below the sensor; otherwise 0.
 
@@ -69,7 +77,7 @@ def check_resolution(
     if hidden > _THICK_KM * (1 if extent_km > _WIDE_KM else 2) or (
         not clearance and shallowest > _FORGOTTEN_CELLS * cell_km
     ):
-        notes.warn(
+        log.warn(
             tr(
                 "The grid resolves no source shallower than about {depth:.2g} km. Unless the cover is that "
                 "thick everywhere, it is a smoothed compilation or its sensor height is missing, and every "
@@ -79,7 +87,7 @@ def check_resolution(
         )
         return shallowest
     if line_km / 2 - clearance > _WORTH_KM or (clearance and line_km > _WIDE_HEIGHTS * clearance):
-        notes.warn(
+        log.warn(
             tr(
                 "The grid was made from lines or points about {spacing:.2g} km apart, so it resolves no "
                 "source shallower than about {depth:.2g} km, and such tops read too deep: use the profiles "
@@ -147,10 +155,15 @@ def _ripple(squares: list[Array]) -> tuple[float, float, float]:
     offsets = np.indices(ripple.shape) - side // 2
     radius = np.maximum(np.hypot(*offsets), 1)
     beside = [
-        ndimage.map_coordinates(ripple, offsets * (1 + bins / radius) + side // 2, order=1)
-        for bins in (-2.5, 2.5)
+        np.nan_to_num(bilinear(ripple, *(offsets * (1 + bins / radius) + side // 2))) for bins in (-2.5, 2.5)
     ]
     standing = (ripple - np.maximum(*beside)) * (side / radius <= _LINE_CELLS[1]) * (radius < side / 2 - 2)
     peak = np.argmax(ripple * (standing >= standing.max() / 2) * (radius > 1))
     down, across = offsets.reshape(2, -1)[:, peak] / side
     return standing.max(), down, across
+
+
+def grid_resolution(grid: Grid, sensor_height_km: float, ground_km: Values, log: Log) -> float:
+    """``check_resolution`` for a grid in memory."""
+    windows = (grid.with_values(grid.values[window]) for window in sample_windows(grid.shape))
+    return check_resolution(windows, math.prod(grid.sides_km), sensor_height_km, ground_km, log)

@@ -8,10 +8,10 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ..errors import InputError
-from ..messages import tr
-from .estimate import Band, Options
-from .likelihood import Prior
+from ...algorithms.curie.estimate import Band, Options
+from ...algorithms.curie.prior import Prior
+from ...algorithms.errors import InputError
+from ...algorithms.messages import tr
 
 PICK_FORMAT = 1
 BAND_FIELDS = {

@@ -1,0 +1,60 @@
+"""Values between the cells of a grid with gaps. Positions are measured from the edges of the cells."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage
+
+from .arrays import Array
+from .box import Box, Reader
+from .fourier.fill import fill_gaps
+from .jobs import in_strips
+from .progress import Progress
+
+_LINE_SAMPLES = 256
+"""Taken at a time, so that a long diagonal does not read all of a grid."""
+SPLINE_MARGIN = 16
+"""Cells. A spline has forgotten an edge that is this far away, to one part in a billion."""
+
+
+def nearest(values: Array, row: Array, column: Array) -> Array:
+    inside = (row >= 0) & (row < values.shape[0]) & (column >= 0) & (column < values.shape[1])
+    result = np.full(row.shape, np.nan, values.dtype)
+    result[inside] = values[row[inside].astype(np.intp), column[inside].astype(np.intp)]
+    return result
+
+
+def resampled(values: Array, row: Array, column: Array, progress: Progress, mask: bool = True) -> Array:
+    """By cubic splines, which keep the short wavelengths that depths are read from."""
+    result = np.full(row.shape, np.nan, values.dtype)
+    if min(values.shape) < 2:
+        return result
+    coefficients = np.pad(fill_gaps(values, progress=progress), 6, "reflect", reflect_type="odd")
+    for axis in (0, 1):
+        progress(0.0)
+        ndimage.spline_filter1d(coefficients, 3, axis, coefficients)
+
+    def work(strip: slice) -> None:
+        r, c = row[strip], column[strip]
+        wanted = ~np.isnan(nearest(values, r, c) if mask else r + c)
+        positions = [r[wanted] + 5.5, c[wanted] + 5.5]
+        result[strip][wanted] = ndimage.map_coordinates(
+            coefficients, positions, prefilter=False, mode="nearest"
+        )
+
+    in_strips(work, row.shape, progress)
+    return result
+
+
+def along_line(read: Reader, whole: Box, row: Array, column: Array, progress: Progress) -> Array:
+    """``resampled`` at a line of points, reading only the cells of ``whole`` near it. NaN off the data."""
+    values = np.full(row.shape, np.nan)
+    inside = np.flatnonzero((row >= 0) & (row <= whole.bottom) & (column >= 0) & (column <= whole.right))
+    jumps = 1 + np.flatnonzero(np.hypot(np.diff(row[inside]), np.diff(column[inside])) > _LINE_SAMPLES)
+    for some in np.split(inside, np.union1d(jumps, np.arange(0, inside.size, _LINE_SAMPLES))):
+        if some.size:
+            box = Box.around(row[some], column[some]).grown(SPLINE_MARGIN).within(whole)
+            values[some] = resampled(
+                read(box).astype(float), row[some] - box.top, column[some] - box.left, progress
+            )
+    return values
