@@ -38,7 +38,7 @@
   </message>
   <message>
    <source>The greatest distance</source>
-   <translation type="unfinished" />
+   <translation>La distancia máxima</translation>
   </message>
   <message>
    <source>The reference depths are negative and the estimates positive: set the sign of the reference.</source>
@@ -90,11 +90,11 @@
   </message>
   <message>
    <source>A bottom below the ground needs a ground or seabed: give one.</source>
-   <translation type="unfinished" />
+   <translation>Una base bajo el terreno necesita un terreno o fondo marino: indique uno.</translation>
   </message>
   <message>
    <source>The constant bottom is used only where the ground gives none.</source>
-   <translation type="unfinished" />
+   <translation>La base constante solo se usa donde el terreno no da ninguna.</translation>
   </message>
   <message>
    <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
@@ -106,11 +106,11 @@
   </message>
   <message>
    <source>The readings have no places: give distance_km, or easting_km and northing_km.</source>
-   <translation type="unfinished" />
+   <translation>Las lecturas no tienen posición: indique distance_km, o easting_km y northing_km.</translation>
   </message>
   <message>
    <source>The length of the line</source>
-   <translation type="unfinished" />
+   <translation>La longitud de la línea</translation>
   </message>
   <message>
    <source>The line is off the data or too short: draw a longer one over the grid.</source>
@@ -118,19 +118,19 @@
   </message>
   <message>
    <source>No field direction is given, so the grid is taken as reduced to the pole.</source>
-   <translation type="unfinished" />
+   <translation>No se indica la dirección del campo, así que la malla se toma como reducida al polo.</translation>
   </message>
   <message>
    <source>The angle from the dip direction</source>
-   <translation type="unfinished" />
+   <translation>El ángulo con la dirección de buzamiento</translation>
   </message>
   <message>
    <source>The noise</source>
-   <translation type="unfinished" />
+   <translation>El ruido</translation>
   </message>
   <message>
    <source>The least quality</source>
-   <translation type="unfinished" />
+   <translation>La calidad mínima</translation>
   </message>
   <message>
    <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
@@ -246,7 +246,7 @@
   </message>
   <message>
    <source>A Grid is needed: make one with Grid.from_coordinates or Grid.from_xarray.</source>
-   <translation type="unfinished" />
+   <translation>Se necesita un Grid: créelo con Grid.from_coordinates o Grid.from_xarray.</translation>
   </message>
   <message>
    <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
@@ -254,47 +254,47 @@
   </message>
   <message>
    <source>The grid</source>
-   <translation type="unfinished" />
+   <translation>La malla</translation>
   </message>
   <message>
    <source>There is no option {value}: choose among {known}.</source>
-   <translation type="unfinished" />
+   <translation>No existe la opción {value}: elija entre {known}.</translation>
   </message>
   <message>
    <source>{names} do not go together: give each one number, or a list of the same length.</source>
-   <translation type="unfinished" />
+   <translation>{names} no concuerdan: dé a cada uno un número, o una lista de la misma longitud.</translation>
   </message>
   <message>
    <source>{name} is not evenly spaced: sort it, or grid the points with minimum_curvature.</source>
-   <translation type="unfinished" />
+   <translation>{name} no tiene un espaciado uniforme: ordénelo, o interpole los puntos con minimum_curvature.</translation>
   </message>
   <message>
    <source>{name} reaches {value:,.0f}, which looks like metres: give it in km.</source>
-   <translation type="unfinished" />
+   <translation>{name} llega a {value:,.0f}, lo que parece estar en metros: indíquelo en km.</translation>
   </message>
   <message>
    <source>The rows do not run east and west: grid the points with minimum_curvature.</source>
-   <translation type="unfinished" />
+   <translation>Las filas no van de oeste a este: interpole los puntos con minimum_curvature.</translation>
   </message>
   <message>
    <source>Values of shape {shape} do not go with {rows:,} northings and {columns:,} eastings: give a row for each northing and a column for each easting.</source>
-   <translation type="unfinished" />
+   <translation>Los valores de forma {shape} no concuerdan con {rows:,} coordenadas norte y {columns:,} este: dé una fila por coordenada norte y una columna por coordenada este.</translation>
   </message>
   <message>
    <source>This is not one two-dimensional DataArray: select one variable, and one band or time.</source>
-   <translation type="unfinished" />
+   <translation>No es un único DataArray bidimensional: seleccione una variable, y una banda o un instante.</translation>
   </message>
   <message>
    <source>The dimensions {names} are not coordinates that are known: name them easting and northing, or x and y.</source>
-   <translation type="unfinished" />
+   <translation>Las dimensiones {names} no son coordenadas conocidas: llámelas easting y northing, o x e y.</translation>
   </message>
   <message>
    <source>The unit of {name} is not known: give units="m", "km" or "ft".</source>
-   <translation type="unfinished" />
+   <translation>No se conoce la unidad de {name}: indique units="m", "km" o "ft".</translation>
   </message>
   <message>
    <source>The grid is in degrees of longitude and latitude, and the library works in km: project it first, or use the QGIS toolbox, which takes degrees.</source>
-   <translation type="unfinished" />
+   <translation>La malla está en grados de longitud y latitud, y la biblioteca trabaja en km: proyéctela antes, o use la caja de herramientas de QGIS, que admite grados.</translation>
   </message>
   <message>
    <source>wells</source>
@@ -470,7 +470,7 @@
   </message>
   <message>
    <source>To map the rest, give mapped="every".</source>
-   <translation type="unfinished" />
+   <translation>Para cartografiar el resto, indique mapped="every".</translation>
   </message>
   <message>
    <source>The window size</source>
@@ -478,7 +478,7 @@
   </message>
   <message>
    <source>The overlap</source>
-   <translation type="unfinished" />
+   <translation>El solape</translation>
   </message>
   <message>
    <source>The window of {size:g} km is larger than the grid, which is {width:.4g} by {height:.4g} km: use a smaller window or a larger grid.</source>
@@ -518,7 +518,7 @@
   </message>
   <message>
    <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. {remedy}</source>
-   <translation type="unfinished" />
+   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, {bounded:,} de ellas cotas inferiores. Las bases profundas son las que quedan sin resolver, así que el mapa resulta somero. {remedy}</translation>
   </message>
   <message>
    <source>The rasters leave out no window.</source>
@@ -622,7 +622,7 @@
   </message>
   <message>
    <source>The first row of this array is not its northernmost: use Grid.from_xarray.</source>
-   <translation type="unfinished" />
+   <translation>La primera fila de esta matriz no es la más septentrional: use Grid.from_xarray.</translation>
   </message>
   <message>
    <source>A grid needs a two-dimensional array of values.</source>
@@ -634,7 +634,7 @@
   </message>
   <message>
    <source>xarray is not installed: install it, or use values, easting_km and northing_km.</source>
-   <translation type="unfinished" />
+   <translation>xarray no está instalado: instálelo, o use values, easting_km y northing_km.</translation>
   </message>
   <message>
    <source>A surface must be a number, a Grid, or an array of the grid's own shape.</source>
@@ -666,7 +666,7 @@
   </message>
   <message>
    <source>The gridding has not converged, and may be out by {error:.2g} or more between the data: raise the tension, or enlarge the cells.</source>
-   <translation type="unfinished" />
+   <translation>La interpolación no ha convergido, y puede errar en {error:.2g} o más entre los datos: aumente la tensión, o agrande las celdas.</translation>
   </message>
   <message>
    <source>IGRF-14 covers 1900 to the start of 2030, not {year:.1f}: give a date in that span.</source>
@@ -910,7 +910,7 @@
   </message>
   <message>
    <source>No row has all the values that are needed: check the fields.</source>
-   <translation type="unfinished" />
+   <translation>Ninguna fila tiene todos los valores necesarios: revise los campos.</translation>
   </message>
   <message>
    <source>Rows: {summary}</source>
@@ -2350,7 +2350,7 @@
   </message>
   <message>
    <source>To map the rest, set {name} to 1, every estimate.</source>
-   <translation type="unfinished" />
+   <translation>Para cartografiar el resto, ponga {name} a 1, todas las estimaciones.</translation>
   </message>
   <message>
    <source>These picks were saved by a later MagDepth: update the plugin.</source>

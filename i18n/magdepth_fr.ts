@@ -38,7 +38,7 @@
   </message>
   <message>
    <source>The greatest distance</source>
-   <translation type="unfinished" />
+   <translation>La distance maximale</translation>
   </message>
   <message>
    <source>The reference depths are negative and the estimates positive: set the sign of the reference.</source>
@@ -90,11 +90,11 @@
   </message>
   <message>
    <source>A bottom below the ground needs a ground or seabed: give one.</source>
-   <translation type="unfinished" />
+   <translation>Une base sous le sol demande un sol ou un fond marin : donnez-en un.</translation>
   </message>
   <message>
    <source>The constant bottom is used only where the ground gives none.</source>
-   <translation type="unfinished" />
+   <translation>La base constante ne sert que là où le sol n'en donne aucune.</translation>
   </message>
   <message>
    <source>No bottom is given, so depths are by the infinite model, which reads shallow over a thin crust.</source>
@@ -106,11 +106,11 @@
   </message>
   <message>
    <source>The readings have no places: give distance_km, or easting_km and northing_km.</source>
-   <translation type="unfinished" />
+   <translation>Les mesures n'ont pas de position : donnez distance_km, ou easting_km et northing_km.</translation>
   </message>
   <message>
    <source>The length of the line</source>
-   <translation type="unfinished" />
+   <translation>La longueur de la ligne</translation>
   </message>
   <message>
    <source>The line is off the data or too short: draw a longer one over the grid.</source>
@@ -118,19 +118,19 @@
   </message>
   <message>
    <source>No field direction is given, so the grid is taken as reduced to the pole.</source>
-   <translation type="unfinished" />
+   <translation>Aucune direction du champ n'est donnée : la grille est donc prise comme réduite au pôle.</translation>
   </message>
   <message>
    <source>The angle from the dip direction</source>
-   <translation type="unfinished" />
+   <translation>L'angle avec la direction du pendage</translation>
   </message>
   <message>
    <source>The noise</source>
-   <translation type="unfinished" />
+   <translation>Le bruit</translation>
   </message>
   <message>
    <source>The least quality</source>
-   <translation type="unfinished" />
+   <translation>La qualité minimale</translation>
   </message>
   <message>
    <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
@@ -246,7 +246,7 @@
   </message>
   <message>
    <source>A Grid is needed: make one with Grid.from_coordinates or Grid.from_xarray.</source>
-   <translation type="unfinished" />
+   <translation>Un Grid est nécessaire : créez-le avec Grid.from_coordinates ou Grid.from_xarray.</translation>
   </message>
   <message>
    <source>{name} looks like the total field ({low:,.0f} to {high:,.0f} nT), not an anomaly. Only a plane is taken out here: for a large area, subtract the main field with the IGRF algorithm.</source>
@@ -254,47 +254,47 @@
   </message>
   <message>
    <source>The grid</source>
-   <translation type="unfinished" />
+   <translation>La grille</translation>
   </message>
   <message>
    <source>There is no option {value}: choose among {known}.</source>
-   <translation type="unfinished" />
+   <translation>L'option {value} n'existe pas : choisissez parmi {known}.</translation>
   </message>
   <message>
    <source>{names} do not go together: give each one number, or a list of the same length.</source>
-   <translation type="unfinished" />
+   <translation>{names} ne concordent pas : donnez à chacun un nombre, ou une liste de même longueur.</translation>
   </message>
   <message>
    <source>{name} is not evenly spaced: sort it, or grid the points with minimum_curvature.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'est pas régulièrement espacé : triez-le, ou interpolez les points avec minimum_curvature.</translation>
   </message>
   <message>
    <source>{name} reaches {value:,.0f}, which looks like metres: give it in km.</source>
-   <translation type="unfinished" />
+   <translation>{name} atteint {value:,.0f}, ce qui ressemble à des mètres : donnez-le en km.</translation>
   </message>
   <message>
    <source>The rows do not run east and west: grid the points with minimum_curvature.</source>
-   <translation type="unfinished" />
+   <translation>Les lignes ne vont pas d'ouest en est : interpolez les points avec minimum_curvature.</translation>
   </message>
   <message>
    <source>Values of shape {shape} do not go with {rows:,} northings and {columns:,} eastings: give a row for each northing and a column for each easting.</source>
-   <translation type="unfinished" />
+   <translation>Des valeurs de forme {shape} ne vont pas avec {rows:,} ordonnées et {columns:,} abscisses : donnez une ligne par ordonnée et une colonne par abscisse.</translation>
   </message>
   <message>
    <source>This is not one two-dimensional DataArray: select one variable, and one band or time.</source>
-   <translation type="unfinished" />
+   <translation>Ce n'est pas un seul DataArray à deux dimensions : choisissez une variable, et une bande ou une date.</translation>
   </message>
   <message>
    <source>The dimensions {names} are not coordinates that are known: name them easting and northing, or x and y.</source>
-   <translation type="unfinished" />
+   <translation>Les dimensions {names} ne sont pas des coordonnées connues : nommez-les easting et northing, ou x et y.</translation>
   </message>
   <message>
    <source>The unit of {name} is not known: give units="m", "km" or "ft".</source>
-   <translation type="unfinished" />
+   <translation>L'unité de {name} est inconnue : donnez units="m", "km" ou "ft".</translation>
   </message>
   <message>
    <source>The grid is in degrees of longitude and latitude, and the library works in km: project it first, or use the QGIS toolbox, which takes degrees.</source>
-   <translation type="unfinished" />
+   <translation>La grille est en degrés de longitude et de latitude, et la bibliothèque travaille en km : projetez-la d'abord, ou utilisez la boîte à outils de QGIS, qui accepte les degrés.</translation>
   </message>
   <message>
    <source>wells</source>
@@ -470,7 +470,7 @@
   </message>
   <message>
    <source>To map the rest, give mapped="every".</source>
-   <translation type="unfinished" />
+   <translation>Pour cartographier le reste, donnez mapped="every".</translation>
   </message>
   <message>
    <source>The window size</source>
@@ -478,7 +478,7 @@
   </message>
   <message>
    <source>The overlap</source>
-   <translation type="unfinished" />
+   <translation>Le recouvrement</translation>
   </message>
   <message>
    <source>The window of {size:g} km is larger than the grid, which is {width:.4g} by {height:.4g} km: use a smaller window or a larger grid.</source>
@@ -518,7 +518,7 @@
   </message>
   <message>
    <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. {remedy}</source>
-   <translation type="unfinished" />
+   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, dont {bounded:,} bornes inférieures. Les bases profondes sont celles qui restent non résolues : la carte est donc trop peu profonde. {remedy}</translation>
   </message>
   <message>
    <source>The rasters leave out no window.</source>
@@ -622,7 +622,7 @@
   </message>
   <message>
    <source>The first row of this array is not its northernmost: use Grid.from_xarray.</source>
-   <translation type="unfinished" />
+   <translation>La première ligne de ce tableau n'est pas la plus au nord : utilisez Grid.from_xarray.</translation>
   </message>
   <message>
    <source>A grid needs a two-dimensional array of values.</source>
@@ -634,7 +634,7 @@
   </message>
   <message>
    <source>xarray is not installed: install it, or use values, easting_km and northing_km.</source>
-   <translation type="unfinished" />
+   <translation>xarray n'est pas installé : installez-le, ou utilisez values, easting_km et northing_km.</translation>
   </message>
   <message>
    <source>A surface must be a number, a Grid, or an array of the grid's own shape.</source>
@@ -666,7 +666,7 @@
   </message>
   <message>
    <source>The gridding has not converged, and may be out by {error:.2g} or more between the data: raise the tension, or enlarge the cells.</source>
-   <translation type="unfinished" />
+   <translation>L'interpolation n'a pas convergé, et peut s'écarter de {error:.2g} ou plus entre les données : augmentez la tension, ou agrandissez les cellules.</translation>
   </message>
   <message>
    <source>IGRF-14 covers 1900 to the start of 2030, not {year:.1f}: give a date in that span.</source>
@@ -910,7 +910,7 @@
   </message>
   <message>
    <source>No row has all the values that are needed: check the fields.</source>
-   <translation type="unfinished" />
+   <translation>Aucune ligne n'a toutes les valeurs nécessaires : vérifiez les champs.</translation>
   </message>
   <message>
    <source>Rows: {summary}</source>
@@ -2350,7 +2350,7 @@
   </message>
   <message>
    <source>To map the rest, set {name} to 1, every estimate.</source>
-   <translation type="unfinished" />
+   <translation>Pour cartographier le reste, mettez {name} à 1, toutes les estimations.</translation>
   </message>
   <message>
    <source>These picks were saved by a later MagDepth: update the plugin.</source>

@@ -136,7 +136,7 @@ def test_a_click_shows_the_spectrum_off_the_gui_thread(monkeypatch):
     inspector, threads = desktop().docks["inspector"], []
     iface.mainWindow().resizeDocks([inspector], [520], Qt.Orientation.Horizontal)
     module = sys.modules["magdepth.plugin.inspection"]
-    monkeypatch.setattr(module, "check_window", lambda *_: threads.append(threading.current_thread()))
+    monkeypatch.setattr(module, "check_fits", lambda *_: threads.append(threading.current_thread()))
     assert inspector.grid.currentLayer() is layer("Synthetic anomaly")
     inspector.height_box.setValue(300)
     QTest.qWait(200)
@@ -392,9 +392,9 @@ def test_a_drawn_section_its_cursor_and_its_exports(tmp_path):
     CANVAS.zoomToFullExtent()
     for button, place in ((LEFT, (-450, -30)), (LEFT, (0, 0)), (LEFT, (450, 100)), (RIGHT, (450, 100))):
         QTest.mouseClick(CANVAS.viewport(), button, NO_KEY, pixel(*place))
-    drawn = settled(dock)
+    route, drawn = settled(dock)
     ok = drawn.solutions["status"] == "ok"
-    assert drawn.route.length_km == pytest.approx(912, rel=0.01)
+    assert route.length_km == pytest.approx(912, rel=0.01)
     assert (drawn.solutions["zt_km"] > drawn.solutions["zt_inf_km"])[ok].all()
     assert ok.sum() > 20
     move(dock.plot, on_plot(dock, dock.figure.axes[0], 225))
