@@ -85,7 +85,7 @@ def curie_depths(
     )
     faults = np.concatenate([p.flags for p in parts]) | flag_where(zt < 0, Flag.ABOVE_SENSOR)
     warnings = np.concatenate([p.warnings + 0 * p.flags for p in parts])
-    status, flags, low, high = judge(spectra, live, Bottom(zb, low, high, at_least), faults, warnings)
+    status, flags, low, high = judge(spectra, live, zt, Bottom(zb, low, high, at_least), faults, warnings)
     extra, scan = table("extra"), table("scan")
     for depths in (extra, scan):
         for key in set(depths) & {"z0_km", "zt_km", "zb_km", "zt_plain", "zb_plain"}:

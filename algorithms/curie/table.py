@@ -101,7 +101,7 @@ def _tell(mapped: Mapped, status: Array, kept: Array, remedy: str, log: Log) -> 
         (log.warn if doubtful else log.info)(
             tr(
                 "The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold "
-                "{doubtful:,} that are not ok and mostly read shallow: see the status raster.",
+                "{doubtful:,} that are not ok and may be far out: see the status raster.",
                 left=left,
                 count=kept.size,
                 doubtful=doubtful,

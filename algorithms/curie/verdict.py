@@ -42,7 +42,9 @@ class Verdict(NamedTuple):
     high: Array
 
 
-def judge(spectra: Spectra, live: Array, depths: Bottom, faults: Array, warnings: Array) -> Verdict:
+def judge(
+    spectra: Spectra, live: Array, top_km: Array, depths: Bottom, faults: Array, warnings: Array
+) -> Verdict:
     """Status, flags, and the two bounds, as far as a window of this size can support them."""
     bottom, low, high, at_least = depths
     unbounded = ~(high * HIGH_WINDOW_DEPTHS <= spectra.size_km) | (
@@ -50,6 +52,8 @@ def judge(spectra: Spectra, live: Array, depths: Bottom, faults: Array, warnings
     )
     unbounded = (unbounded | ((warnings & int(Flag.DEEPER_SOURCES)) != 0)) & ~np.isnan(low)
     faults = faults | flag_where(_white(spectra), Flag.NO_SIGNAL)
+    # Every bottom is below its top, so such a bound says nothing.
+    faults |= flag_where(unbounded & (at_least <= top_km), Flag.THIN_LAYER)
     flags = faults | warnings | flag_where(unbounded, Flag.BOTTOM_UNBOUNDED)
     flags |= flag_where(np.fmax(bottom, low) * WINDOW_DEPTHS > spectra.size_km, Flag.WINDOW_SMALL)
     flags |= flag_where(spectra.striping > _STRIPED, Flag.STRIPED)

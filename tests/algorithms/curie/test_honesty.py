@@ -74,3 +74,11 @@ def test_no_taper_keeps_the_level_of_white_noise():
     noise = Grid(np.random.default_rng(0).normal(0, 2, (200, 200)), 1, 1)
     spectra = window_depths(noise, 100, -100, 200, Method.CENTROID, edges=Edges.NONE)[0]
     assert spectra.power[0, 10:].mean() == pytest.approx(4, rel=0.05)
+
+
+def test_no_bound_is_above_its_own_top():
+    values = fractal_anomaly((600, 600), 1, 1, 30, beta=4, seed=0).values
+    found = trials.windows(values, 1, 100, Method.CENTROID, Options(**trials.PAPER, textbook=True))
+    bounded = found.status == "lower_bound"
+    assert (found.zb_low_km > found.zt_km)[bounded].all()
+    assert "thin_layer" in ",".join(found.columns()["flags"])
