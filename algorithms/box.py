@@ -46,6 +46,18 @@ class Box(NamedTuple):
             )
         )
 
+    def widened(self, least: int) -> Box:
+        """With so many cells across too, if it is that many long."""
+        if max(self.shape) < least:
+            return self
+        down, across = (max(least - n, 0) for n in self.shape)
+        return Box(
+            self.top - (down + 1) // 2,
+            self.bottom + down // 2,
+            self.left - (across + 1) // 2,
+            self.right + across // 2,
+        )
+
     def within(self, other: Box) -> Box:
         top, left = max(self.top, other.top), max(self.left, other.left)
         return Box(

@@ -22,9 +22,10 @@ from .jobs import in_strips
 from .messages import tr
 from .progress import Progress, silent
 
+FIRST_YEAR, LAST_YEAR = 1900, 2030
 _REFERENCE_RADIUS_KM = 6371.2
 _DEGREE = 13
-"""Both are the IGRF's own."""
+"""All are the IGRF's own."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +61,7 @@ def main_field(
         in nT.
     """
     epochs, table = _table()
-    if not epochs[0] <= year <= epochs[-1]:
+    if not FIRST_YEAR <= year <= LAST_YEAR:
         raise InputError(
             tr(
                 "IGRF-14 covers 1900 to the start of 2030, not {year:.1f}: give a date in that span.",

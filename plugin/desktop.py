@@ -28,7 +28,9 @@ from ..processing_provider.models import MODEL_TITLES, model_path
 from ..processing_provider.requirements import missing
 from .background import Background
 from .dialogs import open_designer
+from .drops import GeosoftDrops
 from .example import Example
+from .prefill import Prefiller
 
 
 class Desktop:
@@ -48,6 +50,7 @@ class Desktop:
         self.background = Background(self.menu)
         self.background.finished.connect(self._show_example)
         self.background.failed.connect(self._warn)
+        self.drops, self._prefiller = GeosoftDrops(iface), Prefiller(self.menu)
 
     def _warn(self, text: str) -> None:
         self._iface.messageBar().clearWidgets()
@@ -120,6 +123,8 @@ class Desktop:
 
     def close(self) -> None:
         self.background.close()
+        self.drops.close()
+        self._prefiller.close()
         while self.docks:
             self.docks.popitem()[1].dispose()
         self._iface.pluginMenu().removeAction(self.menu.menuAction())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import html
 from collections.abc import Iterator
 from enum import Enum
-from typing import Any, ClassVar
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -29,6 +29,15 @@ class Group(Enum):
     CURIE = mark("Curie depth")
     TEMPERATURE = mark("Temperature")
     MODELS = mark("Models")
+
+
+ON_DIALOG: list[Callable[[], None]] = []
+"""Called just before the dialog of one of our algorithms or models is made."""
+
+
+def announce_dialog() -> None:
+    for listener in ON_DIALOG:
+        listener()
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -74,6 +83,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> Algorithm:
         return type(self)()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """None keeps the standard dialog."""
+        announce_dialog()
 
     def declared(self) -> Iterator[Parameter]:
         return flatten(self.PARAMETERS)

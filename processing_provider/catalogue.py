@@ -21,9 +21,13 @@ from .curie.peak import CuriePeak
 from .curie.radial_spectrum import RadialSpectrum
 from .forward.forward_profile import ForwardProfile
 from .forward.synthetic_grid import SyntheticGrid
+from .prepare.band_pass import BandPass
+from .prepare.decorrugate import Decorrugate
 from .prepare.derivatives import Derivatives
+from .prepare.export_geosoft import ExportGeosoft
 from .prepare.igrf import Igrf
 from .prepare.import_geosoft import ImportGeosoft
+from .prepare.import_survey import ImportSurvey
 from .prepare.minimum_curvature import MinimumCurvature
 from .prepare.reduce_to_pole import ReduceToPole
 from .prepare.upward_continuation import UpwardContinuation
@@ -35,11 +39,15 @@ from .thermal.layered_geotherm import LayeredGeotherm
 from .thermal.magnetic_bottom import MagneticBottom
 
 ALGORITHMS = (
+    ImportSurvey,
     ImportGeosoft,
+    ExportGeosoft,
     MinimumCurvature,
     Igrf,
     ReduceToPole,
     UpwardContinuation,
+    BandPass,
+    Decorrugate,
     Derivatives,
     CrustMap,
     BasementDepth,

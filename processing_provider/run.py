@@ -12,12 +12,14 @@ from ..algorithms.jobs import Workers
 from ..algorithms.notes import Told
 from ..algorithms.progress import Progress
 from .about import VERSION
+from .io.facts import Facts
 from .io.outputs.staging import Staging
 
 
 class Run:
     """``settings`` collects each resolved parameter, and ``notes`` the log, for metadata and the report.
 
+    ``facts`` are those of the survey, and ``opened`` holds inputs that are asked for more than once.
     Outputs add to ``finishing`` what completes their staged files, and to ``publishing`` what hands them
     to QGIS once all files are in place.
     """
@@ -36,6 +38,8 @@ class Run:
             feedback,
         )
         self.settings: dict[str, str] = {}
+        self.facts = Facts()
+        self.opened: dict[str, Any] = {}
         self.notes: list[tuple[bool, str]] = []
         self.results: dict[str, Any] = {}
         self.destinations: dict[str, str] = {}
@@ -48,6 +52,7 @@ class Run:
         """Let go of QGIS's objects now. The cycle collector would free them on any thread, which crashes."""
         self.finishing.clear()
         self.publishing.clear()
+        self.opened.clear()
         self.parameters, self.context = {}, None
 
     def value(self, name: str) -> Any:
@@ -64,7 +69,12 @@ class Run:
 
     @property
     def metadata(self) -> dict[str, str]:
-        return {"MAGDEPTH_VERSION": VERSION, "MAGDEPTH_ALGORITHM": self.algorithm.name(), **self.settings}
+        return {
+            "MAGDEPTH_VERSION": VERSION,
+            "MAGDEPTH_ALGORITHM": self.algorithm.name(),
+            **self.settings,
+            **self.facts.metadata(),
+        }
 
     def check(self, fraction: float = 0.0) -> None:
         """A progress callback that only looks for a cancel."""

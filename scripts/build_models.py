@@ -29,6 +29,7 @@ class Model:
 
 
 _FIELD = ("DATE", "INCLINATION", "DECLINATION")
+_DATE_HELP = "As 1990-06-15, or a year such as 1990.5. The field is then that of IGRF-14."
 _BOTTOM = Step(
     "magneticbottom",
     ("MOHO", "MOHO_UNITS", "MOHO_SIGN", "FALLBACK_KM"),
@@ -45,6 +46,9 @@ _FALLBACK = {
 }
 _CONTROL = ("WELLS", "WELL_FIELD", "WELL_UNITS", "OUTCROP", "GROUND", "MOHO", "HEAT_FLOW", "HEAT_FLOW_FIELD")
 _SIGNS = ("WELL_SIGN", "GROUND_UNITS", "GROUND_SIGN", "MOHO_UNITS", "MOHO_SIGN")
+_PLACES = tuple(
+    f"{table}_{name}" for table in ("WELLS", "HEAT_FLOW") for name in ("X_FIELD", "Y_FIELD", "CRS")
+)
 MODELS = {
     "checkedcrust": Model(
         "The recommended route. It maps basement, Curie depth and heat flow in one fit, tied to any control. "
@@ -64,6 +68,8 @@ MODELS = {
                     "CONDUCTIVITY",
                     "SURFACE_C",
                     "PRODUCTION_UW_M3",
+                    "DATE",
+                    *_PLACES,
                 ),
                 {
                     "OUTPUT": "Depth to basement",
@@ -91,6 +97,7 @@ MODELS = {
                     "BOTTOM_KM",
                     "GROUND",
                     *_SIGNS[1:3],
+                    "AT_POLE",
                 ),
                 {"OUTPUT": "Depth to contacts", "SOLUTIONS": "Depth solutions", "REPORT": "Basement report"},
                 {"BOTTOM": ("crust", "OUTPUT_BOTTOM")},
@@ -111,7 +118,8 @@ MODELS = {
                 "label": "Bottom for the contacts, where none is mapped (km)",
                 "help": "Used on a grid that is too small to see the bottom.",
             },
-            **{name: {"advanced": True} for name in (*_FIELD, "CONTINUATION_M")},
+            **{name: {"advanced": True} for name in (*_FIELD, "CONTINUATION_M", "AT_POLE")},
+            "DATE": {"advanced": True, "help": _DATE_HELP},
         },
     ),
     "fullchain": Model(
@@ -121,7 +129,7 @@ MODELS = {
         {
             "curie": Step(
                 "curiefractal",
-                ("INPUT", "SENSOR_HEIGHT_M", "WINDOW_KM", "OVERLAP_PERCENT"),
+                ("INPUT", "SENSOR_HEIGHT_M", "WINDOW_KM", "OVERLAP_PERCENT", "DATE"),
                 {
                     "OUTPUT": "Curie depth windows",
                     "OUTPUT_RASTER": "Curie depth",
@@ -131,7 +139,7 @@ MODELS = {
             "bottom": _BOTTOM,
             "basement": Step(
                 "basementdepth",
-                ("INPUT", "METHOD", *_FIELD, "SENSOR_HEIGHT_M", "CONTINUATION_M"),
+                ("INPUT", "METHOD", *_FIELD, "SENSOR_HEIGHT_M", "CONTINUATION_M", "AT_POLE"),
                 {"OUTPUT": "Depth to basement", "SOLUTIONS": "Depth solutions", "REPORT": "Basement report"},
                 {"BOTTOM": ("bottom", "OUTPUT")},
             ),
@@ -153,7 +161,7 @@ MODELS = {
                 {"SURVEY": "INPUT"},
             ),
         },
-        {**_FALLBACK, "OVERLAP_PERCENT": {"default": 75.0}},
+        {**_FALLBACK, "OVERLAP_PERCENT": {"default": 75.0}, "DATE": {"advanced": False, "help": _DATE_HELP}},
     ),
     "traverse": Model(
         "Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local "

@@ -19,7 +19,7 @@ from ..grid import Grid
 from ..progress import Progress, part, silent
 from ..resample import block_sums, resize
 from .fill import fill_gaps
-from .padding import extend, fade, outline_plane, padded_size
+from .padding import Plane, extend, fade, outline_plane, padded_size
 from .spectrum import Kernel, Spectrum, Wavenumbers, Weight
 
 _FADE_BLOCKS = 6
@@ -107,10 +107,25 @@ class Transform:
         for spectrum in (self._spectrum, *(self._far or ())):
             spectrum.multiply(kernel)
 
+    def drop_plane(self) -> None:
+        """For a filter that takes out the longest waves."""
+        self._plane = Plane(0.0, 0.0, 0.0)
+
     def blend(self, terms: Sequence[tuple[Weight, Kernel]], progress: Progress = silent) -> None:
         """Apply a filter that varies across the grid, and leaves a plane as it is."""
         for spectrum in (*(self._far or ()), self._spectrum):
             spectrum.blend(terms, lambda: progress(0.0))
+
+    def filtered(self, kernel: Kernel) -> Array:
+        """The field times one more kernel, without its plane. The transform is left as it is."""
+        values = self._spectrum.inverse(kernel, *self._window)
+        if self._far:
+            whole = self._far[0].inverse(kernel, *self._cut)
+            near = self._far[1].inverse(kernel, slice(whole.shape[0]), slice(whole.shape[1]))
+            values += resize(whole - near, *self._in_blocks)
+        if self.missing is not None:
+            np.copyto(values, np.nan, where=self.missing)
+        return values
 
     def inverse(self, east: int = 0, north: int = 0, down: int = 0) -> Array:
         """The filtered field, differentiated so many times along each axis, on the grid's own cells."""
@@ -121,17 +136,11 @@ class Transform:
                 factor = factor * wavenumber**order if order else factor
             return factor * k.radial**down if down else factor
 
-        values = self._spectrum.inverse(kernel, *self._window)
-        if self._far:
-            whole = self._far[0].inverse(kernel, *self._cut)
-            near = self._far[1].inverse(kernel, slice(whole.shape[0]), slice(whole.shape[1]))
-            values += resize(whole - near, *self._in_blocks)
+        values = self.filtered(kernel)
         if east + north + down == 0:
             self._plane.add_to(values, self.grid)
         elif east + north == 1 and down == 0:
             values += self._plane.east if east else self._plane.north
-        if self.missing is not None:
-            np.copyto(values, np.nan, where=self.missing)
         return values
 
 

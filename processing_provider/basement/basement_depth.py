@@ -16,6 +16,7 @@ from ..base import Algorithm, Group
 from ..io.grids.frames import Frame
 from ..io.grids.surface import Surface
 from ..parameters.execution import EXECUTION
+from ..parameters.facts import AT_POLE
 from ..parameters.field import POLE
 from ..parameters.gridding import BLANK_KM, CELL_KM, LOW_PASS_KM, TENSION
 from ..parameters.levels import (
@@ -101,6 +102,7 @@ class BasementDepth(Algorithm):
         GRID,
         METHOD,
         POLE,
+        AT_POLE,
         SENSOR_HEIGHT_M,
         CONTINUATION_M,
         LEVELS,
@@ -121,11 +123,13 @@ class BasementDepth(Algorithm):
 
     def compute(self, run: Run) -> None:
         method = METHOD.read(run)
-        reducer = POLE.read(run) if method is Finder.TILT else None
-        levels, survey = LEVELS.read(run), GRID.read(run)
+        GRID.open(run)
+        tilt = method is Finder.TILT
+        reducer = POLE.unless_at_pole(run) if tilt else None
+        levels, survey = LEVELS.read(run), GRID.read(run, dated=True)
         layout, cells = survey.layout, survey.cells()
         survey.blind_depth_km(sensor_height_km(run), sample(levels.ground), run, run.check)
-        own = {"angle": TILT_ANGLE.read(run)} if reducer else {"structural_index": INDEX.read(run)}
+        own = {"angle": TILT_ANGLE.read(run)} if tilt else {"structural_index": INDEX.read(run)}
         solver = GridSolver(run, survey, levels, method, POINTS, **own)
         sums = DepthSums(surface_cells(cells, CELL.read(run)), solver.search)
         depth, sediment = (

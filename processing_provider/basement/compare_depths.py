@@ -20,10 +20,11 @@ from ..io.places.crs import Crs
 from ..io.places.layout import Layout
 from ..io.places.shapes import Points
 from ..io.tables.table import Table
+from ..parameters.located import Located
 from ..parameters.outputs import REPORT, FeatureOutput, NumberOutput, RasterOutput
-from ..parameters.rasters import DepthUnits
+from ..parameters.rasters import CRS, DepthUnits
 from ..parameters.simple import Number
-from ..parameters.tables import TABLE, Field, FieldOfAnyLayer, Located, RasterOrFeatures
+from ..parameters.tables import TABLE, Field, FieldOfAnyLayer, RasterOrFeatures
 from ..report.maps import points_figure
 from ..run import Run
 from ..styles.qml import RasterStyle, VectorStyle
@@ -116,7 +117,9 @@ class _Depths:
         return Depths(*self.crs.to(crs, self.x, self.y), self.values, lookup)
 
 
-def _read(run: Run, source: RasterOrFeatures, field: Field, factor: float) -> _Depths:
+def _read(
+    run: Run, source: RasterOrFeatures, field: Field, factor: float, assumed_crs: Crs | None = None
+) -> _Depths:
     raster = source.raster(run)
     surface = raster.read(run, factor) if raster else None
     if surface and surface.band:
@@ -127,7 +130,9 @@ def _read(run: Run, source: RasterOrFeatures, field: Field, factor: float) -> _D
         name = field.read(run)
         if not name:
             raise InputError(tr("{name} is needed: give it a value.", name=field.title))
-        table = Located(source).read(run, [name], keep_all=source is INPUT and CALIBRATED.wanted(run))
+        table = Located(source).read(
+            run, [name], keep_all=source is INPUT and CALIBRATED.wanted(run), assumed_crs=assumed_crs
+        )
         depths = _Depths(
             table.crs,
             *table.positions(),
@@ -136,6 +141,13 @@ def _read(run: Run, source: RasterOrFeatures, field: Field, factor: float) -> _D
         )
     check_depths(source.title, depths.values)
     return depths
+
+
+def _lend_fields(run: Run) -> None:
+    """A raster has no use for the main input's coordinate fields, so they can only be the reference's."""
+    (_, *main, _), (_, *own, _) = Located(INPUT).parameters, Located(REFERENCE).parameters
+    lent = {theirs.name: run.value(ours.name) for ours, theirs in zip(main, own) if not theirs.given(run)}
+    run.parameters = {**run.parameters, **lent}
 
 
 class CompareDepths(Algorithm):
@@ -153,7 +165,7 @@ class CompareDepths(Algorithm):
     PARAMETERS = (
         Located(INPUT),
         FIELD,
-        REFERENCE,
+        Located(REFERENCE),
         REFERENCE_FIELD,
         UNITS,
         RADIUS_KM,
@@ -167,10 +179,10 @@ class CompareDepths(Algorithm):
     )
 
     def compute(self, run: Run) -> None:
-        estimate, reference = (
-            _read(run, INPUT, FIELD, 1.0),
-            _read(run, REFERENCE, REFERENCE_FIELD, UNITS.factor(run)),
-        )
+        estimate = _read(run, INPUT, FIELD, 1.0)
+        if estimate.raster:
+            _lend_fields(run)
+        reference = _read(run, REFERENCE, REFERENCE_FIELD, UNITS.factor(run), CRS.read(run) or estimate.crs)
         crs, radius_km = (
             estimate.crs,
             RADIUS_KM.default if estimate.raster or reference.raster else RADIUS_KM.read(run),

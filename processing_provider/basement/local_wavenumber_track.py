@@ -8,12 +8,14 @@ from ...algorithms.basement.tracks import Course, check_distances, check_varying
 from ...algorithms.messages import mark, tr
 from .. import sources
 from ..base import Algorithm, Group
+from ..io.names import LINE_NAMES
 from ..io.places.routes import Route
 from ..io.tables.table import Table
 from ..parameters.levels import LevelChoice, LevelInputs
+from ..parameters.located import Located
 from ..parameters.rasters import LENGTHS
 from ..parameters.simple import Choice, Number
-from ..parameters.tables import Features, Field, Located
+from ..parameters.tables import Features, Field
 from ..run import Run
 from .section_output import OUTPUTS, SETTINGS, SPACING_KM, write_sections
 from .sections import Line
@@ -37,7 +39,10 @@ DISTANCE_UNITS = Choice(
     "DISTANCE_UNITS", mark("Units of the distance field"), mark("Outputs are always in km."), options=LENGTHS
 )
 LINE_FIELD = Field(
-    "LINE_FIELD", mark("Line name field"), mark("Blank takes all the readings as one line."), optional=True
+    "LINE_FIELD",
+    mark("Line name field"),
+    mark("Blank follows the lines of a survey format, and takes any other table as one line."),
+    optional=True,
 )
 GAP_KM = Number(
     "GAP_KM",
@@ -102,7 +107,15 @@ class LocalWavenumberTrack(Algorithm):
         placed = np.isfinite(sum(table.positions()) if table.points else 0) & np.isfinite(
             0 if distances is None else distances
         )
-        groups, lines = table.lines(line_field), []
+        groups, lines = table.lines(line_field or table.line_field), []
+        if not (line_field or table.line_field) and (likely := table.find(*LINE_NAMES[:-1])):
+            run.info(
+                tr(
+                    "All the readings are taken as one line. To part them, give {field} as {name}.",
+                    field=likely,
+                    name=LINE_FIELD.title,
+                )
+            )
         for number, (name, rows) in enumerate(groups.items()):
             run.progress(0.2 + 0.4 * number / len(groups))
             rows = rows[placed[rows]]

@@ -11,10 +11,11 @@ from ...algorithms.messages import mark, tr
 from ..base import Algorithm, Group
 from ..io.places.routes import Nearness, read_routes
 from ..io.tables.table import Table
+from ..parameters.located import Located
 from ..parameters.outputs import FeatureOutput
 from ..parameters.simple import Number
 from ..parameters.spreading import HALF_RATE
-from ..parameters.tables import LINES, Features, Field, Located
+from ..parameters.tables import LINES, Features, Field
 from ..run import Run
 from ..styles.qml import VectorStyle
 

@@ -26,9 +26,10 @@ from ..io.tables.table import Table
 from ..parameters import block_table
 from ..parameters.field import FIELD, INTENSITY_NT
 from ..parameters.levels import SENSOR_HEIGHT_M, LevelChoice
+from ..parameters.located import Located
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.simple import Number
-from ..parameters.tables import LINES, Features, Field, Located
+from ..parameters.tables import LINES, Features, Field
 from ..report.section import MOST_SECTIONS, draw_section
 from ..run import Run
 from ..styles.qml import VectorStyle

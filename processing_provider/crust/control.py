@@ -17,9 +17,10 @@ from ..io.grids.surface import Surface
 from ..io.places.areas import Areas
 from ..io.places.layout import Layout
 from ..parameters.levels import GROUND, GROUND_UNITS, MOHO, MOHO_UNITS
+from ..parameters.located import Located
 from ..parameters.rasters import DepthUnits, Raster
 from ..parameters.simple import Parameter, Switch
-from ..parameters.tables import POINTS, TABLE, Features, Field, Located
+from ..parameters.tables import POINTS, TABLE, Features, Field
 from ..run import Run
 from .measuring import fractions, node_layout
 
@@ -78,7 +79,7 @@ _GROUND_UNITS, _MOHO_UNITS = (
     replace(u, advanced_units=True, advanced_sign=True) for u in (GROUND_UNITS, MOHO_UNITS)
 )
 CONTROL_PARAMETERS = (
-    WELLS,
+    Located(WELLS),
     WELL_FIELD,
     WELL_UNITS,
     WELL_END_FIELD,
@@ -88,7 +89,7 @@ CONTROL_PARAMETERS = (
     _GROUND_UNITS,
     _MOHO,
     _MOHO_UNITS,
-    HEAT_FLOW,
+    Located(HEAT_FLOW),
     HEAT_FLOW_FIELD,
 )
 

@@ -17,6 +17,7 @@ from .. import sources
 from ..base import Algorithm, Group
 from ..io.grids.survey import Survey
 from ..parameters.execution import EXECUTION
+from ..parameters.facts import MAIN_FIELD_DATE
 from ..parameters.levels import SENSOR_HEIGHT_M
 from ..parameters.outputs import REPORT, NumberOutput, RasterOutput
 from ..parameters.rasters import GRID
@@ -168,6 +169,7 @@ class CrustMap(Algorithm):
     PARAMETERS = (
         GRID,
         SENSOR_HEIGHT_M,
+        MAIN_FIELD_DATE,
         *CONTROL_PARAMETERS,
         *SETTING_PARAMETERS,
         EXECUTION,
@@ -178,7 +180,7 @@ class CrustMap(Algorithm):
     )
 
     def compute(self, run: Run) -> None:
-        settings, survey, notes = read_settings(run), GRID.read(run), Notes()
+        settings, survey, notes = read_settings(run), GRID.read(run, dated=True), Notes()
         mesh = survey_mesh(survey, settings.mesh_shape(survey.sides_km, survey.cell_km))
         layers = ControlLayers.read(run, survey.layout)
         covered = ~np.isnan(survey.thinned(mesh.shape))

@@ -18,6 +18,7 @@ from ..io.grids.survey import Survey
 from ..io.places.crs import Crs
 from ..io.places.shapes import Points
 from ..parameters.execution import EXECUTION
+from ..parameters.facts import MAIN_FIELD_DATE
 from ..parameters.levels import SENSOR_HEIGHT_M, sensor_height_km
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.rasters import GRID
@@ -66,6 +67,7 @@ class CurieAlgorithm(Algorithm):
             GRID,
             WindowChoice(self.METHOD),
             SENSOR_HEIGHT_M,
+            MAIN_FIELD_DATE,
             *self.OWN.values(),
             RASTER_WINDOWS,
             PLOT_UNITS,
@@ -83,7 +85,7 @@ class CurieAlgorithm(Algorithm):
         return Options(sensor_height_km(run), model_error=MODEL_ERROR.read(run), **given)
 
     def compute(self, run: Run) -> None:
-        survey, windows = GRID.read(run), WindowChoice(self.METHOD)
+        survey, windows = GRID.read(run, dated=True), WindowChoice(self.METHOD)
         centres, treatment = windows.centres(run, survey), windows.treatment(run)
         options, table = self.options(run, survey, centres), WindowTable(centres.x.size)
         scan = SCAN.open(run, Crs(), VectorStyle()) if SCAN in self.EXTRA and SCAN.wanted(run) else None

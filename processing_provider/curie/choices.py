@@ -18,9 +18,10 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.thermal.units import TOP_DEPTH
 from ..io.grids.survey import Survey
 from ..io.places.routes import read_routes
+from ..parameters.located import Located
 from ..parameters.rasters import Raster
 from ..parameters.simple import Choice, Number, Switch
-from ..parameters.tables import LINES, POINTS, Features, Field, Located
+from ..parameters.tables import LINES, POINTS, TABLE, Features, Field
 from ..report.axes import AXES
 from ..run import Run
 from .replay import REPLAY_FIELDS
@@ -52,7 +53,7 @@ CENTRES = Features(
         "bring their own settings."
     ),
     optional=True,
-    kinds=(POINTS, LINES),
+    kinds=(POINTS, LINES, TABLE),
 )
 AVERAGING = Choice(
     "AVERAGING",
@@ -104,7 +105,7 @@ class WindowChoice:
 
     @property
     def parameters(self) -> tuple[Any, ...]:
-        return WINDOW_KM, OVERLAP, CENTRES, self.edges, AVERAGING, MAX_EMPTY
+        return WINDOW_KM, OVERLAP, Located(CENTRES), self.edges, AVERAGING, MAX_EMPTY
 
     def treatment(self, run: Run) -> dict[str, Any]:
         return {
@@ -126,7 +127,7 @@ class WindowChoice:
                 tr("An alpha field needs points as window centres: give them, or clear the field.")
             )
         if points:
-            table = Located(CENTRES).read(run, [alpha_field], REPLAY_FIELDS)
+            table = Located(CENTRES).read(run, [alpha_field], REPLAY_FIELDS, assumed_crs=crs)
             fields = {name: table.optional(name) for name in REPLAY_FIELDS if table.find(name)}
             if fields:
                 run.info(

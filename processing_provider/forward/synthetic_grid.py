@@ -12,9 +12,9 @@ from ...algorithms.progress import part
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.grids.band import check_cells
+from ..io.numbers import parse_numbers
 from ..io.places.crs import Crs
 from ..io.places.layout import Layout
-from ..io.tables.numbers import parse_numbers
 from ..parameters.field import MAG_DECLINATION, MAG_INCLINATION, MODEL_FIELD, read_angles
 from ..parameters.levels import SENSOR_HEIGHT_M, sensor_height_km
 from ..parameters.outputs import RasterOutput

@@ -31,3 +31,16 @@ def gdal_errors(failure: Callable[[str], Exception] | None) -> Iterator[None]:
         gdal.PopErrorHandler()
     if messages and failure:
         raise failure(" ".join(messages[0].split()).rstrip("."))
+
+
+@contextmanager
+def gdal_options(options: dict[str, str]) -> Iterator[None]:
+    """For this thread alone, and for so long."""
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    for key, value in options.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    try:
+        yield
+    finally:
+        for key, value in before.items():
+            gdal.SetThreadLocalConfigOption(key, value)

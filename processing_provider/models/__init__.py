@@ -8,6 +8,8 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
 
 from ...algorithms.messages import mark, tr
+from ..base import announce_dialog
+from ..parameters.simple import translated
 
 MODEL_TITLES = {
     "checkedcrust": mark("Basement, Curie depth and heat flow, checked by contacts"),
@@ -27,7 +29,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         super().__init__()
         self.fromFile(str(model_path(name)))
         for definition in self.parameterDefinitions():
-            definition.setDescription(tr(definition.description()))
+            definition.setDescription(translated(definition.description()))
             if definition.isDestination():
                 # A step keeps what the next one needs in a temporary file, so any output may be left out.
                 definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
@@ -53,6 +55,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         }
         given = {name: value for name, value in parameters.items() if value is not None}
         return super().processAlgorithm({**defaults, **given}, context, feedback)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        announce_dialog()
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self.name())

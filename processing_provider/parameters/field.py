@@ -23,7 +23,8 @@ from ..io.grids.frames import Frame
 from ..io.grids.main_field import igrf_at
 from ..io.places.crs import Crs
 from ..run import Run
-from .simple import Number, Text
+from .facts import AT_POLE, DATE, survey_date
+from .simple import Number
 
 INCLINATION = Number(
     "INCLINATION",
@@ -40,12 +41,6 @@ DECLINATION = Number(
     optional=True,
     minimum=-360,
     maximum=360,
-)
-DATE = Text(
-    "DATE",
-    mark("Survey date"),
-    mark("As 1990-06-15, or a year such as 1990.5. The field is then that of IGRF-14."),
-    optional=True,
 )
 INTENSITY_NT = Number(
     "INTENSITY_NT",
@@ -105,9 +100,22 @@ class MainFieldChoice:
 
     def read(self, run: Run) -> Direction | float:
         """The direction, or the year."""
-        direction, date = read_angles(run, INCLINATION, DECLINATION), DATE.read(run)
+        direction = read_angles(run, INCLINATION, DECLINATION)
+        # A date would reduce such a grid twice.
+        date = survey_date(run, fill=not (direction or run.facts.at_pole))
+        if run.facts.at_pole and (direction or date) and not (direction and abs(direction.angles[0]) == 90):
+            run.warn(
+                tr(
+                    "The input is already reduced to the pole, so its field is vertical: check the field "
+                    "direction."
+                )
+            )
         if direction and date:
             raise InputError(tr("Both a date and field angles are given: clear one or the other."))
+        if run.facts.at_pole and not (direction or date):
+            raise InputError(
+                tr("The input is already reduced to the pole: use it as it is, or give an inclination of 90.")
+            )
         if not (direction or date):
             raise InputError(
                 tr("The field direction is needed: give INCLINATION and DECLINATION, or the survey DATE.")
@@ -165,6 +173,24 @@ class PoleChoice:
             PSEUDO.read(run),
             ReductionAccount(),
         )
+
+    def unless_at_pole(self, run: Run) -> PoleReducer | None:
+        """For an algorithm that also declares ``AT_POLE``."""
+        angles = INCLINATION.given(run) or DECLINATION.given(run)
+        if run.facts.at_pole and not (angles or DATE.given(run) or AT_POLE.read(run)):
+            run.info(tr("The input says that it is reduced to the pole, so it is taken as it is."))
+            run.record(AT_POLE.name, True)
+        elif not AT_POLE.read(run):
+            return self.read(run)
+        elif angles:
+            raise InputError(
+                tr(
+                    "Both {first} and {second} are given: clear one.",
+                    first=AT_POLE.name,
+                    second=INCLINATION.name,
+                )
+            )
+        return None
 
 
 POLE = PoleChoice()

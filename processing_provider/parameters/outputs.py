@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 import shutil
 from collections.abc import Sequence
@@ -39,7 +40,7 @@ from ..io.places.layout import Layout
 from ..report.page import Report
 from ..run import Run
 from ..styles.loading import style_beside, style_on_load
-from ..styles.qml import RasterStyle, VectorStyle, VeilStyle
+from ..styles.qml import SETTINGS_PROPERTY, RasterStyle, VectorStyle, VeilStyle
 from .simple import Parameter
 
 _MOST_IN_MEMORY = 500_000
@@ -196,6 +197,8 @@ class FeatureOutput(Output):
                 run.context.addLayerToLoadOnCompletion(identifier, details)
         else:
             identifier = self._copy_to_sink(run, writer)
+        if layer := run.context.getMapLayer(identifier):
+            layer.setCustomProperty(SETTINGS_PROPERTY, json.dumps(run.metadata))
         run.results[self.name] = identifier
         style_on_load(run.context, identifier, qml)
 

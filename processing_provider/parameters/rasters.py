@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import (
@@ -13,23 +13,30 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ...algorithms.checks import warn_of_total_field
+from ...algorithms.checks import is_total_field, warn_of_total_field
 from ...algorithms.errors import InputError
+from ...algorithms.igrf import decimal_year
 from ...algorithms.messages import mark, tr
+from ...algorithms.notes import Log
 from ...algorithms.progress import part
+from ..io.facts import Facts
 from ..io.grids.band import Band
 from ..io.grids.contents import other_contents
+from ..io.grids.main_field import intensity_reader
 from ..io.grids.surface import Surface
 from ..io.grids.survey import Survey
 from ..io.places.crs import Crs
 from ..run import Run
+from .facts import DATE, adopt, survey_date
 from .simple import Choice, CrsChoice, Number, Parameter
 
 LENGTHS = ((mark("kilometres"), 1.0), (mark("metres"), 1e-3), (mark("feet"), 0.3048e-3))
 _KEPT_BYTES = 1 << 27
 
 
-def open_layer(layer: QgsRasterLayer, number: int = 1, crs: Crs | None = None) -> Band:
+def open_layer(
+    layer: QgsRasterLayer, number: int = 1, crs: Crs | None = None, log: Log | None = None
+) -> Band:
     """With the CRS and the no-data that the layer was given in QGIS."""
     if layer.providerType() != "gdal":
         raise InputError(
@@ -39,7 +46,7 @@ def open_layer(layer: QgsRasterLayer, number: int = 1, crs: Crs | None = None) -
     ranges = provider.userNoDataValues(number) if present else []
     unticked = present and provider.sourceHasNoDataValue(number) and not provider.useSourceNoDataValue(number)
     no_data = [(np.nan_to_num(r.min(), nan=-np.inf), np.nan_to_num(r.max(), nan=np.inf)) for r in ranges]
-    return Band(layer.source(), number, crs or Crs.of(layer.crs()), no_data, not unticked)
+    return Band(layer.source(), number, crs or Crs.of(layer.crs()), no_data, not unticked, log)
 
 
 def warn_of_dummies(run: Run, band: Band) -> None:
@@ -69,29 +76,22 @@ class Raster(Parameter):
         if not isinstance(layer, QgsRasterLayer) and not isinstance(value, str):
             layer = run.algorithm.parameterAsRasterLayer(run.parameters, self.name, run.context)
         band = (
-            open_layer(layer, number, crs)
+            open_layer(layer, number, crs, run)
             if isinstance(layer, QgsRasterLayer)
-            else Band(str(value), number, crs)
+            else Band(str(value), number, crs, log=run)
         )
         run.cleanup.callback(band.close)
         for file in band.files:
             run.staging.protect(file)
         run.record(self.name, band.source)
-        if band.from_text:
-            say = run.warn if band.count > 1 else run.info
-            say(
-                tr(
-                    "The values of {name} are taken from its column {field}.",
-                    name=band.name,
-                    field=band.metadata()["description"],
-                )
-            )
         return band
 
     def read(self, run: Run, factor: float = 1.0) -> Surface | None:
         if not self.given(run):
             return None
         band = self.open(run)
+        if self.name == "INPUT":
+            run.facts = Facts.of(band.metadata())
         band.scan(_KEPT_BYTES, run.check)
         warn_of_dummies(run, band)
         return Surface(band=band, factor=factor)
@@ -138,11 +138,15 @@ class AnomalyGrid:
         return self.raster, BAND, CRS, MEMORY_MB
 
     def open(self, run: Run) -> Band:
-        band = self.raster.open(run, BAND.read(run), CRS.read(run))
-        run.record(CRS.name, band.layout.crs.name or None)
-        return band
+        """Without reading its values. It sets the run's facts."""
+        if self.raster.name not in run.opened:
+            run.opened[self.raster.name] = band = self.raster.open(run, BAND.read(run), CRS.read(run))
+            run.record(CRS.name, band.layout.crs.name or None)
+            adopt(run, Facts.of(band.metadata()))
+        return run.opened[self.raster.name]
 
-    def read(self, run: Run) -> Survey:
+    def read(self, run: Run, dated: bool = False) -> Survey:
+        """If ``dated``, the algorithm declares a date, with which a total field becomes an anomaly."""
         survey = Survey(self.open(run), MEMORY_MB.read(run) * 2**20 / 8, part(run.progress, 0, 0.05))
         band = survey.band
         warn_of_dummies(run, band)
@@ -157,8 +161,23 @@ class AnomalyGrid:
                     contents=contents,
                 )
             )
+        if dated and is_total_field(band.lowest, band.highest):
+            _remove_main_field(run, survey)
         warn_of_total_field(band.name, band.lowest, band.highest, run)
         return survey
+
+
+def _remove_main_field(run: Run, survey: Survey) -> None:
+    date = survey_date(run, fill=False)
+    if not (date and survey.layout.crs.on_earth):
+        run.info(tr("Given {name}, this algorithm takes the main field out itself.", name=DATE.title))
+        return
+    height_km = (run.facts.level_m or 0) / 1000
+    survey.subtract(
+        intensity_reader(survey.layout, survey.sides_km, decimal_year(date), height_km), run.check
+    )
+    run.facts = replace(run.facts, main_field_removed=True)
+    run.info(tr("The input is a total field, so the IGRF of {date} is taken out.", date=date))
 
 
 GRID = AnomalyGrid()

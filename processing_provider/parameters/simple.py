@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -22,9 +22,17 @@ from qgis.core import (
 from ...algorithms.checks import check_positive, check_range
 from ...algorithms.errors import InputError
 from ...algorithms.messages import tr
+from ..io.numbers import parse_numbers
 from ..io.places.crs import Crs
-from ..io.tables.numbers import parse_numbers
 from ..run import Run
+
+Own = TypeVar("Own", bound="Parameter")
+_JOINT = " \u203a "
+
+
+def translated(label: str) -> str:
+    """A label may be two, joined by ``Parameter.of``."""
+    return _JOINT.join(map(tr, label.split(_JOINT)))
 
 
 @dataclass(frozen=True)
@@ -39,7 +47,11 @@ class Parameter:
     @property
     def title(self) -> str:
         """How messages name it."""
-        return f'"{tr(self.label)}" ({self.name})'
+        return f'"{translated(self.label)}" ({self.name})'
+
+    def of(self: Own, other: Parameter) -> Own:
+        """The same for another input than the main one."""
+        return replace(self, name=f"{other.name}_{self.name}", label=f"{other.label}{_JOINT}{self.label}")
 
     def definition(self) -> QgsProcessingParameterDefinition:
         raise NotImplementedError
@@ -50,6 +62,7 @@ class Parameter:
     def described(self) -> QgsProcessingParameterDefinition:
         """The definition with its help and flags."""
         definition = self.definition()
+        definition.setDescription(translated(self.label))
         definition.setHelp(tr(self.help))
         flags = QgsProcessingParameterDefinition.Flag
         if self.optional:

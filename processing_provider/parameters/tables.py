@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -24,13 +24,16 @@ from qgis.core import (
 
 from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
-from ...algorithms.messages import mark, tr
-from ..io.formats.text_table import EASTINGS, LATITUDES, LONGITUDES, NORTHINGS, is_text_table
-from ..io.places.crs import Crs, no_crs
-from ..io.places.shapes import Points
-from ..io.tables.table import Table, table_from_file, table_from_source
+from ...algorithms.messages import tr
+from ..io.facts import Facts
+from ..io.formats.geosoft import looks_like_geosoft
+from ..io.formats.records import Wanted
+from ..io.tables.files import TableFile, table_from_file
+from ..io.tables.layers import table_from_source
+from ..io.tables.table import Table
 from ..run import Run
-from .rasters import CRS, Raster
+from .facts import adopt, layer_metadata
+from .rasters import Raster
 from .simple import Number, Parameter, Text
 
 TABLE = QgsProcessing.SourceType.TypeVector
@@ -45,23 +48,31 @@ class Features(Parameter):
     def definition(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFeatureSource(self.name, tr(self.label), list(self.kinds))
 
-    def text_file(self, run: Run) -> Path | None:
-        """The file, if this is the whole of a text table that QGIS has not been told how to read."""
+    def _layer(self, run: Run, load: bool) -> Any:
+        """The layer, or else the value as it is."""
         value = run.value(self.name)
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            return None
+            value = value.source.staticValue()
         layer = (
-            QgsProcessingUtils.mapLayerFromString(value, run.context, False)
+            QgsProcessingUtils.mapLayerFromString(value, run.context, load)
             if isinstance(value, str)
-            else value
+            else None
         )
-        if isinstance(layer, QgsVectorLayer):
-            bare = layer.providerType() == "ogr" and not (
-                layer.isSpatial() or layer.subsetString() or layer.isModified()
-            )
-            value = layer.source() if bare and layer.fields() == layer.dataProvider().fields() else ""
-        path = Path(str(value))
-        return path if is_text_table(path) and path.is_file() else None
+        return value if layer is None else layer
+
+    def file(self, run: Run) -> TableFile | None:
+        """If this is the whole of a table that QGIS has not been told how to read."""
+        if isinstance(run.value(self.name), QgsProcessingFeatureSourceDefinition):
+            return None
+        layer = self._layer(run, load=False)
+        if not isinstance(layer, QgsVectorLayer):
+            return TableFile.of(str(layer))
+        bare = layer.providerType() == "ogr" and not (
+            layer.isSpatial() or layer.subsetString() or layer.isModified()
+        )
+        return (
+            TableFile.of(layer.source()) if bare and layer.fields() == layer.dataProvider().fields() else None
+        )
 
     def source(self, run: Run) -> QgsProcessingFeatureSource:
         source = run.algorithm.parameterAsSource(run.parameters, self.name, run.context)
@@ -73,10 +84,7 @@ class Features(Parameter):
                     value=run.value(self.name),
                 )
             )
-        value = run.value(self.name)
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            value = value.source.staticValue()
-        layer = QgsProcessingUtils.mapLayerFromString(value, run.context) if isinstance(value, str) else value
+        layer = self._layer(run, load=True)
         stored = isinstance(layer, QgsVectorLayer) and layer.providerType() in ("ogr", "delimitedtext")
         if stored:
             run.staging.protect(_file_of(layer))
@@ -84,7 +92,7 @@ class Features(Parameter):
         return source
 
     def holds_lines(self, run: Run) -> bool:
-        if self.text_file(run):
+        if self.file(run):
             return False
         return QgsWkbTypes.geometryType(self.source(run).wkbType()) == QgsWkbTypes.GeometryType.LineGeometry
 
@@ -93,14 +101,23 @@ class Features(Parameter):
     ) -> Table:
         """With the values of the ``needed`` fields, and of those in ``also`` that exist."""
         names = [name for name in needed if name]
-        wanted = [*names, *also, "status", "flags"]
-        path = self.text_file(run)
-        if path:
-            run.staging.protect(str(path))
-            run.record(self.name, path)
-            table = table_from_file(path, wanted, keep_all, run.warn, run.check)
+        wanted, file = Wanted([*names, *also, "status", "flags"], keep_all), self.file(run)
+        if file:
+            run.staging.protect(str(file.path))
+            run.record(
+                self.name,
+                run.value(self.name) if file.sheet and isinstance(run.value(self.name), str) else file.path,
+            )
+            table = table_from_file(file, wanted, run, run.check)
         else:
-            table = table_from_source(self.source(run), wanted, keep_all, run.warn, run.check)
+            layer = self._layer(run, load=True)
+            metadata = layer_metadata(layer if isinstance(layer, QgsVectorLayer) else None)
+            line_field = "line" if metadata.get("MAGDEPTH_ALGORITHM") == "importsurvey" else None
+            wanted = wanted._replace(names=[*wanted.names, *filter(None, [line_field])])
+            table = table_from_source(self.source(run), wanted, run.warn, run.check)
+            table.facts, table.line_field = Facts.of(metadata), line_field and table.find(line_field)
+        if self.name == "INPUT":
+            adopt(run, table.facts)
         for name in names:
             table.require(name)
         if not len(table):
@@ -123,11 +140,10 @@ class RasterOrFeatures(Features):
     def raster(self, run: Run) -> Raster | None:
         """The same parameter as a raster, if that is what it holds."""
         layer = (
-            None
-            if self.text_file(run)
-            else run.algorithm.parameterAsLayer(run.parameters, self.name, run.context)
+            None if self.file(run) else run.algorithm.parameterAsLayer(run.parameters, self.name, run.context)
         )
-        return Raster(self.name, self.label, self.help) if isinstance(layer, QgsRasterLayer) else None
+        grid = isinstance(layer, QgsRasterLayer) or looks_like_geosoft(str(run.value(self.name)))
+        return Raster(self.name, self.label, self.help) if grid else None
 
 
 def _file_of(layer: QgsVectorLayer) -> str:
@@ -179,90 +195,3 @@ class NumberOrField:
                 )
             )
         return np.where(np.isnan(values), constant, values)
-
-
-_X = Field(
-    "X_FIELD",
-    mark("Easting or longitude field"),
-    mark("For a table with no geometry. Usual names are found without it."),
-    optional=True,
-    advanced=True,
-)
-_Y = Field("Y_FIELD", mark("Northing or latitude field"), _X.help, optional=True, advanced=True)
-
-
-@dataclass(frozen=True)
-class Located:
-    """Points, or a table whose fields give positions. Only the main input has parameters for those."""
-
-    features: Features
-
-    @property
-    def _main(self) -> bool:
-        return self.features.name == "INPUT"
-
-    @property
-    def parameters(self) -> tuple[Parameter, ...]:
-        kind = FieldOfAnyLayer if isinstance(self.features, RasterOrFeatures) else Field
-        coordinates = (kind(**vars(field)) for field in (_X, _Y))
-        return (self.features, *coordinates, CRS) if self._main else (self.features,)
-
-    def read(
-        self,
-        run: Run,
-        needed: Sequence[str | None],
-        also: Sequence[str] = (),
-        keep_all: bool = False,
-        placed: bool = True,
-        assumed_crs: Crs | None = None,
-    ) -> Table:
-        """Unless ``placed``, a table may come back with no ``points``.
-
-        ``assumed_crs`` is for positions that have no CRS and are not named as degrees.
-        """
-        x, y, crs = (_X.read(run), _Y.read(run), CRS.read(run)) if self._main else ("", "", Crs())
-        table = self.features.read(
-            run, [*needed, x, y], [*also, *LONGITUDES, *LATITUDES, *EASTINGS, *NORTHINGS], keep_all
-        )
-        table.crs = crs or table.crs
-        if x or y or table.points is None:
-            kinds = [(LONGITUDES, LATITUDES), (EASTINGS, NORTHINGS)][
-                :: -1 if table.crs and not table.crs.geographic else 1
-            ]
-            pairs = [(x or table.find(*across), y or table.find(*up)) for across, up in kinds]
-            pair = next(((a, b) for a, b in pairs if a and b), None)
-            if pair:
-                table.points = Points(*(table.numbers(name, dummies=False) for name in pair))
-                if not table.crs and table.require(pair[1]) == table.find(*LATITUDES):
-                    table.crs = Crs.wgs84()
-                    run.info(
-                        tr(
-                            "Fields {x} and {y} of {name} are taken as degrees on WGS 84.",
-                            x=pair[0],
-                            y=pair[1],
-                            name=table.name,
-                        )
-                    )
-        if table.points and assumed_crs and not table.crs:
-            table.crs = assumed_crs
-            run.info(
-                tr("{name} has no CRS, so it is taken to be in {crs}.", name=table.name, crs=assumed_crs.name)
-            )
-        table.drop_dummy_positions()
-        if table.points and table.crs.geographic and (np.abs(table.points.y) * table.crs.unit > 90).any():
-            raise InputError(
-                tr(
-                    "The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.",
-                    name=table.name,
-                )
-            )
-        if placed:
-            table.positions()
-        if placed and not table.crs:
-            raise no_crs(table.name)
-        if not (table.crs and table.points):
-            table.points = None
-            run.info(
-                tr("{name} has no positions with a CRS, so the results have no geometry.", name=table.name)
-            )
-        return table

@@ -72,6 +72,7 @@ class Derivatives(Algorithm):
             run.info(tr("No output is chosen, so the tilt goes to a temporary file."))
             next(output for output in OUTPUTS if output.name == "TILT").make_temporary(run)
         survey, workers, height_km = GRID.read(run), EXECUTION.workers(run), HEIGHT.read(run) / 1000
+        run.facts = run.facts.continued(HEIGHT.read(run))
         writers = {
             output.name.lower(): output.open(run, survey.layout, style, dtype=survey.band.dtype)
             for output, style in OUTPUTS.items()

@@ -3,13 +3,14 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...algorithms.checks import is_total_field
+from ...algorithms.errors import InputError
 from ...algorithms.igrf import decimal_year
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
 from ..io.grids.main_field import igrf_on
 from ..io.grids.survey import check_coordinates
-from ..parameters.field import DATE
+from ..parameters.facts import DATE, survey_date
 from ..parameters.levels import SENSOR_HEIGHT_M
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import BAND, CRS, AnomalyGrid, warn_of_dummies
@@ -20,7 +21,9 @@ from ..styles.ramps import ANOMALY, HEAT
 GRID = AnomalyGrid(
     mark("Total field grid (nT)"), mark("For the main field alone, any raster over the area will do.")
 )
-SURVEY_DATE = replace(DATE, optional=False)
+SURVEY_DATE = replace(
+    DATE, help=mark("As 1990-06-15, or a year such as 1990.5. It is needed, unless the input carries it.")
+)
 HEIGHT = replace(SENSOR_HEIGHT_M, help=mark("Above sea level."))
 OUTPUT = RasterOutput("OUTPUT", mark("Input less the main field"), mark("In nT, on the input's own cells."))
 INCLINATION = RasterOutput(
@@ -50,7 +53,14 @@ class Igrf(Algorithm):
     PARAMETERS = (GRID.raster, SURVEY_DATE, HEIGHT, BAND, CRS, OUTPUT, INCLINATION, DECLINATION, INTENSITY)
 
     def compute(self, run: Run) -> None:
-        year, height_km, band = decimal_year(SURVEY_DATE.read(run)), HEIGHT.read(run) / 1000, GRID.open(run)
+        band, height_m = GRID.open(run), HEIGHT.read(run)
+        if not (date := survey_date(run, fill=True)):
+            raise InputError(tr("{name} is needed: give it a value.", name=SURVEY_DATE.title))
+        known_m = run.facts.height_m
+        run.facts = replace(
+            run.facts, main_field_removed=True, height_m=(height_m or None) if known_m is None else known_m
+        )
+        year, height_km = decimal_year(date), height_m / 1000
         layout = band.layout
         check_coordinates(layout, band.name)
         band.scan(0, part(run.progress, 0, 0.1))

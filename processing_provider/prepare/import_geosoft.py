@@ -8,8 +8,9 @@ from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFi
 from ...algorithms.messages import mark, tr
 from ..base import Algorithm, Group
 from ..io.formats.geosoft import GeosoftGrid
-from ..io.formats.geosoft_crs import geosoft_crs
+from ..io.formats.geosoft_xml import geosoft_crs, geosoft_facts, read_sidecar
 from ..io.grids.band import check_cells
+from ..parameters.facts import Declared
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import CRS
 from ..parameters.simple import Text
@@ -24,7 +25,12 @@ class GridFile(Text):
         return QgsProcessingParameterFile(self.name, tr(self.label), fileFilter="Geosoft (*.grd *.GRD)")
 
 
-INPUT = GridFile("INPUT", mark("Geosoft grid"), mark("A .grd file. Its CRS is read from the .xml beside it."))
+INPUT = GridFile(
+    "INPUT",
+    mark("Geosoft grid"),
+    mark("A .grd file. Its CRS, date and height are read from the .xml beside it."),
+)
+DECLARED = Declared(grid=True)
 GRID_CRS = replace(CRS, advanced=False)
 OUTPUT = RasterOutput(
     "OUTPUT", mark("Imported grid"), mark("The same values and cells, with dummies as no data.")
@@ -43,14 +49,16 @@ class ImportGeosoft(Algorithm):
         ),
     )
     SOURCE = "Geosoft grid file format, version 2"
-    PARAMETERS = (INPUT, GRID_CRS, OUTPUT)
+    PARAMETERS = (INPUT, GRID_CRS, DECLARED, OUTPUT)
 
     def compute(self, run: Run) -> None:
         path = Path(INPUT.read(run))
         run.staging.protect(str(path))
         grid = GeosoftGrid.open(path)
         check_cells(grid.length * grid.count)
-        crs = GRID_CRS.read(run) or geosoft_crs(path)
+        sidecar = read_sidecar(path)
+        DECLARED.read(run, geosoft_facts(sidecar))
+        crs = GRID_CRS.read(run) or geosoft_crs(sidecar)
         run.record(GRID_CRS.name, crs.name or None)
         if not crs:
             run.warn(

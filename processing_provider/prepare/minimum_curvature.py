@@ -5,18 +5,22 @@ from functools import partial
 
 import numpy as np
 
+from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
 from ...algorithms.gridding.curvature import LEAST_CELLS, check_nodes, minimum_curvature
+from ...algorithms.gridding.spacing import chosen_cell_km
 from ...algorithms.messages import mark, tr
 from ...algorithms.notes import Notes
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
 from ..io.grids.survey import Geometry
+from ..io.places.crs import Crs
 from ..io.places.layout import Layout
 from ..parameters.gridding import BLANK_KM, CELL_KM, LOW_PASS_KM, TENSION
+from ..parameters.located import Located
 from ..parameters.outputs import RasterOutput
 from ..parameters.simple import CrsChoice, Switch
-from ..parameters.tables import Features, Field, Located
+from ..parameters.tables import Features, Field
 from ..run import Run
 from ..styles.qml import RasterStyle
 from ..styles.ramps import ANOMALY, DEPTH
@@ -37,6 +41,11 @@ MEDIAN = Switch(
 TARGET_CRS = CrsChoice(
     "TARGET_CRS", mark("CRS of the output"), mark("Blank keeps that of the points."), optional=True
 )
+CELL = replace(
+    CELL_KM,
+    optional=True,
+    help=mark("On the ground, whatever the unit of the CRS. Blank is about a quarter of the line spacing."),
+)
 LOW_PASS = replace(LOW_PASS_KM, default=0.0, optional=False)
 OUTPUT = RasterOutput("OUTPUT", mark("Surface"), mark("In the unit of the field."))
 
@@ -53,7 +62,7 @@ class MinimumCurvature(Algorithm):
         ),
     )
     SOURCE = "Briggs (1974), Geophysics 39, 39-48; Smith and Wessel (1990), Geophysics 55, 293-305"
-    PARAMETERS = (INPUT, FIELD, CELL_KM, TENSION, BLANK_KM, LOW_PASS, MEDIAN, TARGET_CRS, OUTPUT)
+    PARAMETERS = (INPUT, FIELD, CELL, TENSION, BLANK_KM, LOW_PASS, MEDIAN, TARGET_CRS, OUTPUT)
 
     def compute(self, run: Run) -> None:
         name = FIELD.read(run)
@@ -67,7 +76,8 @@ class MinimumCurvature(Algorithm):
             raise InputError(
                 tr("No point has both a position and a value in {field}: choose another field.", field=name)
             )
-        layout = Layout.around(crs, x[used], y[used], CELL_KM.read(run)).widened(LEAST_CELLS)
+        cell_km = CELL.read(run) or CELL.read(run, _natural_cell_km(run, crs, x[used], y[used]))
+        layout = Layout.around(crs, x[used], y[used], cell_km).widened(LEAST_CELLS)
         check_nodes(layout.rows, layout.columns)
         geometry = Geometry(layout, table.name)
         notes = Notes()
@@ -87,3 +97,10 @@ class MinimumCurvature(Algorithm):
         BLANK_KM.read(run, blank_km)
         style = RasterStyle(DEPTH, "km") if name.lower().endswith("_km") else RasterStyle(ANOMALY, "")
         OUTPUT.open(run, layout, style).write(surface.values)
+
+
+def _natural_cell_km(run: Run, crs: Crs, x: Array, y: Array) -> float:
+    """On the flat map of the points' typical scale, which is quick, and true enough for a round number."""
+    metres = Layout.around(crs, x, y, 0.001)
+    row, column = metres.to_pixel(x, y)
+    return chosen_cell_km(np.column_stack([column, -row]) / 1000, metres.rows * metres.columns / 1e6, run)

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from ...algorithms.fourier.filters import reduce_to_pole
@@ -35,7 +36,9 @@ class ReduceToPole(Algorithm):
     PARAMETERS = (GRID, POLE, EXECUTION, OUTPUT)
 
     def compute(self, run: Run) -> None:
+        GRID.open(run)
         reducer = POLE.read(run)
+        run.facts = replace(run.facts, at_pole=True)
         filter_grid(
             run,
             OUTPUT,

@@ -34,6 +34,8 @@ class UpwardContinuation(Algorithm):
 
     def compute(self, run: Run) -> None:
         height_km = HEIGHT.read(run) / 1000
+        GRID.open(run)
+        run.facts = run.facts.continued(HEIGHT.read(run))
         filter_grid(
             run,
             OUTPUT,

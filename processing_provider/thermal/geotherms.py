@@ -12,9 +12,10 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.thermal.sites import Geotherms
 from ..io.places.crs import Crs
 from ..io.tables.table import Table
+from ..parameters.located import Located
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.rock import SURFACE_C
-from ..parameters.tables import TABLE, Features, Field, Located, NumberOrField
+from ..parameters.tables import TABLE, Features, Field, NumberOrField
 from ..report.tally import write_tally
 from ..run import Run
 from ..styles.fields import FIELDS

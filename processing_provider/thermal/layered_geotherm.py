@@ -11,7 +11,7 @@ from ...algorithms.thermal import layered
 from ...algorithms.thermal.sites import layered_geotherms
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.tables.numbers import parse_numbers
+from ..io.numbers import parse_numbers
 from ..io.tables.table import Table
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.rock import CURIE_C

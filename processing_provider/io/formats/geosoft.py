@@ -20,8 +20,8 @@ from ....algorithms.messages import tr
 from ..places.crs import Crs
 from ..places.layout import Layout
 
-_HEADER = struct.Struct("<5i7d")
-_HEADER_BYTES = 512
+HEADER = struct.Struct("<5i7d")
+HEADER_BYTES = 512
 _COMPRESSED = 1024
 _COLOUR = 3
 _MOST_BLOCK_BYTES = 1 << 29
@@ -81,8 +81,8 @@ class GeosoftGrid:
             raise InputError(tr("There is no file {path}: check its name.", path=path))
         found = path.stat().st_size
         with path.open("rb") as file:
-            size, kind, length, count, sense, *numbers = _HEADER.unpack(
-                file.read(_HEADER.size).ljust(_HEADER.size, b"\0")
+            size, kind, length, count, sense, *numbers = HEADER.unpack(
+                file.read(HEADER.size).ljust(HEADER.size, b"\0")
             )
         element, vector, x, y, rotation, base, multiplier = numbers
         if kind == _COLOUR:
@@ -99,8 +99,8 @@ class GeosoftGrid:
                     name=path.name,
                 )
             )
-        if found < _HEADER_BYTES:
-            raise truncated(path.name, _HEADER_BYTES, found)
+        if found < HEADER_BYTES:
+            raise truncated(path.name, HEADER_BYTES, found)
         sound = min(length, count) > 0 and sense in (1, -1) and all(abs(n) < 1e30 for n in numbers)
         if not (sound and min(element, vector, abs(multiplier)) > 1e-30):
             raise _damaged(path)
@@ -112,8 +112,8 @@ class GeosoftGrid:
         grid = cls(
             path, stored, dummy, size >= _COMPRESSED, length, count, sense == 1, transform, base, multiplier
         )
-        if not grid.compressed and found < _HEADER_BYTES + count * grid._vector_bytes:
-            raise truncated(path.name, _HEADER_BYTES + count * grid._vector_bytes, found)
+        if not grid.compressed and found < HEADER_BYTES + count * grid._vector_bytes:
+            raise truncated(path.name, HEADER_BYTES + count * grid._vector_bytes, found)
         with path.open("rb") as file:
             grid._blocks(file)
         return grid
@@ -138,13 +138,13 @@ class GeosoftGrid:
             each = max((1 << 23) // self._vector_bytes, 1)
             spans = [(first, min(each, self.count - first)) for first in range(0, self.count, each)]
             return [
-                (_HEADER_BYTES + first * self._vector_bytes, n * self._vector_bytes, n) for first, n in spans
+                (HEADER_BYTES + first * self._vector_bytes, n * self._vector_bytes, n) for first, n in spans
             ]
         found = self.path.stat().st_size
-        file.seek(_HEADER_BYTES)
+        file.seek(HEADER_BYTES)
         _, _, blocks, each = struct.unpack("<4i", file.read(16).ljust(16, b"\0"))
-        if found < _HEADER_BYTES + 16 + 12 * max(blocks, 0):
-            raise truncated(self.path.name, _HEADER_BYTES + 16 + 12 * max(blocks, 0), found)
+        if found < HEADER_BYTES + 16 + 12 * max(blocks, 0):
+            raise truncated(self.path.name, HEADER_BYTES + 16 + 12 * max(blocks, 0), found)
         if (
             each < 1
             or blocks != -(-self.count // each)
@@ -152,7 +152,7 @@ class GeosoftGrid:
         ):
             raise _damaged(self.path)
         offsets, sizes = (np.frombuffer(file.read(n * blocks), f"<i{n}").tolist() for n in (8, 4))
-        if min(offsets) < _HEADER_BYTES or min(sizes) <= 16:
+        if min(offsets) < HEADER_BYTES or min(sizes) <= 16:
             raise _damaged(self.path)
         if found < max(map(sum, zip(offsets, sizes))):
             raise truncated(self.path.name, max(map(sum, zip(offsets, sizes))), found)

@@ -11,15 +11,16 @@ import numpy as np
 from osgeo import gdal
 
 from ....algorithms.arrays import Array
-from ....algorithms.box import Box
+from ....algorithms.box import Box, Reader
 from ....algorithms.errors import InputError
 from ....algorithms.messages import tr
+from ....algorithms.notes import Log, Notes
 from ....algorithms.progress import Progress
 from ..dummies import DummyFinder
 from ..gdal_calls import gdal_errors
 from ..places.crs import Crs
 from ..places.layout import Layout
-from .raster_file import open_raster, refuse_truncated, scale_and_offset, split_source, unreadable
+from .raster_file import open_raster, own_crs, refuse_truncated, scale_and_offset, split_source, unreadable
 
 MOST_CELLS = 2_500_000_000
 _ROUNDING = 2e-7
@@ -39,11 +40,13 @@ class Band:
         crs: Crs | None = None,
         no_data: Sequence[tuple[float, float]] = (),
         own_no_data: bool = True,
+        log: Log | None = None,
     ) -> None:
         path = split_source(source)[0]
         self.source, self.name = source, Path(path).name
-        self._dataset = open_raster(source)
-        self.count = count = self._dataset.RasterCount
+        log = log or Notes()
+        self._dataset = open_raster(source, log)
+        count = self._dataset.RasterCount
         if not count:
             raise InputError(
                 tr(
@@ -69,7 +72,7 @@ class Band:
                 tr("{name} has no position or cell size: georeference it first.", name=self.name)
             )
         self.layout = Layout(
-            crs or Crs(self._dataset.GetProjection()),
+            crs or own_crs(self._dataset, self.name, log),
             tuple(transform),
             self._dataset.RasterYSize,
             self._dataset.RasterXSize,
@@ -85,7 +88,10 @@ class Band:
         self._no_data = [self._unscaled(*ends) for ends in no_data]
         if own_no_data and declared is not None and not np.isnan(declared):
             self._no_data.append((declared, declared))
-        self.from_text = self._dataset.GetDriver().ShortName == "MEM"
+        if self._dataset.GetDriver().ShortName == "MEM" and (column := self._band.GetDescription()):
+            say = log.warn if count > 1 else log.info
+            say(tr("The values of {name} are taken from its column {field}.", name=self.name, field=column))
+        self._less: Reader | None = None
         self.dummies: dict[float, int] = {}
         self.lowest = self.highest = np.nan
         self._values: Array | None = None
@@ -157,6 +163,19 @@ class Band:
             self._values = self._scaled(kept)
             self._values.flags.writeable = False
 
+    def subtract(self, other: Reader, progress: Progress) -> None:
+        """Once scanned: from here on, read it less another grid on its cells."""
+        kept = None if self._values is None else np.empty_like(self._values)
+        self.lowest = self.highest = np.nan
+        for strip in self.layout.box.strips():
+            progress(strip.top / self.layout.rows)
+            values = self.read(strip) - other(strip)
+            self.lowest = float(np.fmin.reduce(values, axis=None, initial=self.lowest))
+            self.highest = float(np.fmax.reduce(values, axis=None, initial=self.highest))
+            if kept is not None:
+                kept[strip.slices] = values
+        self._less, self._values = other, kept
+
     def _stored(self, box: Box, out: Array | None = None) -> Array:
         values = np.empty(box.shape, self.dtype) if out is None else out
         window = (box.left, box.top, box.shape[1], box.shape[0])
@@ -180,7 +199,10 @@ class Band:
         """Values that must not be changed. Cells off the raster are NaN, unless it goes round the globe."""
         inside = box.within(self.layout.box)
         if inside == box:
-            return self._scaled(self._stored(box)) if self._values is None else self._values[box.slices]
+            if self._values is not None:
+                return self._values[box.slices]
+            values = self._scaled(self._stored(box))
+            return (values - self._less(box)).astype(self.dtype) if self._less else values
         values = np.full(box.shape, np.nan, self.dtype)
         period = self.layout.period
         for shift in (-period, period, 0) if period else (0,):

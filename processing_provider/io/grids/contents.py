@@ -18,6 +18,8 @@ _MAKE_ANOMALIES = (
     "reducetopole",
     "upwardcontinuation",
     "syntheticgrid",
+    "bandpass",
+    "decorrugate",
 )
 
 

@@ -3,17 +3,24 @@
 from __future__ import annotations
 
 import os
-import re
-from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
 from osgeo import gdal
 
 from ....algorithms.errors import InputError
 from ....algorithms.messages import tr
-from ..formats.geosoft import looks_like_geosoft, truncated
-from ..formats.text_grid import open_text_grid
+from ....algorithms.notes import Log
+from ..formats.geosoft import GeosoftGrid, looks_like_geosoft, truncated
+from ..formats.geosoft_xml import geosoft_crs, geosoft_facts, read_sidecar
+from ..formats.header_crs import er_mapper_crs, gxf_keywords, usgs_crs
+from ..formats.memory_grid import MOST_HELD_CELLS, add_band, empty_dataset
+from ..formats.netcdf_grid import open_netcdf_grid
 from ..gdal_calls import gdal_errors
+from ..numbers import as_number
+from ..places.crs import Crs
+from ..tables.files import is_text_table
+from .text_grid import gdal_misreads, open_text_grid
 
 _RAW_HEADERS = {"ERS": 0, "EHdr": 0, "ENVI": 0, "GSBG": 56, "GS7BG": 100}
 _BESIDE = (".ers", ".hdr", ".xml", ".ovr", ".aux", ".rrd", ".msk", ".prj", ".stx", ".sta", ".clr", ".enp")
@@ -32,7 +39,6 @@ _DRIVERS_BY_ENDING = {
     ".rst": "RST",
     ".zmap": "ZMap",
 }
-_GXF_HEADER_BYTES = 1 << 16
 
 
 def split_source(source: str) -> tuple[str, list[str]]:
@@ -58,23 +64,59 @@ def _start(path: str, size: int = 4) -> bytes:
         return file.read(size)
 
 
-def open_raster(source: str) -> gdal.Dataset:
-    path, options = split_source(source)
-    name = Path(path).name
-    if looks_like_geosoft(path):
+def _open_geosoft(path: Path) -> gdal.Dataset:
+    grid, sidecar = GeosoftGrid.open(path), read_sidecar(path)
+    if grid.length * grid.count > MOST_HELD_CELLS:
         raise InputError(
-            tr("{name} is a Geosoft grid: convert it with Import Geosoft grid first.", name=name)
+            tr("{name} is a large Geosoft grid: convert it with Import Geosoft grid first.", name=path.name)
         )
-    dataset = open_text_grid(Path(path))
+    dataset = empty_dataset(grid.layout(geosoft_crs(sidecar)))
+    dataset.SetMetadata(geosoft_facts(sidecar).metadata())
+    band = add_band(dataset, "", grid.dtype)
+    for box, values in grid.parts():
+        band.WriteArray(np.ascontiguousarray(values), box.left, box.top)
+    return dataset
+
+
+def _open_with_gdal(path: str, options: list[str]) -> gdal.Dataset:
+    dataset = None
     try:
-        with gdal_errors(lambda cause: _missing_driver(path) or unreadable(name, cause)):
-            dataset = dataset or gdal.OpenEx(
-                path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options
-            )
+        with gdal_errors(lambda cause: _missing_driver(path) or unreadable(Path(path).name, cause)):
+            dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options)
     except InputError:
         if dataset is None:
             raise
     return dataset
+
+
+def open_raster(source: str, log: Log) -> gdal.Dataset:
+    """What GDAL cannot read, or would misread, comes as a dataset in memory."""
+    path, options = split_source(source)
+    if looks_like_geosoft(path):
+        return _open_geosoft(Path(path))
+    table = is_text_table(Path(path)) and os.path.isfile(path)
+    if table and gdal_misreads(Path(path)):
+        return open_text_grid(Path(path), log)
+    try:
+        dataset = _open_with_gdal(path, options)
+    except InputError:
+        if table:
+            return open_text_grid(Path(path), log)
+        raise
+    if dataset.GetDriver().ShortName == "netCDF" and os.path.isfile(path):
+        placed = dataset.RasterCount > 0 and dataset.GetGeoTransform(can_return_null=True) is not None
+        return open_netcdf_grid(Path(path), placed) or dataset
+    return dataset
+
+
+def own_crs(dataset: gdal.Dataset, name: str, log: Log) -> Crs:
+    """The file's own, from its header if GDAL makes nothing of that."""
+    crs, driver = Crs(dataset.GetProjection()), dataset.GetDriver().ShortName
+    if driver == "ERS" and not crs.on_earth:
+        return er_mapper_crs(dataset.GetMetadata("ERS") or {}) or crs
+    if driver == "GXF" and not crs.on_earth and os.path.isfile(dataset.GetDescription()):
+        return usgs_crs(name, gxf_keywords(dataset.GetDescription()), log) or crs
+    return crs
 
 
 def _missing_driver(path: str) -> InputError | None:
@@ -117,15 +159,9 @@ def refuse_truncated(dataset: gdal.Dataset, band: gdal.Band, name: str) -> None:
 
 def scale_and_offset(dataset: gdal.Dataset, band: gdal.Band) -> tuple[float, float]:
     """GDAL applies the #TRANSFORM of a GXF file only if the file is compressed."""
-    if dataset.GetDriver().ShortName == "GXF":
-        header = (
-            _start(dataset.GetDescription(), _GXF_HEADER_BYTES)
-            .decode("latin-1")
-            .upper()
-            .partition("#GRID")[0]
-        )
-        transform = re.search(r"^#TRAN\w*\s+([-+.\dE]+)[ \t,]+([-+.\dE]+)", header, re.MULTILINE)
-        if transform and not re.search(r"^#GTYP\w*\s+[1-9]", header, re.MULTILINE):
-            with suppress(ValueError):
-                return float(transform[1]) or 1.0, float(transform[2])
+    if dataset.GetDriver().ShortName == "GXF" and os.path.isfile(dataset.GetDescription()):
+        keys = {key[:4]: value for key, value in gxf_keywords(dataset.GetDescription()).items()}
+        numbers = [as_number(word) for word in keys.get("TRAN", "").replace(",", " ").split()[:2]]
+        if len(numbers) == 2 and np.isfinite(numbers).all() and not as_number(keys.get("GTYP", "")) > 0:
+            return numbers[0] or 1.0, numbers[1]
     return band.GetScale() or 1.0, band.GetOffset() or 0.0

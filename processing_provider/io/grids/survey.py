@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ....algorithms.arrays import Array, Values
-from ....algorithms.box import Box
+from ....algorithms.box import Box, Reader
 from ....algorithms.checks import check_anomaly
 from ....algorithms.errors import InputError
 from ....algorithms.fourier.roughness import Roughness
@@ -29,7 +29,10 @@ REGION_KM = 1850.0
 
 
 class Geometry:
-    """The true sizes of a raster's cells. ``own_frame`` is None where they vary too much for one."""
+    """The true sizes of a raster's cells.
+
+    ``stored_frame`` gives them all one typical size. ``own_frame`` is that, or None where they vary too much.
+    """
 
     def __init__(self, layout: Layout, name: str) -> None:
         self.layout = layout
@@ -47,10 +50,11 @@ class Geometry:
         self.column_km, self.row_km = (float(length) for length in np.median(lengths, axis=0))
         self.cell_km = max(self.column_km, self.row_km)
         self._longest = lengths.max(axis=0)
-        self.own_frame = None
-        if (whole and self.distortion <= DISTORTION) or not layout.crs.on_earth:
-            self.own_frame = Frame(layout, float(east), float(north), bool(np.linalg.det(steps[0]) > 0))
+        flat = (whole and self.distortion <= DISTORTION) or not layout.crs.on_earth
+        if flat:
             self.column_km, self.row_km, self.cell_km = float(east), float(north), float(max(east, north))
+        self.stored_frame = Frame(layout, self.column_km, self.row_km, bool(np.linalg.det(steps[0]) > 0))
+        self.own_frame = self.stored_frame if flat else None
         self.frame_cell_km = square_cell_km(self.column_km, self.row_km)
 
     @property
@@ -148,13 +152,21 @@ class Survey(Geometry):
         self.roughness = Roughness(self.layout.rows, self.row_km, self.column_km)
         band.scan(keep_bytes, progress, self.roughness.see)
         check_anomaly(self.layout.box.shape, band.lowest, band.highest)
+        self.roughness.finish(band.highest - band.lowest, abs(band.scale))
         if band.dummies:
             # They were not yet known for what they are.
-            self.roughness = Roughness(self.layout.rows, self.row_km, self.column_km)
-            for strip in self.layout.box.strips():
-                progress(1.0)
-                self.roughness.see(band.read(strip))
-        self.roughness.finish(band.highest - band.lowest, 1.0 if band.dummies else abs(band.scale))
+            self._measure_again(progress)
+
+    def _measure_again(self, progress: Progress) -> None:
+        self.roughness = Roughness(self.layout.rows, self.row_km, self.column_km)
+        for strip in self.layout.box.strips():
+            progress(1.0)
+            self.roughness.see(self.band.read(strip))
+        self.roughness.finish(self.band.highest - self.band.lowest)
+
+    def subtract(self, other: Reader, progress: Progress) -> None:
+        self.band.subtract(other, progress)
+        self._measure_again(progress)
 
     def thinned(self, shape: tuple[int, int]) -> Array:
         """The values under the centres of fewer cells on the same area."""

@@ -11,7 +11,7 @@ from pathlib import Path
 from ....algorithms.errors import InputError
 from ....algorithms.messages import tr
 
-_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", ".gi", "-wal", "-shm")
 _SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
 
 

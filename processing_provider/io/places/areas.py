@@ -17,7 +17,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.messages import tr
 from ....algorithms.progress import Progress
 from ..gdal_calls import gdal_errors
-from ..tables.table import features
+from ..tables.layers import features
 from .crs import Crs, no_crs
 from .layout import Layout
 

@@ -62,13 +62,8 @@ class Layout:
         return replace(self, transform=transform, rows=shape[0], columns=shape[1])
 
     def widened(self, least: int) -> Layout:
-        """With so many cells across too, if it is that many long."""
-        if max(self.rows, self.columns) < least:
-            return self
-        rows, columns = max(self.rows, least), max(self.columns, least)
-        return self.resampled(
-            ((self.rows - rows) // 2, (self.columns - columns) // 2), (1, 1), (rows, columns)
-        )
+        box = self.box.widened(least)
+        return self.resampled((box.top, box.left), (1, 1), box.shape)
 
     @classmethod
     def around(cls, crs: Crs, x: Array, y: Array, cell_km: float, margin_km: float = 0.0) -> Layout:

@@ -12,7 +12,7 @@ from ....algorithms.arrays import Array
 from ....algorithms.ellipsoid import arc_km
 from ....algorithms.errors import InputError
 from ....algorithms.messages import tr
-from ..tables.table import features
+from ..tables.layers import features
 from .crs import Crs, no_crs
 
 _STEP_KM = 2.0

@@ -102,7 +102,7 @@ def test_faults_are_named(run):
         path.write_bytes(data)
         run.refuses(words, "importgeosoft", INPUT=str(path))
     path.write_bytes(encoded())
-    run.refuses("Import Geosoft", "tiltdepth", INPUT=str(path))
+    run.refuses("in.grd has no CRS", "tiltdepth", INPUT=str(path))
 
 
 def test_a_bomb_is_not_inflated(tmp_path):

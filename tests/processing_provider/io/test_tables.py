@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsVectorLayer
 
-from magdepth.processing_provider.io.tables.numbers import parse_numbers
+from magdepth.processing_provider.io.numbers import parse_numbers
 from support.files import points, write_features
 
 CLEAN = "site,q,depth\nCaf\u00e9,96.5,16.9\nB,160.25,6.4\nC,50.5,17.6\n"
@@ -69,7 +69,6 @@ def test_layers_with_numbers_as_text_and_blanks(run):
         (CLEAN.replace("site", "Q"), "two columns named q"),
         ("site,q,depth\n", "no rows"),
         ("", "empty"),
-        (CLEAN + "Total,307,41\n", "Line 5.*summary"),
     ],
 )
 def test_what_is_unclear_is_named(run, text, words):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from contextlib import suppress
@@ -9,9 +10,9 @@ from typing import Callable
 
 import numpy as np
 
-from ....algorithms.arrays import Array
-from ....algorithms.errors import InputError
-from ....algorithms.messages import tr
+from ...algorithms.arrays import Array
+from ...algorithms.errors import InputError
+from ...algorithms.messages import tr
 
 _BLANKS = {
     "",
@@ -63,7 +64,7 @@ def parse_numbers(texts: Sequence[str], elsewhere: set[str], place: Callable[[in
     """
     if "," not in elsewhere and "_" not in "".join(texts):
         with suppress(ValueError):
-            return np.array([text or "nan" for text in texts], float)
+            return np.array(["nan" if text in _BLANKS else text for text in texts], float)
     tidy = [_tidy(text) for text in texts]
     distinct = set(tidy) - {""}
     readings = {mark: {text for text in distinct if form.fullmatch(text)} for mark, form in _FORMS.items()}
@@ -98,3 +99,11 @@ def parse_numbers(texts: Sequence[str], elsewhere: set[str], place: Callable[[in
         mark = seen
     table = str.maketrans({" ": None, "'": None, ",": None, ".": None, mark: "."})
     return np.array([text.translate(table) or "nan" for text in tidy], float)
+
+
+def as_number(text: str) -> float:
+    """As a program writes it, or NaN."""
+    try:
+        return float(text)
+    except ValueError:
+        return math.nan

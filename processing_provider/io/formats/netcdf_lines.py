@@ -1,0 +1,111 @@
+"""Survey lines in netCDF: as Geoscience Australia publishes them, or as CF's ragged trajectories."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ....algorithms.errors import InputError
+from ....algorithms.messages import tr
+from ....algorithms.progress import Progress
+from ..names import EASTINGS, LATITUDES, LINE_NAMES, LONGITUDES, NORTHINGS, plain
+from ..places.crs import Crs
+from .netcdf import Variable, netcdf_groups
+from .records import MOST_COLUMNS, Records, Wanted
+from .text_file import cannot_read, too_large
+
+_MOST_VALUES = 100_000_000
+
+
+def _readings(variables: dict[str, Variable]) -> str | None:
+    """The dimension along which both coordinates run."""
+    along = [
+        {v.dimensions[0] for name, v in variables.items() if len(v.shape) == 1 and plain(name) in names}
+        for names in ((*LONGITUDES, *EASTINGS), (*LATITUDES, *NORTHINGS))
+    ]
+    return min(along[0] & along[1], default=None)
+
+
+def holds_lines(path: Path) -> bool:
+    with suppress(InputError), netcdf_groups(path) as groups:
+        return any(map(_readings, groups))
+    return False
+
+
+def _lookups(path: Path, variables: dict[str, Variable], readings: str, count: int) -> dict[str, Array]:
+    """For each other dimension that the readings refer to, such as the lines: the index of each reading."""
+    lookups = {}
+    for name, variable in variables.items():
+        table = variables.get(name.removesuffix("_index"))
+        if variable.dimensions == [readings] and variable.numeric:
+            target = variable.attribute("instance_dimension") or (
+                table.dimensions[0] if table and table.shape else readings
+            )
+            if target != readings:
+                lookups[target] = variable.read()
+        elif (
+            len(variable.shape) == 1
+            and variable.numeric
+            and (variable.attribute("sample_dimension") == readings or name == "index_count")
+        ):
+            sizes = variable.read()
+            if not ((sizes >= 0).all() and sizes.sum() == count):
+                raise cannot_read(path, name)
+            lookups[variable.dimensions[0]] = np.repeat(np.arange(sizes.size), sizes.astype(np.intp))
+    return lookups
+
+
+def _looked_up(values: Array, index: Array) -> list[Any]:
+    known = (index >= 0) & (index < len(values))
+    return np.array([*values.tolist(), None], object)[np.where(known, index, -1).astype(np.intp)].tolist()
+
+
+def read_netcdf_lines(path: Path, wanted: Wanted, progress: Progress) -> Records:
+    """What is given once for a line is repeated for its readings. An array gives a column for each item."""
+    with netcdf_groups(path) as groups:
+        variables, readings = next(((own, along) for own in groups if (along := _readings(own))), ({}, ""))
+        if not readings:
+            raise InputError(
+                tr(
+                    "{name} holds no readings with coordinates: if it is a grid, give it as a raster.",
+                    name=path.name,
+                )
+            )
+        count = next(v.shape[0] for v in variables.values() if v.dimensions == [readings])
+        if count > _MOST_VALUES:
+            raise too_large(path)
+        lookups = _lookups(path, variables, readings, count)
+        sources: dict[str, tuple[Variable, int | None]] = {}
+        for name, variable in variables.items():
+            if len(variable.shape) == 1 and variable.dimensions[0] in (readings, *lookups):
+                sources[name] = variable, None
+            elif (
+                len(variable.shape) == 2
+                and variable.dimensions[0] == readings
+                and variable.shape[1] <= MOST_COLUMNS
+            ):
+                sources.update({f"{name}_{n + 1}": (variable, n) for n in range(variable.shape[1])})
+        ours = [name for name, (v, _) in sources.items() if v.attribute("cf_role") == "trajectory_id"]
+        line_field = next(
+            iter([name for own in LINE_NAMES for name in sources if plain(name) == own] + ours), None
+        )
+        names = list(sources)
+        taken = [names[n] for n in wanted._replace(names=[*wanted.names, line_field or ""]).places_in(names)]
+        if count * sum(math.prod(v.shape[1:]) for v in {sources[name][0] for name in taken}) > _MOST_VALUES:
+            raise too_large(path)
+        columns: dict[str, list[Any]] = {name: [] for name in names}
+        read = lru_cache(maxsize=1)(Variable.read)
+        for number, name in enumerate(taken):
+            progress(number / len(taken))
+            variable, element = sources[name]
+            values = read(variable) if element is None else read(variable)[:, element]
+            own = variable.dimensions[0]
+            columns[name] = values.tolist() if own == readings else _looked_up(values, lookups[own])
+        crs = next(filter(None, (sources[name][0].crs for name in taken)), Crs())
+    return Records(columns, range(1, count + 1), from_text=False, line_field=line_field, crs=crs)

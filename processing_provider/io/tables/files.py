@@ -1,0 +1,104 @@
+"""A file as a table, in whichever of the known formats it is."""
+
+from __future__ import annotations
+
+import itertools
+import os
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....algorithms.errors import InputError
+from ....algorithms.messages import tr
+from ....algorithms.notes import Log
+from ....algorithms.progress import Progress, silent
+from ..facts import Facts, readable_date
+from ..formats.aseg_gdf2 import read_aseg_gdf2
+from ..formats.delimited import read_delimited
+from ..formats.geosoft_xyz import is_geosoft_xyz, read_geosoft_xyz
+from ..formats.netcdf import NETCDF_ENDINGS
+from ..formats.netcdf_lines import holds_lines, read_netcdf_lines
+from ..formats.records import HEADER_SEARCH, Records, Wanted
+from ..formats.text_file import beside, first_lines, read_text, text_lines, uncompressed
+from ..formats.workbook import WORKBOOK_ENDINGS, read_workbook
+from ..places.crs import Crs
+from .table import Table, column_marks
+
+_TEXT_ENDINGS = (".csv", ".tsv", ".txt", ".dat", ".xyz", ".m77t", ".gmt", ".xy")
+_SHEET = re.compile(r"(.*?)\|layername=([^|]*)")
+
+
+def is_text_table(path: Path) -> bool:
+    return uncompressed(path).suffix.lower() in _TEXT_ENDINGS
+
+
+class TableFile(NamedTuple):
+    path: Path
+    sheet: str = ""
+
+    @classmethod
+    def of(cls, source: str) -> TableFile | None:
+        """None for what is no file of ours to read. It may name a sheet as QGIS does."""
+        named_sheet = _SHEET.fullmatch(source)
+        path, sheet = (Path(named_sheet[1]), named_sheet[2]) if named_sheet else (Path(source), "")
+        ending = path.suffix.lower()
+        if not os.path.isfile(path):
+            return None
+        if ending == ".dfn":
+            return cls(beside(path, ".dat") or path)
+        ours = (
+            is_text_table(path)
+            or ending in WORKBOOK_ENDINGS
+            or (ending in NETCDF_ENDINGS and holds_lines(path))
+        )
+        # OGR reads GMT's own vector files, whose comments hold their geometry and fields.
+        return (
+            cls(path, sheet)
+            if ours and not (ending == ".gmt" and "@V" in "".join(first_lines(path)[:2]))
+            else None
+        )
+
+
+def _text_records(path: Path, wanted: Wanted, log: Log, progress: Progress) -> Records:
+    text, guessed = read_text(path)
+    if not text or text.isspace():
+        raise InputError(tr("{name} is empty: give a table with a header and rows.", name=path.name))
+    if guessed:
+        log.warn(tr("{name} is not in Unicode, so its letters are read as Western European.", name=path.name))
+    if uncompressed(path).suffix.lower() == ".dat" and (definitions := beside(path, ".dfn")):
+        return read_aseg_gdf2(path, text, definitions, wanted, progress)
+    if is_geosoft_xyz(list(itertools.islice(text_lines(text, silent), 10 * HEADER_SEARCH))):
+        return read_geosoft_xyz(path, text, wanted, progress)
+    return read_delimited(path, text, wanted, log, progress)
+
+
+def _crs_beside(path: Path) -> Crs:
+    file = beside(path, ".prj")
+    return Crs.of(QgsCoordinateReferenceSystem.fromWkt(read_text(file, 1 << 16).text)) if file else Crs()
+
+
+def table_from_file(file: TableFile, wanted: Wanted, log: Log, progress: Progress) -> Table:
+    path, ending = file.path, file.path.suffix.lower()
+    if ending == ".dfn":
+        raise InputError(
+            tr("{name} only defines the fields: put the survey's .dat beside it.", name=path.name)
+        )
+    if ending in WORKBOOK_ENDINGS:
+        records = read_workbook(path, file.sheet, wanted, log, progress)
+    elif ending in NETCDF_ENDINGS:
+        records = read_netcdf_lines(path, wanted, progress)
+    else:
+        records = _text_records(path, wanted, log, progress)
+    return Table(
+        path.name,
+        records.columns,
+        records.rows,
+        log.warn,
+        records.from_text,
+        column_marks(records.columns) or records.marks,
+        stated_crs=records.crs or _crs_beside(path),
+        line_field=records.line_field,
+        facts=Facts(readable_date(records.date)),
+    )

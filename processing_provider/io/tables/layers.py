@@ -1,0 +1,69 @@
+"""A vector layer as a table."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ....algorithms.progress import Progress
+from ..formats.records import Wanted
+from ..places.crs import Crs
+from ..places.shapes import Points
+from .table import Table, column_marks
+
+
+def _value(value: Any) -> Any:
+    if value is None or isinstance(value, (str, int, float)):
+        return value
+    if hasattr(value, "isNull") and value.isNull():
+        return None
+    for conversion in ("toPyDateTime", "toPyDate", "toPyTime"):
+        if hasattr(value, conversion):
+            return getattr(value, conversion)().isoformat()
+    return str(value)
+
+
+def features(source: QgsProcessingFeatureSource, request: QgsFeatureRequest) -> Any:
+    """Without the validity check, which is for polygons and is slow."""
+    return source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+
+
+def table_from_source(
+    source: QgsProcessingFeatureSource,
+    wanted: Wanted,
+    warn: Callable[[str], None],
+    progress: Progress,
+) -> Table:
+    names = source.fields().names()
+    taken = wanted.places_in(names)
+    has_points = QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry
+    single, total = not QgsWkbTypes.isMultiType(source.wkbType()), max(source.featureCount(), 1)
+    records, rows, places = [], [], []
+    for number, feature in enumerate(features(source, QgsFeatureRequest().setSubsetOfAttributes(taken))):
+        if number % 5000 == 0:
+            progress(min(number / total, 1))
+        own = [(np.nan, np.nan)]
+        if has_points and not (geometry := feature.geometry()).isEmpty():
+            own = [
+                (point.x(), point.y()) for point in ([geometry.constGet()] if single else geometry.vertices())
+            ]
+        attributes = feature.attributes()
+        places += own
+        records += [[attributes[index] for index in taken]] * len(own)
+        rows += [feature.id()] * len(own)
+    columns: dict[str, list[Any]] = {name: [] for name in names}
+    for place, index in enumerate(taken):
+        columns[names[index]] = [_value(record[place]) for record in records]
+    points = Points(*np.reshape(places, (-1, 2)).T) if has_points else None
+    return Table(
+        source.sourceName(),
+        columns,
+        rows,
+        warn,
+        False,
+        column_marks(columns),
+        points,
+        Crs.of(source.sourceCrs()),
+    )
