@@ -513,8 +513,8 @@
    <translation>En {count:,} ventanas se ajusta una pendiente fuera de su banda válida, lo que sesga la profundidad. El intervalo lo tiene en cuenta.</translation>
   </message>
   <message>
-   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and mostly read shallow: see the status raster.</source>
-   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, que no tienen estimación. Incluyen {doubtful:,} no aceptadas, en su mayoría demasiado someras: vea el ráster de estado.</translation>
+   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and may be far out: see the status raster.</source>
+   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, que no tienen estimación. Contienen {doubtful:,} que no son ok y pueden errar mucho: vea el ráster de estado.</translation>
   </message>
   <message>
    <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. {remedy}</source>
@@ -593,6 +593,42 @@
    <translation>El sensor está bajo el techo del margen: elévelo.</translation>
   </message>
   <message>
+   <source>No wavelength is given: give the shortest to keep, the longest, or both.</source>
+   <translation>No hay longitud de onda: indique la más corta que conservar, la más larga o ambas.</translation>
+  </message>
+  <message>
+   <source>The shortest wavelength is not below the longest, so nothing would be kept: swap them.</source>
+   <translation>La longitud de onda más corta no es menor que la más larga, así que no quedaría nada: intercámbielas.</translation>
+  </message>
+  <message>
+   <source>The grid holds wavelengths of {least:.3g} to {most:.4g} km, and the band keeps none of them: give it in km.</source>
+   <translation>La malla contiene longitudes de onda de {least:.3g} a {most:.4g} km, y la banda no conserva ninguna: indíquela en km.</translation>
+  </message>
+  <message>
+   <source>The grid holds wavelengths of {least:.3g} to {most:.4g} km, so a cut beyond those does little.</source>
+   <translation>La malla contiene longitudes de onda de {least:.3g} a {most:.4g} km, así que un corte fuera de ellas hace poco.</translation>
+  </message>
+  <message>
+   <source>The order of the filter</source>
+   <translation>El orden del filtro</translation>
+  </message>
+  <message>
+   <source>The line spacing</source>
+   <translation>La separación de las líneas</translation>
+  </message>
+  <message>
+   <source>No stripes stand out from the geology, so the grid is left as it is.</source>
+   <translation>No destacan franjas sobre la geología, así que la malla se deja como está.</translation>
+  </message>
+  <message>
+   <source>The grid does not show the spacing of its lines, so it is taken as {count} cells.</source>
+   <translation>La malla no muestra la separación de sus líneas, así que se toma como {count} celdas.</translation>
+  </message>
+  <message>
+   <source>The stripes that were removed have an rms of {rms:.3g} nT.</source>
+   <translation>Las franjas eliminadas tienen un valor rms de {rms:.3g} nT.</translation>
+  </message>
+  <message>
    <source>The continuation height</source>
    <translation>La altura de continuación</translation>
   </message>
@@ -667,6 +703,14 @@
   <message>
    <source>The gridding has not converged, and may be out by {error:.2g} or more between the data: raise the tension, or enlarge the cells.</source>
    <translation>La interpolación no ha convergido, y puede errar en {error:.2g} o más entre los datos: aumente la tensión, o agrande las celdas.</translation>
+  </message>
+  <message>
+   <source>No point has both a position and a value in {field}: choose another field.</source>
+   <translation>Ningún punto tiene a la vez posición y valor en {field}: elija otro campo.</translation>
+  </message>
+  <message>
+   <source>The lines or points are about {across:.2g} km apart.</source>
+   <translation>Las líneas o los puntos distan unos {across:.2g} km.</translation>
   </message>
   <message>
    <source>IGRF-14 covers 1900 to the start of 2030, not {year:.1f}: give a date in that span.</source>
@@ -1373,8 +1417,8 @@
    <translation>Las salidas siempre están en km.</translation>
   </message>
   <message>
-   <source>Blank takes all the readings as one line.</source>
-   <translation>En blanco, todas las lecturas forman una sola línea.</translation>
+   <source>Blank follows the lines of a survey format, and takes any other table as one line.</source>
+   <translation>En blanco sigue las líneas de un formato de levantamiento, y toma cualquier otra tabla como una línea.</translation>
   </message>
   <message>
    <source>Longest gap (km)</source>
@@ -1399,6 +1443,10 @@
   <message>
    <source>Finds depths along flight lines or ship tracks, by the finite and the infinite model. Tracks are split at gaps and sharp turns, and resampled evenly.</source>
    <translation>Calcula profundidades a lo largo de líneas de vuelo o de barco, con los modelos finito e infinito. Los recorridos se dividen en los huecos y giros bruscos, y se remuestrean a intervalos regulares.</translation>
+  </message>
+  <message>
+   <source>All the readings are taken as one line. To part them, give {field} as {name}.</source>
+   <translation>Todas las lecturas se toman como una línea. Para separarlas, indique {field} como {name}.</translation>
   </message>
   <message>
    <source>{readings:,} readings on {lines:,} lines give {pieces:,} unbroken parts, {length:,.0f} km in all, sampled about every {spacing:.3g} km.</source>
@@ -2553,6 +2601,18 @@
    <translation>Úsela para ver qué puede resolver un método con su tamaño de celda, ventana y ruido, antes de confiar en él con datos reales.</translation>
   </message>
   <message>
+   <source>{name} has "{text}" where a field and its format should be: mend it, as in MAG:F10.2.</source>
+   <translation>{name} tiene "{text}" donde debería haber un campo y su formato: corríjalo, como en MAG:F10.2.</translation>
+  </message>
+  <message>
+   <source>{name} defines no fields: check that it is the .dfn of an ASEG-GDF2 survey.</source>
+   <translation>{name} no define campos: compruebe que es el .dfn de un levantamiento ASEG-GDF2.</translation>
+  </message>
+  <message>
+   <source>Line {line} of {name} does not have the fields of its .dfn: check that the two belong together.</source>
+   <translation>La línea {line} de {name} no tiene los campos de su .dfn: compruebe que ambos se corresponden.</translation>
+  </message>
+  <message>
    <source>{name} is cut short, with {found:,} bytes where {expected:,} are expected: copy or download it again.</source>
    <translation>El archivo {name} está truncado, con {found:,} bytes de los {expected:,} esperados: cópielo o descárguelo de nuevo.</translation>
   </message>
@@ -2573,8 +2633,52 @@
    <translation>El archivo {name} está dañado o tiene una compresión desconocida: expórtelo de nuevo desde Geosoft.</translation>
   </message>
   <message>
+   <source>{name} has sheared cells, which a Geosoft grid cannot hold: warp it to square ones first.</source>
+   <translation>{name} tiene celdas oblicuas, que una malla Geosoft no admite: reproyéctela antes a celdas cuadradas.</translation>
+  </message>
+  <message>
+   <source>standard parallels of {first:g} and {second:g} degrees</source>
+   <translation>paralelos estándar de {first:g} y {second:g} grados</translation>
+  </message>
+  <message>
+   <source>a central scale of {scale:g}</source>
+   <translation>una escala central de {scale:g}</translation>
+  </message>
+  <message>
+   <source>The header of {name} does not give all of its projection, so it is taken to have {assumed}: if that is wrong, set the CRS parameter.</source>
+   <translation>La cabecera de {name} no da toda su proyección, así que se le suponen {assumed}: si es erróneo, indique el parámetro SRC.</translation>
+  </message>
+  <message>
+   <source>{name} has {count:,.0f} cells, and {limit:,} is the limit for its format: convert it to GeoTIFF.</source>
+   <translation>{name} tiene {count:,.0f} celdas, y el límite de su formato es {limit:,}: conviértala a GeoTIFF.</translation>
+  </message>
+  <message>
    <source>{name} does not hold values on a regular grid: grid its points with Minimum curvature gridding.</source>
    <translation>{name} no contiene valores en una malla regular: interpole sus puntos con el mallado por mínima curvatura.</translation>
+  </message>
+  <message>
+   <source>The header of {name} is damaged: get another copy.</source>
+   <translation>La cabecera de {name} está dañada: consiga otra copia.</translation>
+  </message>
+  <message>
+   <source>{name} holds no readings with coordinates: if it is a grid, give it as a raster.</source>
+   <translation>{name} no contiene lecturas con coordenadas: si es una malla, indíquela como ráster.</translation>
+  </message>
+  <message>
+   <source>Row {row} of {name} is a summary, and is left out.</source>
+   <translation>La fila {row} de {name} es un resumen, y se omite.</translation>
+  </message>
+  <message>
+   <source>Line {line} of {name} has {found} values under {expected} headings: mend it, or if commas are decimal marks save the table with semicolons.</source>
+   <translation>La línea {line} de {name} tiene {found} valores para {expected} encabezados: corríjala o, si las comas son decimales, guarde la tabla separada por punto y coma.</translation>
+  </message>
+  <message>
+   <source>{name} has over {limit:,} columns: check that it is a table, and save those that you need.</source>
+   <translation>{name} tiene más de {limit:,} columnas: compruebe que es una tabla y guarde las que necesite.</translation>
+  </message>
+  <message>
+   <source>{name} has two columns named {field}: rename one.</source>
+   <translation>{name} tiene dos columnas llamadas {field}: cambie el nombre de una.</translation>
   </message>
   <message>
    <source>{name} cannot be read ({cause}): check the file.</source>
@@ -2589,20 +2693,20 @@
    <translation>{name} es una hoja de cálculo, no texto: póngale su extensión correcta o guárdela como CSV.</translation>
   </message>
   <message>
-   <source>{name} is empty: give a table with a header and rows.</source>
-   <translation>{name} no tiene contenido: indique una tabla con encabezado y filas.</translation>
+   <source>Row {row} of {name} is taken for a note, and is left out.</source>
+   <translation>La fila {row} de {name} se toma por una nota, y se omite.</translation>
   </message>
   <message>
-   <source>{name} has two columns named {field}: rename one.</source>
-   <translation>{name} tiene dos columnas llamadas {field}: cambie el nombre de una.</translation>
+   <source>{name} has no sheet {sheet}: choose among {known}.</source>
+   <translation>{name} no tiene la hoja {sheet}: elija entre {known}.</translation>
   </message>
   <message>
-   <source>Line {line} of {name} is a summary, not a reading: delete it.</source>
-   <translation>La línea {line} de {name} es un resumen, no una lectura: elimínela.</translation>
+   <source>Of the sheets of {name}, {sheet} is read. For another, add |layername= and its name to the path.</source>
+   <translation>De las hojas de {name} se lee {sheet}. Para otra, añada |layername= y su nombre a la ruta.</translation>
   </message>
   <message>
-   <source>Line {line} of {name} has {found} values under {expected} headings: mend it, or if commas are decimal marks save the table with semicolons.</source>
-   <translation>La línea {line} de {name} tiene {found} valores para {expected} encabezados: corríjala o, si las comas son decimales, guarde la tabla separada por punto y coma.</translation>
+   <source>stray bytes in its text</source>
+   <translation>bytes extraños en su texto</translation>
   </message>
   <message>
    <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
@@ -2615,6 +2719,10 @@
   <message>
    <source>{name} has no position or cell size: georeference it first.</source>
    <translation>{name} no tiene posición ni tamaño de celda: georreferencie antes el ráster.</translation>
+  </message>
+  <message>
+   <source>The values of {name} are taken from its column {field}.</source>
+   <translation>Los valores de {name} se toman de su columna {field}.</translation>
   </message>
   <message>
    <source>{name} holds complex numbers: give a grid of real values.</source>
@@ -2633,8 +2741,8 @@
    <translation>No se puede leer {name} ({cause}): compruebe que es una malla completa y sin daños.</translation>
   </message>
   <message>
-   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
-   <translation>{name} es una malla de Geosoft: conviértala antes con Importar malla de Geosoft.</translation>
+   <source>{name} is a large Geosoft grid: convert it with Import Geosoft grid first.</source>
+   <translation>{name} es una malla Geosoft grande: conviértala antes con Importar malla Geosoft.</translation>
   </message>
   <message>
    <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
@@ -2663,6 +2771,14 @@
   <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>
    <translation>El límite de memoria es demasiado bajo para esta malla: indique al menos {least:,.0f} MB.</translation>
+  </message>
+  <message>
+   <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
+   <translation>{place} contiene "{text}", que no es un número como los demás: corríjalo o bórrelo.</translation>
+  </message>
+  <message>
+   <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
+   <translation>{place} contiene "{text}", que puede llevar un separador decimal o de miles: guarde la tabla con punto decimal y sin separadores de miles.</translation>
   </message>
   <message>
    <source>{name} is not a format that can hold this result: end it in .gpkg.</source>
@@ -2741,12 +2857,16 @@
    <translation>{name} no contiene líneas: trace una o elija otra capa.</translation>
   </message>
   <message>
-   <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
-   <translation>{place} contiene "{text}", que no es un número como los demás: corríjalo o bórrelo.</translation>
+   <source>{name} is empty: give a table with a header and rows.</source>
+   <translation>{name} no tiene contenido: indique una tabla con encabezado y filas.</translation>
   </message>
   <message>
-   <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
-   <translation>{place} contiene "{text}", que puede llevar un separador decimal o de miles: guarde la tabla con punto decimal y sin separadores de miles.</translation>
+   <source>{name} is not in Unicode, so its letters are read as Western European.</source>
+   <translation>{name} no está en Unicode, así que se lee con la codificación de Europa occidental.</translation>
+  </message>
+  <message>
+   <source>{name} only defines the fields: put the survey's .dat beside it.</source>
+   <translation>{name} solo define los campos: ponga a su lado el .dat del levantamiento.</translation>
   </message>
   <message>
    <source>Field {field} on line {row} of {name}</source>
@@ -2767,10 +2887,6 @@
   <message>
    <source>{count:,} positions in {name}, such as {x:.10g}, {y:.10g}, stand for no fix, and are not used.</source>
    <translation>{count:,} posiciones de {name}, como {x:.10g}, {y:.10g}, indican falta de posicionamiento y no se usan.</translation>
-  </message>
-  <message>
-   <source>{name} is not in Unicode, so its letters are read as Western European.</source>
-   <translation>{name} no está en Unicode, así que se lee con la codificación de Europa occidental.</translation>
   </message>
   <message>
    <source>Basement, Curie depth and heat flow, checked by contacts</source>
@@ -2837,6 +2953,78 @@
    <translation>La malla se procesa en {count} teselas solapadas.</translation>
   </message>
   <message>
+   <source>Survey date</source>
+   <translation>Fecha del levantamiento</translation>
+  </message>
+  <message>
+   <source>As 1990-06-15, or a year such as 1990.5. The field is then that of IGRF-14.</source>
+   <translation>Como 1990-06-15, o un año como 1990.5. El campo es entonces el del IGRF-14.</translation>
+  </message>
+  <message>
+   <source>Only for a grid of the total field, from which the IGRF of that date is then taken. As 1990-06-15, or a year.</source>
+   <translation>Solo para una malla de campo total, a la que se resta entonces el IGRF de esa fecha. Como 1990-06-15, o un año.</translation>
+  </message>
+  <message>
+   <source>The grid is already reduced to the pole</source>
+   <translation>La malla ya está reducida al polo</translation>
+  </message>
+  <message>
+   <source>It then needs no field direction.</source>
+   <translation>Entonces no necesita la dirección del campo.</translation>
+  </message>
+  <message>
+   <source>It is kept with the output, and offered in the next dialog.</source>
+   <translation>Se guarda con la salida y se ofrece en el siguiente diálogo.</translation>
+  </message>
+  <message>
+   <source>Sensor height (m)</source>
+   <translation>Altura del sensor (m)</translation>
+  </message>
+  <message>
+   <source>The file says: {facts}.</source>
+   <translation>El archivo dice: {facts}.</translation>
+  </message>
+  <message>
+   <source>flown {date}</source>
+   <translation>volado en {date}</translation>
+  </message>
+  <message>
+   <source>at a height of {height:g} m</source>
+   <translation>a una altura de {height:g} m</translation>
+  </message>
+  <message>
+   <source>continued upward by {height:g} m</source>
+   <translation>continuado hacia arriba {height:g} m</translation>
+  </message>
+  <message>
+   <source>main field removed</source>
+   <translation>campo principal eliminado</translation>
+  </message>
+  <message>
+   <source>reduced to the pole</source>
+   <translation>reducido al polo</translation>
+  </message>
+  <message>
+   <source>The date is {given}, but the input says {known}: check which is right.</source>
+   <translation>La fecha es {given}, pero la entrada dice {known}: compruebe cuál es la correcta.</translation>
+  </message>
+  <message>
+   <source>{name} is set to {date}, from the input.</source>
+   <translation>{name} se fija en {date}, según la entrada.</translation>
+  </message>
+  <message>
+   <source>The sensor height is {given:g} m, but the input says {known:g} m ({facts}), which shifts every depth by the difference: check which is right.</source>
+   <translation>La altura del sensor es {given:g} m, pero la entrada dice {known:g} m ({facts}), lo que desplaza cada profundidad en la diferencia: compruebe cuál es la correcta.</translation>
+  </message>
+  <message>
+   <source>The input was continued upward by {known:g} m, which the sensor height of {given:g} m cannot hold: add it, or every depth reads too deep.</source>
+   <translation>La entrada se continuó hacia arriba {known:g} m, que no caben en la altura del sensor de {given:g} m: súmelos, o todas las profundidades saldrán excesivas.</translation>
+  </message>
+  <message>
+   <source>The input has been band-passed, which changes the depths: use the unfiltered anomaly.</source>
+   <translation>La entrada ha pasado por un filtro de banda, lo que cambia las profundidades: use la anomalía sin filtrar.</translation>
+  </message>
+  <message>
    <source>Field inclination (degrees)</source>
    <translation>Inclinación del campo (grados)</translation>
   </message>
@@ -2851,14 +3039,6 @@
   <message>
    <source>Clockwise from true north, not from the grid's north.</source>
    <translation>En sentido horario desde el norte geográfico, no desde el norte de cuadrícula.</translation>
-  </message>
-  <message>
-   <source>Survey date</source>
-   <translation>Fecha del levantamiento</translation>
-  </message>
-  <message>
-   <source>As 1990-06-15, or a year such as 1990.5. The field is then that of IGRF-14.</source>
-   <translation>Como 1990-06-15, o un año como 1990.5. El campo es entonces el del IGRF-14.</translation>
   </message>
   <message>
    <source>Field intensity (nT)</source>
@@ -2893,12 +3073,28 @@
    <translation>De {first} y {second} solo se ha indicado uno: indique ambos o ninguno.</translation>
   </message>
   <message>
+   <source>The input is already reduced to the pole, so its field is vertical: check the field direction.</source>
+   <translation>La entrada ya está reducida al polo, así que su campo es vertical: compruebe la dirección del campo.</translation>
+  </message>
+  <message>
    <source>Both a date and field angles are given: clear one or the other.</source>
    <translation>Se han indicado a la vez una fecha y los ángulos del campo: borre la fecha o los ángulos.</translation>
   </message>
   <message>
+   <source>The input is already reduced to the pole: use it as it is, or give an inclination of 90.</source>
+   <translation>La entrada ya está reducida al polo: úsela tal cual, o indique una inclinación de 90.</translation>
+  </message>
+  <message>
    <source>The field direction is needed: give INCLINATION and DECLINATION, or the survey DATE.</source>
    <translation>Se necesita la dirección del campo: indique INCLINATION y DECLINATION, o la fecha del levantamiento en DATE.</translation>
+  </message>
+  <message>
+   <source>The input says that it is reduced to the pole, so it is taken as it is.</source>
+   <translation>La entrada dice que está reducida al polo, así que se toma tal cual.</translation>
+  </message>
+  <message>
+   <source>Both {first} and {second} are given: clear one.</source>
+   <translation>Se han indicado a la vez {first} y {second}: borre uno.</translation>
   </message>
   <message>
    <source>Of the inducing field.</source>
@@ -2931,10 +3127,6 @@
   <message>
    <source>Waves of this length are halved, and shorter ones removed. 0 is no filter.</source>
    <translation>Las ondas de esta longitud se atenúan a la mitad y las más cortas se eliminan. 0 no filtra.</translation>
-  </message>
-  <message>
-   <source>Sensor height (m)</source>
-   <translation>Altura del sensor (m)</translation>
   </message>
   <message>
    <source>Above the datum of the depths: sea level for a level survey, the ground for a draped one.</source>
@@ -3025,8 +3217,44 @@
    <translation>Otra forma de indicar la base, como para la capa magnética de la corteza oceánica.</translation>
   </message>
   <message>
-   <source>Both {first} and {second} are given: clear one.</source>
-   <translation>Se han indicado a la vez {first} y {second}: borre uno.</translation>
+   <source>Easting or longitude field</source>
+   <translation>Campo de coordenada este o longitud</translation>
+  </message>
+  <message>
+   <source>For a table with no geometry. Usual names are found without it.</source>
+   <translation>Para una tabla sin geometría. Los nombres habituales se detectan solos.</translation>
+  </message>
+  <message>
+   <source>Northing or latitude field</source>
+   <translation>Campo de coordenada norte o latitud</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>SRC</translation>
+  </message>
+  <message>
+   <source>For a table that has no CRS, or a wrong one. With none, x and y are taken to be in the CRS of the main input.</source>
+   <translation>Para una tabla sin SRC, o con uno erróneo. Sin ninguno, x e y se toman en el SRC de la entrada principal.</translation>
+  </message>
+  <message>
+   <source>{name} has no positions with a CRS, so the results have no geometry.</source>
+   <translation>{name} no tiene posiciones con SRC, así que los resultados no tienen geometría.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so it is taken to be in {crs}.</source>
+   <translation>{name} no tiene SRC, así que se supone en {crs}.</translation>
+  </message>
+  <message>
+   <source>Fields {x} and {y} of {name} are taken as its coordinates.</source>
+   <translation>Los campos {x} e {y} de {name} se toman como sus coordenadas.</translation>
+  </message>
+  <message>
+   <source>{name} is in {crs}, by its own account.</source>
+   <translation>{name} está en {crs}, según su propio contenido.</translation>
+  </message>
+  <message>
+   <source>Fields {x} and {y} of {name} are taken as degrees on WGS 84.</source>
+   <translation>Los campos {x} y {y} de {name} se toman como grados en WGS 84.</translation>
   </message>
   <message>
    <source>{name} is large, so it has no spatial index: Create spatial index adds one.</source>
@@ -3051,10 +3279,6 @@
   <message>
    <source>{name} is not a file of values: export it as a GeoTIFF of raw data first.</source>
    <translation>{name} no es un archivo de valores: expórtelo antes como GeoTIFF de datos crudos.</translation>
-  </message>
-  <message>
-   <source>The values of {name} are taken from its column {field}.</source>
-   <translation>Los valores de {name} se toman de su columna {field}.</translation>
   </message>
   <message>
    <source>Band</source>
@@ -3091,6 +3315,14 @@
   <message>
    <source>{name} is not a magnetic anomaly by its own metadata ({contents}), so the result may mean nothing: choose the anomaly grid.</source>
    <translation>Según sus metadatos ({contents}), {name} no es una anomalía magnética, así que el resultado puede carecer de sentido: elija la malla de anomalía.</translation>
+  </message>
+  <message>
+   <source>Given {name}, this algorithm takes the main field out itself.</source>
+   <translation>Con {name}, este algoritmo resta él mismo el campo principal.</translation>
+  </message>
+  <message>
+   <source>The input is a total field, so the IGRF of {date} is taken out.</source>
+   <translation>La entrada es un campo total, así que se resta el IGRF de {date}.</translation>
   </message>
   <message>
    <source>depth, positive down</source>
@@ -3205,28 +3437,96 @@
    <translation>{count:,} valores en blanco de {field} se toman como {value:g}.</translation>
   </message>
   <message>
-   <source>Easting or longitude field</source>
-   <translation>Campo de coordenada este o longitud</translation>
+   <source>Shortest wavelength to keep (km)</source>
+   <translation>Longitud de onda más corta que conservar (km)</translation>
   </message>
   <message>
-   <source>For a table with no geometry. Usual names are found without it.</source>
-   <translation>Para una tabla sin geometría. Los nombres habituales se detectan solos.</translation>
+   <source>Shorter waves are removed. Blank keeps them.</source>
+   <translation>Se eliminan las ondas más cortas. En blanco se conservan.</translation>
   </message>
   <message>
-   <source>Northing or latitude field</source>
-   <translation>Campo de coordenada norte o latitud</translation>
+   <source>Longest wavelength to keep (km)</source>
+   <translation>Longitud de onda más larga que conservar (km)</translation>
   </message>
   <message>
-   <source>Fields {x} and {y} of {name} are taken as degrees on WGS 84.</source>
-   <translation>Los campos {x} y {y} de {name} se toman como grados en WGS 84.</translation>
+   <source>Longer waves are removed, with the regional plane. Blank keeps them.</source>
+   <translation>Se eliminan las ondas más largas, con el plano regional. En blanco se conservan.</translation>
   </message>
   <message>
-   <source>{name} has no CRS, so it is taken to be in {crs}.</source>
-   <translation>{name} no tiene SRC, así que se supone en {crs}.</translation>
+   <source>Sharpness of the cuts</source>
+   <translation>Nitidez de los cortes</translation>
   </message>
   <message>
-   <source>{name} has no positions with a CRS, so the results have no geometry.</source>
-   <translation>{name} no tiene posiciones con SRC, así que los resultados no tienen geometría.</translation>
+   <source>The order of the Butterworth filter. A high one rings.</source>
+   <translation>El orden del filtro de Butterworth. Uno alto produce oscilaciones.</translation>
+  </message>
+  <message>
+   <source>Filtered anomaly</source>
+   <translation>Anomalía filtrada</translation>
+  </message>
+  <message>
+   <source>In nT, on the input's own cells.</source>
+   <translation>En nT, en las mismas celdas de la entrada.</translation>
+  </message>
+  <message>
+   <source>Band-pass filter</source>
+   <translation>Filtro de paso de banda</translation>
+  </message>
+  <message>
+   <source>Keeps a band of wavelengths, to part the regional field from local anomalies. Waves at either cut are halved.</source>
+   <translation>Conserva una banda de longitudes de onda, para separar el campo regional de las anomalías locales. Las ondas de cada corte se reducen a la mitad.</translation>
+  </message>
+  <message>
+   <source>Use it for maps. Depths from a filtered grid are biased, since every source has all wavelengths.</source>
+   <translation>Úselo para mapas. Las profundidades de una malla filtrada están sesgadas, pues toda fuente tiene todas las longitudes de onda.</translation>
+  </message>
+  <message>
+   <source>Direction of the flight lines (degrees)</source>
+   <translation>Dirección de las líneas de vuelo (grados)</translation>
+  </message>
+  <message>
+   <source>Clockwise from true north. Blank finds it from the grid.</source>
+   <translation>En sentido horario desde el norte verdadero. En blanco se obtiene de la malla.</translation>
+  </message>
+  <message>
+   <source>Spacing of the flight lines (km)</source>
+   <translation>Separación de las líneas de vuelo (km)</translation>
+  </message>
+  <message>
+   <source>Blank finds it from the grid.</source>
+   <translation>En blanco se obtiene de la malla.</translation>
+  </message>
+  <message>
+   <source>Decorrugated anomaly</source>
+   <translation>Anomalía descorrugada</translation>
+  </message>
+  <message>
+   <source>Stripes removed</source>
+   <translation>Franjas eliminadas</translation>
+  </message>
+  <message>
+   <source>The input less the output, in nT. Look at it: it should show no geology.</source>
+   <translation>La entrada menos la salida, en nT. Mírela: no debería mostrar geología.</translation>
+  </message>
+  <message>
+   <source>Rms of the stripes (nT)</source>
+   <translation>Valor rms de las franjas (nT)</translation>
+  </message>
+  <message>
+   <source>Remove flight-line stripes</source>
+   <translation>Eliminar franjas de líneas de vuelo</translation>
+  </message>
+  <message>
+   <source>Removes the stripes that errors of level between flight lines leave in a grid. A grid in which none stand out is left as it is.</source>
+   <translation>Elimina las franjas que los errores de nivel entre líneas de vuelo dejan en una malla. Una malla en la que no destaca ninguna se deja como está.</translation>
+  </message>
+  <message>
+   <source>It takes one direction of straight lines at a time: run it again for tie lines, or for another survey in a compilation. Errors that change slowly from line to line cannot be told from geology, and stay.</source>
+   <translation>Trata una dirección de líneas rectas cada vez: ejecútelo de nuevo para las líneas de control, o para otro levantamiento de una compilación. Los errores que cambian despacio de línea a línea no se distinguen de la geología, y permanecen.</translation>
+  </message>
+  <message>
+   <source>Whole lines must be in memory at once: raise the memory budget to {least:,} MB, or clip the grid to one survey.</source>
+   <translation>Las líneas enteras deben caber en memoria a la vez: suba el límite de memoria a {least:,} MB, o recorte la malla a un levantamiento.</translation>
   </message>
   <message>
    <source>In nT/km, along that axis of the CRS.</source>
@@ -3293,6 +3593,46 @@
    <translation>No se ha elegido ninguna salida, así que el tilt va a un archivo temporal.</translation>
   </message>
   <message>
+   <source>{name} is not a name for a Geosoft grid: end it in .grd.</source>
+   <translation>{name} no es un nombre de malla Geosoft: termínelo en .grd.</translation>
+  </message>
+  <message>
+   <source>Raster</source>
+   <translation>Ráster</translation>
+  </message>
+  <message>
+   <source>Any grid of values, such as an anomaly or a depth map.</source>
+   <translation>Cualquier malla de valores, como una anomalía o un mapa de profundidad.</translation>
+  </message>
+  <message>
+   <source>Geosoft grid</source>
+   <translation>Malla de Geosoft</translation>
+  </message>
+  <message>
+   <source>A .grd file. Keep the .xml that is written beside it.</source>
+   <translation>Un archivo .grd. Conserve el .xml que se escribe a su lado.</translation>
+  </message>
+  <message>
+   <source>Export Geosoft grid</source>
+   <translation>Exportar malla Geosoft</translation>
+  </message>
+  <message>
+   <source>Writes a raster as a Geosoft .grd file, for Oasis montaj. Its cells, gaps and rotation are kept.</source>
+   <translation>Escribe un ráster como archivo .grd de Geosoft, para Oasis montaj. Se conservan sus celdas, huecos y rotación.</translation>
+  </message>
+  <message>
+   <source>The CRS goes in the .xml beside it. If Oasis montaj shows none, set it there to the one that the log names.</source>
+   <translation>El SRC va en el .xml adjunto. Si Oasis montaj no muestra ninguno, asigne allí el que indica el registro.</translation>
+  </message>
+  <message>
+   <source>The CRS is {crs}.</source>
+   <translation>El SRC es {crs}.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so the output has none: set the CRS parameter.</source>
+   <translation>{name} no tiene SRC, así que la salida tampoco: indique el parámetro SRC.</translation>
+  </message>
+  <message>
    <source>Total field grid (nT)</source>
    <translation>Malla de campo total (nT)</translation>
   </message>
@@ -3301,16 +3641,16 @@
    <translation>Para obtener solo el campo principal sirve cualquier ráster del área.</translation>
   </message>
   <message>
+   <source>As 1990-06-15, or a year such as 1990.5. It is needed, unless the input carries it.</source>
+   <translation>Como 1990-06-15, o un año como 1990.5. Es necesaria, salvo que la entrada la lleve.</translation>
+  </message>
+  <message>
    <source>Above sea level.</source>
    <translation>Sobre el nivel del mar.</translation>
   </message>
   <message>
    <source>Input less the main field</source>
    <translation>Entrada menos el campo principal</translation>
-  </message>
-  <message>
-   <source>In nT, on the input's own cells.</source>
-   <translation>En nT, en las mismas celdas de la entrada.</translation>
   </message>
   <message>
    <source>Inclination</source>
@@ -3349,12 +3689,8 @@
    <translation>{name} no parece un campo total, así que la entrada menos el campo principal tiene poco sentido.</translation>
   </message>
   <message>
-   <source>Geosoft grid</source>
-   <translation>Malla de Geosoft</translation>
-  </message>
-  <message>
-   <source>A .grd file. Its CRS is read from the .xml beside it.</source>
-   <translation>Un archivo .grd. Su SRC se lee del .xml que lo acompaña.</translation>
+   <source>A .grd file. Its CRS, date and height are read from the .xml beside it.</source>
+   <translation>Un archivo .grd. Su SRC, fecha y altura se leen del .xml adjunto.</translation>
   </message>
   <message>
    <source>Imported grid</source>
@@ -3379,6 +3715,50 @@
   <message>
    <source>No CRS could be read from {name}.xml, so the output has none: set the CRS parameter.</source>
    <translation>No se pudo leer un SRC de {name}.xml, así que la salida no tiene ninguno: defina el parámetro SRC.</translation>
+  </message>
+  <message>
+   <source>Survey file</source>
+   <translation>Archivo del levantamiento</translation>
+  </message>
+  <message>
+   <source>Geosoft XYZ, ASEG-GDF2, MGD77T, netCDF lines, GMT segments, a text table or a workbook.</source>
+   <translation>Geosoft XYZ, ASEG-GDF2, MGD77T, líneas netCDF, segmentos GMT, una tabla de texto o un libro de cálculo.</translation>
+  </message>
+  <message>
+   <source>Blank follows the format, or finds a field with a usual name.</source>
+   <translation>En blanco sigue el formato, o busca un campo de nombre habitual.</translation>
+  </message>
+  <message>
+   <source>Survey points</source>
+   <translation>Puntos del levantamiento</translation>
+  </message>
+  <message>
+   <source>A point for each reading, with all its fields, and its line in the field line.</source>
+   <translation>Un punto por lectura, con todos sus campos, y su línea en el campo line.</translation>
+  </message>
+  <message>
+   <source>Import survey lines</source>
+   <translation>Importar líneas de levantamiento</translation>
+  </message>
+  <message>
+   <source>Turns the file that a survey was delivered in into a layer of points, whose fields the other dialogs can list.</source>
+   <translation>Convierte el archivo en que se entregó un levantamiento en una capa de puntos, cuyos campos pueden listar los demás diálogos.</translation>
+  </message>
+  <message>
+   <source>Coordinates are found by their usual names. Columns with no header are field_1, field_2 and so on. Dummies that the format declares become blanks.</source>
+   <translation>Las coordenadas se encuentran por sus nombres habituales. Las columnas sin cabecera son field_1, field_2, etc. Los valores nulos que declara el formato quedan en blanco.</translation>
+  </message>
+  <message>
+   <source>The coordinates of {name} are not found: name their fields, from among {known}.</source>
+   <translation>No se encuentran las coordenadas de {name}: indique sus campos, entre {known}.</translation>
+  </message>
+  <message>
+   <source>{readings:,} readings on {lines:,} lines, with the fields {known}.</source>
+   <translation>{readings:,} lecturas en {lines:,} líneas, con los campos {known}.</translation>
+  </message>
+  <message>
+   <source>No field tells the lines apart, so all the readings are line 1.</source>
+   <translation>Ningún campo distingue las líneas, así que todas las lecturas son la línea 1.</translation>
   </message>
   <message>
    <source>Points</source>
@@ -3409,6 +3789,10 @@
    <translation>En blanco, se conserva el de los puntos.</translation>
   </message>
   <message>
+   <source>On the ground, whatever the unit of the CRS. Blank is about a quarter of the line spacing.</source>
+   <translation>Sobre el terreno, sea cual sea la unidad del SRC. En blanco es cerca de un cuarto de la separación de las líneas.</translation>
+  </message>
+  <message>
    <source>Surface</source>
    <translation>Superficie</translation>
   </message>
@@ -3431,10 +3815,6 @@
   <message>
    <source>{used:,} of {count:,} points are used.</source>
    <translation>Se usan {used:,} de {count:,} puntos.</translation>
-  </message>
-  <message>
-   <source>No point has both a position and a value in {field}: choose another field.</source>
-   <translation>Ningún punto tiene a la vez posición y valor en {field}: elija otro campo.</translation>
   </message>
   <message>
    <source>Anomaly at the pole</source>
@@ -4673,6 +5053,10 @@
    <translation>Altura del sensor</translation>
   </message>
   <message>
+   <source>{name} is open as a temporary copy: export the layer to keep it.</source>
+   <translation>{name} está abierto como copia temporal: exporte la capa para conservarla.</translation>
+  </message>
+  <message>
    <source>Depth to contacts</source>
    <translation>Profundidad de los contactos</translation>
   </message>
@@ -4799,6 +5183,10 @@
   <message>
    <source>The pick could not be added to {name}: check that the layer can be written.</source>
    <translation>No se pudo añadir la selección a {name}: compruebe que se puede escribir en la capa.</translation>
+  </message>
+  <message>
+   <source>Filled in from the input: {facts}.</source>
+   <translation>Rellenado según la entrada: {facts}.</translation>
   </message>
   <message>
    <source>Choose a grid, then draw a line across strike and end it with a right click.</source>

@@ -513,8 +513,8 @@
    <translation>Dans {count:,} fenêtres, une pente est ajustée hors de sa bande valide, ce qui biaise la profondeur. L'intervalle en tient compte.</translation>
   </message>
   <message>
-   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and mostly read shallow: see the status raster.</source>
-   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, qui n'ont pas d'estimation. Ils en contiennent {doubtful:,} non acceptées, pour la plupart trop peu profondes : voyez le raster d'état.</translation>
+   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and may be far out: see the status raster.</source>
+   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, qui n'ont pas d'estimation. Ils en contiennent {doubtful:,} qui ne sont pas ok et peuvent être très fausses : voyez le raster d'état.</translation>
   </message>
   <message>
    <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. {remedy}</source>
@@ -593,6 +593,42 @@
    <translation>Le capteur est sous le toit de la marge : rehaussez-le.</translation>
   </message>
   <message>
+   <source>No wavelength is given: give the shortest to keep, the longest, or both.</source>
+   <translation>Aucune longueur d'onde n'est donnée : indiquez la plus courte à garder, la plus longue ou les deux.</translation>
+  </message>
+  <message>
+   <source>The shortest wavelength is not below the longest, so nothing would be kept: swap them.</source>
+   <translation>La plus courte longueur d'onde n'est pas inférieure à la plus longue, donc rien ne resterait : échangez-les.</translation>
+  </message>
+  <message>
+   <source>The grid holds wavelengths of {least:.3g} to {most:.4g} km, and the band keeps none of them: give it in km.</source>
+   <translation>La grille contient des longueurs d'onde de {least:.3g} à {most:.4g} km, et la bande n'en garde aucune : donnez-la en km.</translation>
+  </message>
+  <message>
+   <source>The grid holds wavelengths of {least:.3g} to {most:.4g} km, so a cut beyond those does little.</source>
+   <translation>La grille contient des longueurs d'onde de {least:.3g} à {most:.4g} km, donc une coupure au-delà fait peu.</translation>
+  </message>
+  <message>
+   <source>The order of the filter</source>
+   <translation>L'ordre du filtre</translation>
+  </message>
+  <message>
+   <source>The line spacing</source>
+   <translation>L'espacement des lignes</translation>
+  </message>
+  <message>
+   <source>No stripes stand out from the geology, so the grid is left as it is.</source>
+   <translation>Aucune bande ne ressort de la géologie, donc la grille reste telle quelle.</translation>
+  </message>
+  <message>
+   <source>The grid does not show the spacing of its lines, so it is taken as {count} cells.</source>
+   <translation>La grille ne montre pas l'espacement de ses lignes, donc il est pris égal à {count} cellules.</translation>
+  </message>
+  <message>
+   <source>The stripes that were removed have an rms of {rms:.3g} nT.</source>
+   <translation>Les bandes retirées ont une valeur rms de {rms:.3g} nT.</translation>
+  </message>
+  <message>
    <source>The continuation height</source>
    <translation>La hauteur de prolongement</translation>
   </message>
@@ -667,6 +703,14 @@
   <message>
    <source>The gridding has not converged, and may be out by {error:.2g} or more between the data: raise the tension, or enlarge the cells.</source>
    <translation>L'interpolation n'a pas convergé, et peut s'écarter de {error:.2g} ou plus entre les données : augmentez la tension, ou agrandissez les cellules.</translation>
+  </message>
+  <message>
+   <source>No point has both a position and a value in {field}: choose another field.</source>
+   <translation>Aucun point n'a à la fois une position et une valeur dans {field} : choisissez un autre champ.</translation>
+  </message>
+  <message>
+   <source>The lines or points are about {across:.2g} km apart.</source>
+   <translation>Les lignes ou les points sont espacés d'environ {across:.2g} km.</translation>
   </message>
   <message>
    <source>IGRF-14 covers 1900 to the start of 2030, not {year:.1f}: give a date in that span.</source>
@@ -1373,8 +1417,8 @@
    <translation>Les sorties sont toujours en km.</translation>
   </message>
   <message>
-   <source>Blank takes all the readings as one line.</source>
-   <translation>Si vide, toutes les mesures forment une seule ligne.</translation>
+   <source>Blank follows the lines of a survey format, and takes any other table as one line.</source>
+   <translation>Vide, suit les lignes d'un format de levé, et prend toute autre table comme une seule ligne.</translation>
   </message>
   <message>
    <source>Longest gap (km)</source>
@@ -1399,6 +1443,10 @@
   <message>
    <source>Finds depths along flight lines or ship tracks, by the finite and the infinite model. Tracks are split at gaps and sharp turns, and resampled evenly.</source>
    <translation>Calcule les profondeurs le long de lignes de vol ou de routes de navire, avec les modèles fini et infini. Les lignes sont coupées aux lacunes et aux virages serrés, puis rééchantillonnées à pas régulier.</translation>
+  </message>
+  <message>
+   <source>All the readings are taken as one line. To part them, give {field} as {name}.</source>
+   <translation>Toutes les mesures sont prises comme une seule ligne. Pour les séparer, donnez {field} comme {name}.</translation>
   </message>
   <message>
    <source>{readings:,} readings on {lines:,} lines give {pieces:,} unbroken parts, {length:,.0f} km in all, sampled about every {spacing:.3g} km.</source>
@@ -2553,6 +2601,18 @@
    <translation>Permet de voir ce qu'une méthode peut résoudre avec votre taille de cellule, votre fenêtre et votre bruit, avant de vous y fier sur des données réelles.</translation>
   </message>
   <message>
+   <source>{name} has "{text}" where a field and its format should be: mend it, as in MAG:F10.2.</source>
+   <translation>{name} contient "{text}" à la place d'un champ et de son format : corrigez-le, comme dans MAG:F10.2.</translation>
+  </message>
+  <message>
+   <source>{name} defines no fields: check that it is the .dfn of an ASEG-GDF2 survey.</source>
+   <translation>{name} ne définit aucun champ : vérifiez que c'est le .dfn d'un levé ASEG-GDF2.</translation>
+  </message>
+  <message>
+   <source>Line {line} of {name} does not have the fields of its .dfn: check that the two belong together.</source>
+   <translation>La ligne {line} de {name} n'a pas les champs de son .dfn : vérifiez que les deux vont ensemble.</translation>
+  </message>
+  <message>
    <source>{name} is cut short, with {found:,} bytes where {expected:,} are expected: copy or download it again.</source>
    <translation>Le fichier {name} est tronqué, avec {found:,} octets au lieu de {expected:,} : copiez-le ou téléchargez-le à nouveau.</translation>
   </message>
@@ -2573,8 +2633,52 @@
    <translation>Le fichier {name} est endommagé ou sa compression est inconnue : exportez-le à nouveau depuis Geosoft.</translation>
   </message>
   <message>
+   <source>{name} has sheared cells, which a Geosoft grid cannot hold: warp it to square ones first.</source>
+   <translation>{name} a des cellules cisaillées, qu'une grille Geosoft ne peut contenir : reprojetez-la d'abord en cellules carrées.</translation>
+  </message>
+  <message>
+   <source>standard parallels of {first:g} and {second:g} degrees</source>
+   <translation>des parallèles standard de {first:g} et {second:g} degrés</translation>
+  </message>
+  <message>
+   <source>a central scale of {scale:g}</source>
+   <translation>une échelle centrale de {scale:g}</translation>
+  </message>
+  <message>
+   <source>The header of {name} does not give all of its projection, so it is taken to have {assumed}: if that is wrong, set the CRS parameter.</source>
+   <translation>L'en-tête de {name} ne donne pas toute sa projection, donc on lui suppose {assumed} : si c'est faux, réglez le paramètre SCR.</translation>
+  </message>
+  <message>
+   <source>{name} has {count:,.0f} cells, and {limit:,} is the limit for its format: convert it to GeoTIFF.</source>
+   <translation>{name} a {count:,.0f} cellules, et la limite de son format est {limit:,} : convertissez-la en GeoTIFF.</translation>
+  </message>
+  <message>
    <source>{name} does not hold values on a regular grid: grid its points with Minimum curvature gridding.</source>
    <translation>{name} ne contient pas de valeurs sur une grille régulière : interpolez ses points avec le maillage par courbure minimale.</translation>
+  </message>
+  <message>
+   <source>The header of {name} is damaged: get another copy.</source>
+   <translation>L'en-tête de {name} est endommagé : procurez-vous une autre copie.</translation>
+  </message>
+  <message>
+   <source>{name} holds no readings with coordinates: if it is a grid, give it as a raster.</source>
+   <translation>{name} ne contient aucune mesure avec coordonnées : si c'est une grille, donnez-la comme raster.</translation>
+  </message>
+  <message>
+   <source>Row {row} of {name} is a summary, and is left out.</source>
+   <translation>La ligne {row} de {name} est un récapitulatif, et elle est omise.</translation>
+  </message>
+  <message>
+   <source>Line {line} of {name} has {found} values under {expected} headings: mend it, or if commas are decimal marks save the table with semicolons.</source>
+   <translation>La ligne {line} de {name} a {found} valeurs pour {expected} en-têtes : corrigez-la ou, si les virgules sont décimales, enregistrez la table avec des points-virgules.</translation>
+  </message>
+  <message>
+   <source>{name} has over {limit:,} columns: check that it is a table, and save those that you need.</source>
+   <translation>{name} a plus de {limit:,} colonnes : vérifiez que c'est une table, et enregistrez celles qu'il vous faut.</translation>
+  </message>
+  <message>
+   <source>{name} has two columns named {field}: rename one.</source>
+   <translation>{name} a deux colonnes nommées {field} : renommez-en une.</translation>
   </message>
   <message>
    <source>{name} cannot be read ({cause}): check the file.</source>
@@ -2589,20 +2693,20 @@
    <translation>{name} est un classeur, pas du texte : rendez-lui sa vraie extension ou enregistrez-le en CSV.</translation>
   </message>
   <message>
-   <source>{name} is empty: give a table with a header and rows.</source>
-   <translation>{name} est vide : fournissez une table avec un en-tête et des lignes.</translation>
+   <source>Row {row} of {name} is taken for a note, and is left out.</source>
+   <translation>La ligne {row} de {name} est prise pour une note, et elle est omise.</translation>
   </message>
   <message>
-   <source>{name} has two columns named {field}: rename one.</source>
-   <translation>{name} a deux colonnes nommées {field} : renommez-en une.</translation>
+   <source>{name} has no sheet {sheet}: choose among {known}.</source>
+   <translation>{name} n'a pas de feuille {sheet} : choisissez parmi {known}.</translation>
   </message>
   <message>
-   <source>Line {line} of {name} is a summary, not a reading: delete it.</source>
-   <translation>La ligne {line} de {name} est un récapitulatif, pas une mesure : supprimez-la.</translation>
+   <source>Of the sheets of {name}, {sheet} is read. For another, add |layername= and its name to the path.</source>
+   <translation>Parmi les feuilles de {name}, {sheet} est lue. Pour une autre, ajoutez |layername= et son nom au chemin.</translation>
   </message>
   <message>
-   <source>Line {line} of {name} has {found} values under {expected} headings: mend it, or if commas are decimal marks save the table with semicolons.</source>
-   <translation>La ligne {line} de {name} a {found} valeurs pour {expected} en-têtes : corrigez-la ou, si les virgules sont décimales, enregistrez la table avec des points-virgules.</translation>
+   <source>stray bytes in its text</source>
+   <translation>octets parasites dans son texte</translation>
   </message>
   <message>
    <source>{name} holds several grids: add the one you want to QGIS and choose that layer.</source>
@@ -2615,6 +2719,10 @@
   <message>
    <source>{name} has no position or cell size: georeference it first.</source>
    <translation>{name} n'a pas de position ou de taille de cellule : géoréférencez d'abord ce raster.</translation>
+  </message>
+  <message>
+   <source>The values of {name} are taken from its column {field}.</source>
+   <translation>Les valeurs de {name} sont tirées de sa colonne {field}.</translation>
   </message>
   <message>
    <source>{name} holds complex numbers: give a grid of real values.</source>
@@ -2633,8 +2741,8 @@
    <translation>Impossible de lire {name} ({cause}) : vérifiez qu'il s'agit d'une grille complète et intacte.</translation>
   </message>
   <message>
-   <source>{name} is a Geosoft grid: convert it with Import Geosoft grid first.</source>
-   <translation>{name} est une grille Geosoft : convertissez-la d'abord avec « Importer une grille Geosoft ».</translation>
+   <source>{name} is a large Geosoft grid: convert it with Import Geosoft grid first.</source>
+   <translation>{name} est une grande grille Geosoft : convertissez-la d'abord avec Importer une grille Geosoft.</translation>
   </message>
   <message>
    <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
@@ -2663,6 +2771,14 @@
   <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>
    <translation>Le budget mémoire est trop faible pour cette grille : indiquez au moins {least:,.0f} MB.</translation>
+  </message>
+  <message>
+   <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
+   <translation>{place} contient « {text} », qui n'est pas un nombre comme les autres valeurs : corrigez-le ou effacez-le.</translation>
+  </message>
+  <message>
+   <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
+   <translation>{place} contient « {text} », où le séparateur peut être décimal ou de milliers : enregistrez la table avec des points décimaux et sans séparateur de milliers.</translation>
   </message>
   <message>
    <source>{name} is not a format that can hold this result: end it in .gpkg.</source>
@@ -2741,12 +2857,16 @@
    <translation>{name} ne contient aucune ligne : tracez-en une ou choisissez une autre couche.</translation>
   </message>
   <message>
-   <source>{place} holds "{text}", which is not a number like the rest: correct or clear it.</source>
-   <translation>{place} contient « {text} », qui n'est pas un nombre comme les autres valeurs : corrigez-le ou effacez-le.</translation>
+   <source>{name} is empty: give a table with a header and rows.</source>
+   <translation>{name} est vide : fournissez une table avec un en-tête et des lignes.</translation>
   </message>
   <message>
-   <source>{place} holds "{text}", which may have a decimal mark or a thousands separator: save the table with decimal points and no separators.</source>
-   <translation>{place} contient « {text} », où le séparateur peut être décimal ou de milliers : enregistrez la table avec des points décimaux et sans séparateur de milliers.</translation>
+   <source>{name} is not in Unicode, so its letters are read as Western European.</source>
+   <translation>{name} n'est pas en Unicode ; ses caractères sont donc lus avec l'encodage d'Europe occidentale.</translation>
+  </message>
+  <message>
+   <source>{name} only defines the fields: put the survey's .dat beside it.</source>
+   <translation>{name} ne fait que définir les champs : placez le .dat du levé à côté.</translation>
   </message>
   <message>
    <source>Field {field} on line {row} of {name}</source>
@@ -2767,10 +2887,6 @@
   <message>
    <source>{count:,} positions in {name}, such as {x:.10g}, {y:.10g}, stand for no fix, and are not used.</source>
    <translation>{count:,} positions de {name}, comme {x:.10g}, {y:.10g}, marquent une perte de positionnement et ne sont pas utilisées.</translation>
-  </message>
-  <message>
-   <source>{name} is not in Unicode, so its letters are read as Western European.</source>
-   <translation>{name} n'est pas en Unicode ; ses caractères sont donc lus avec l'encodage d'Europe occidentale.</translation>
   </message>
   <message>
    <source>Basement, Curie depth and heat flow, checked by contacts</source>
@@ -2837,6 +2953,78 @@
    <translation>La grille est traitée en {count} tuiles chevauchantes.</translation>
   </message>
   <message>
+   <source>Survey date</source>
+   <translation>Date du levé</translation>
+  </message>
+  <message>
+   <source>As 1990-06-15, or a year such as 1990.5. The field is then that of IGRF-14.</source>
+   <translation>Sous la forme 1990-06-15, ou une année comme 1990.5. Le champ est alors celui de l'IGRF-14.</translation>
+  </message>
+  <message>
+   <source>Only for a grid of the total field, from which the IGRF of that date is then taken. As 1990-06-15, or a year.</source>
+   <translation>Seulement pour une grille de champ total, dont l'IGRF de cette date est alors retiré. Comme 1990-06-15, ou une année.</translation>
+  </message>
+  <message>
+   <source>The grid is already reduced to the pole</source>
+   <translation>La grille est déjà réduite au pôle</translation>
+  </message>
+  <message>
+   <source>It then needs no field direction.</source>
+   <translation>Elle n'a alors pas besoin de la direction du champ.</translation>
+  </message>
+  <message>
+   <source>It is kept with the output, and offered in the next dialog.</source>
+   <translation>Elle est gardée avec la sortie, et proposée dans la boîte de dialogue suivante.</translation>
+  </message>
+  <message>
+   <source>Sensor height (m)</source>
+   <translation>Hauteur du capteur (m)</translation>
+  </message>
+  <message>
+   <source>The file says: {facts}.</source>
+   <translation>Le fichier indique : {facts}.</translation>
+  </message>
+  <message>
+   <source>flown {date}</source>
+   <translation>levé en {date}</translation>
+  </message>
+  <message>
+   <source>at a height of {height:g} m</source>
+   <translation>à une hauteur de {height:g} m</translation>
+  </message>
+  <message>
+   <source>continued upward by {height:g} m</source>
+   <translation>prolongé vers le haut de {height:g} m</translation>
+  </message>
+  <message>
+   <source>main field removed</source>
+   <translation>champ principal retiré</translation>
+  </message>
+  <message>
+   <source>reduced to the pole</source>
+   <translation>réduit au pôle</translation>
+  </message>
+  <message>
+   <source>The date is {given}, but the input says {known}: check which is right.</source>
+   <translation>La date est {given}, mais l'entrée indique {known} : vérifiez laquelle est juste.</translation>
+  </message>
+  <message>
+   <source>{name} is set to {date}, from the input.</source>
+   <translation>{name} est fixé à {date}, d'après l'entrée.</translation>
+  </message>
+  <message>
+   <source>The sensor height is {given:g} m, but the input says {known:g} m ({facts}), which shifts every depth by the difference: check which is right.</source>
+   <translation>La hauteur du capteur est {given:g} m, mais l'entrée indique {known:g} m ({facts}), ce qui décale chaque profondeur de la différence : vérifiez laquelle est juste.</translation>
+  </message>
+  <message>
+   <source>The input was continued upward by {known:g} m, which the sensor height of {given:g} m cannot hold: add it, or every depth reads too deep.</source>
+   <translation>L'entrée a été prolongée vers le haut de {known:g} m, que la hauteur du capteur de {given:g} m ne peut contenir : ajoutez-les, sinon toutes les profondeurs seront trop grandes.</translation>
+  </message>
+  <message>
+   <source>The input has been band-passed, which changes the depths: use the unfiltered anomaly.</source>
+   <translation>L'entrée a subi un passe-bande, ce qui change les profondeurs : utilisez l'anomalie non filtrée.</translation>
+  </message>
+  <message>
    <source>Field inclination (degrees)</source>
    <translation>Inclinaison du champ (degrés)</translation>
   </message>
@@ -2851,14 +3039,6 @@
   <message>
    <source>Clockwise from true north, not from the grid's north.</source>
    <translation>Dans le sens horaire depuis le nord géographique, et non le nord de la grille.</translation>
-  </message>
-  <message>
-   <source>Survey date</source>
-   <translation>Date du levé</translation>
-  </message>
-  <message>
-   <source>As 1990-06-15, or a year such as 1990.5. The field is then that of IGRF-14.</source>
-   <translation>Sous la forme 1990-06-15, ou une année comme 1990.5. Le champ est alors celui de l'IGRF-14.</translation>
   </message>
   <message>
    <source>Field intensity (nT)</source>
@@ -2893,12 +3073,28 @@
    <translation>Un seul des paramètres {first} et {second} est renseigné : indiquez les deux ou aucun.</translation>
   </message>
   <message>
+   <source>The input is already reduced to the pole, so its field is vertical: check the field direction.</source>
+   <translation>L'entrée est déjà réduite au pôle, donc son champ est vertical : vérifiez la direction du champ.</translation>
+  </message>
+  <message>
    <source>Both a date and field angles are given: clear one or the other.</source>
    <translation>Une date et des angles du champ sont indiqués à la fois : effacez la date ou les angles.</translation>
   </message>
   <message>
+   <source>The input is already reduced to the pole: use it as it is, or give an inclination of 90.</source>
+   <translation>L'entrée est déjà réduite au pôle : utilisez-la telle quelle, ou donnez une inclinaison de 90.</translation>
+  </message>
+  <message>
    <source>The field direction is needed: give INCLINATION and DECLINATION, or the survey DATE.</source>
    <translation>La direction du champ est requise : indiquez INCLINATION et DECLINATION, ou la DATE du levé.</translation>
+  </message>
+  <message>
+   <source>The input says that it is reduced to the pole, so it is taken as it is.</source>
+   <translation>L'entrée indique qu'elle est réduite au pôle, donc elle est prise telle quelle.</translation>
+  </message>
+  <message>
+   <source>Both {first} and {second} are given: clear one.</source>
+   <translation>Les paramètres {first} et {second} sont tous deux renseignés : effacez-en un.</translation>
   </message>
   <message>
    <source>Of the inducing field.</source>
@@ -2931,10 +3127,6 @@
   <message>
    <source>Waves of this length are halved, and shorter ones removed. 0 is no filter.</source>
    <translation>Cette longueur d'onde est atténuée de moitié, et les plus courtes sont éliminées. 0 désactive le filtre.</translation>
-  </message>
-  <message>
-   <source>Sensor height (m)</source>
-   <translation>Hauteur du capteur (m)</translation>
   </message>
   <message>
    <source>Above the datum of the depths: sea level for a level survey, the ground for a draped one.</source>
@@ -3025,8 +3217,44 @@
    <translation>Autre façon d'indiquer la base, par exemple pour la couche magnétique de la croûte océanique.</translation>
   </message>
   <message>
-   <source>Both {first} and {second} are given: clear one.</source>
-   <translation>Les paramètres {first} et {second} sont tous deux renseignés : effacez-en un.</translation>
+   <source>Easting or longitude field</source>
+   <translation>Champ X ou longitude</translation>
+  </message>
+  <message>
+   <source>For a table with no geometry. Usual names are found without it.</source>
+   <translation>Pour une table sans géométrie. Les noms usuels sont reconnus automatiquement.</translation>
+  </message>
+  <message>
+   <source>Northing or latitude field</source>
+   <translation>Champ Y ou latitude</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>SCR</translation>
+  </message>
+  <message>
+   <source>For a table that has no CRS, or a wrong one. With none, x and y are taken to be in the CRS of the main input.</source>
+   <translation>Pour une table sans SCR, ou avec un SCR faux. À défaut, x et y sont pris dans le SCR de l'entrée principale.</translation>
+  </message>
+  <message>
+   <source>{name} has no positions with a CRS, so the results have no geometry.</source>
+   <translation>{name} n'a pas de positions avec un SCR, donc les résultats n'ont pas de géométrie.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so it is taken to be in {crs}.</source>
+   <translation>{name} n'a pas de SCR, et est donc supposé en {crs}.</translation>
+  </message>
+  <message>
+   <source>Fields {x} and {y} of {name} are taken as its coordinates.</source>
+   <translation>Les champs {x} et {y} de {name} sont pris comme ses coordonnées.</translation>
+  </message>
+  <message>
+   <source>{name} is in {crs}, by its own account.</source>
+   <translation>{name} est en {crs}, d'après son propre contenu.</translation>
+  </message>
+  <message>
+   <source>Fields {x} and {y} of {name} are taken as degrees on WGS 84.</source>
+   <translation>Les champs {x} et {y} de {name} sont interprétés comme des degrés en WGS 84.</translation>
   </message>
   <message>
    <source>{name} is large, so it has no spatial index: Create spatial index adds one.</source>
@@ -3051,10 +3279,6 @@
   <message>
    <source>{name} is not a file of values: export it as a GeoTIFF of raw data first.</source>
    <translation>{name} n'est pas un fichier de valeurs : exportez d'abord la couche en GeoTIFF de données brutes.</translation>
-  </message>
-  <message>
-   <source>The values of {name} are taken from its column {field}.</source>
-   <translation>Les valeurs de {name} sont tirées de sa colonne {field}.</translation>
   </message>
   <message>
    <source>Band</source>
@@ -3091,6 +3315,14 @@
   <message>
    <source>{name} is not a magnetic anomaly by its own metadata ({contents}), so the result may mean nothing: choose the anomaly grid.</source>
    <translation>D'après ses métadonnées ({contents}), {name} n'est pas une anomalie magnétique, et le résultat peut n'avoir aucun sens : choisissez la grille d'anomalie.</translation>
+  </message>
+  <message>
+   <source>Given {name}, this algorithm takes the main field out itself.</source>
+   <translation>Avec {name}, cet algorithme retire lui-même le champ principal.</translation>
+  </message>
+  <message>
+   <source>The input is a total field, so the IGRF of {date} is taken out.</source>
+   <translation>L'entrée est un champ total, donc l'IGRF de {date} est retiré.</translation>
   </message>
   <message>
    <source>depth, positive down</source>
@@ -3205,28 +3437,96 @@
    <translation>{count:,} valeurs vides de {field} sont prises égales à {value:g}.</translation>
   </message>
   <message>
-   <source>Easting or longitude field</source>
-   <translation>Champ X ou longitude</translation>
+   <source>Shortest wavelength to keep (km)</source>
+   <translation>Plus courte longueur d'onde à garder (km)</translation>
   </message>
   <message>
-   <source>For a table with no geometry. Usual names are found without it.</source>
-   <translation>Pour une table sans géométrie. Les noms usuels sont reconnus automatiquement.</translation>
+   <source>Shorter waves are removed. Blank keeps them.</source>
+   <translation>Les ondes plus courtes sont retirées. Vide, elles sont gardées.</translation>
   </message>
   <message>
-   <source>Northing or latitude field</source>
-   <translation>Champ Y ou latitude</translation>
+   <source>Longest wavelength to keep (km)</source>
+   <translation>Plus grande longueur d'onde à garder (km)</translation>
   </message>
   <message>
-   <source>Fields {x} and {y} of {name} are taken as degrees on WGS 84.</source>
-   <translation>Les champs {x} et {y} de {name} sont interprétés comme des degrés en WGS 84.</translation>
+   <source>Longer waves are removed, with the regional plane. Blank keeps them.</source>
+   <translation>Les ondes plus longues sont retirées, avec le plan régional. Vide, elles sont gardées.</translation>
   </message>
   <message>
-   <source>{name} has no CRS, so it is taken to be in {crs}.</source>
-   <translation>{name} n'a pas de SCR, et est donc supposé en {crs}.</translation>
+   <source>Sharpness of the cuts</source>
+   <translation>Raideur des coupures</translation>
   </message>
   <message>
-   <source>{name} has no positions with a CRS, so the results have no geometry.</source>
-   <translation>{name} n'a pas de positions avec un SCR, donc les résultats n'ont pas de géométrie.</translation>
+   <source>The order of the Butterworth filter. A high one rings.</source>
+   <translation>L'ordre du filtre de Butterworth. Un ordre élevé fait osciller.</translation>
+  </message>
+  <message>
+   <source>Filtered anomaly</source>
+   <translation>Anomalie filtrée</translation>
+  </message>
+  <message>
+   <source>In nT, on the input's own cells.</source>
+   <translation>En nT, sur les cellules de l'entrée.</translation>
+  </message>
+  <message>
+   <source>Band-pass filter</source>
+   <translation>Filtre passe-bande</translation>
+  </message>
+  <message>
+   <source>Keeps a band of wavelengths, to part the regional field from local anomalies. Waves at either cut are halved.</source>
+   <translation>Garde une bande de longueurs d'onde, pour séparer le champ régional des anomalies locales. Les ondes à chaque coupure sont réduites de moitié.</translation>
+  </message>
+  <message>
+   <source>Use it for maps. Depths from a filtered grid are biased, since every source has all wavelengths.</source>
+   <translation>Utilisez-le pour des cartes. Les profondeurs d'une grille filtrée sont biaisées, car toute source a toutes les longueurs d'onde.</translation>
+  </message>
+  <message>
+   <source>Direction of the flight lines (degrees)</source>
+   <translation>Direction des lignes de vol (degrés)</translation>
+  </message>
+  <message>
+   <source>Clockwise from true north. Blank finds it from the grid.</source>
+   <translation>Dans le sens horaire depuis le nord vrai. Vide, elle est tirée de la grille.</translation>
+  </message>
+  <message>
+   <source>Spacing of the flight lines (km)</source>
+   <translation>Espacement des lignes de vol (km)</translation>
+  </message>
+  <message>
+   <source>Blank finds it from the grid.</source>
+   <translation>Vide, il est tiré de la grille.</translation>
+  </message>
+  <message>
+   <source>Decorrugated anomaly</source>
+   <translation>Anomalie décorruguée</translation>
+  </message>
+  <message>
+   <source>Stripes removed</source>
+   <translation>Bandes retirées</translation>
+  </message>
+  <message>
+   <source>The input less the output, in nT. Look at it: it should show no geology.</source>
+   <translation>L'entrée moins la sortie, en nT. Regardez-la : elle ne devrait montrer aucune géologie.</translation>
+  </message>
+  <message>
+   <source>Rms of the stripes (nT)</source>
+   <translation>Valeur rms des bandes (nT)</translation>
+  </message>
+  <message>
+   <source>Remove flight-line stripes</source>
+   <translation>Retirer les bandes des lignes de vol</translation>
+  </message>
+  <message>
+   <source>Removes the stripes that errors of level between flight lines leave in a grid. A grid in which none stand out is left as it is.</source>
+   <translation>Retire les bandes que les erreurs de niveau entre lignes de vol laissent dans une grille. Une grille où aucune ne ressort reste telle quelle.</translation>
+  </message>
+  <message>
+   <source>It takes one direction of straight lines at a time: run it again for tie lines, or for another survey in a compilation. Errors that change slowly from line to line cannot be told from geology, and stay.</source>
+   <translation>Il traite une direction de lignes droites à la fois : relancez-le pour les traverses, ou pour un autre levé d'une compilation. Les erreurs qui varient lentement d'une ligne à l'autre ne se distinguent pas de la géologie, et restent.</translation>
+  </message>
+  <message>
+   <source>Whole lines must be in memory at once: raise the memory budget to {least:,} MB, or clip the grid to one survey.</source>
+   <translation>Les lignes entières doivent tenir en mémoire à la fois : portez le budget de mémoire à {least:,} Mo, ou découpez la grille à un seul levé.</translation>
   </message>
   <message>
    <source>In nT/km, along that axis of the CRS.</source>
@@ -3293,6 +3593,46 @@
    <translation>Aucune sortie n'est choisie ; le tilt est donc écrit dans un fichier temporaire.</translation>
   </message>
   <message>
+   <source>{name} is not a name for a Geosoft grid: end it in .grd.</source>
+   <translation>{name} n'est pas un nom de grille Geosoft : terminez-le par .grd.</translation>
+  </message>
+  <message>
+   <source>Raster</source>
+   <translation>Raster</translation>
+  </message>
+  <message>
+   <source>Any grid of values, such as an anomaly or a depth map.</source>
+   <translation>Toute grille de valeurs, comme une anomalie ou une carte de profondeur.</translation>
+  </message>
+  <message>
+   <source>Geosoft grid</source>
+   <translation>Grille Geosoft</translation>
+  </message>
+  <message>
+   <source>A .grd file. Keep the .xml that is written beside it.</source>
+   <translation>Un fichier .grd. Gardez le .xml qui est écrit à côté.</translation>
+  </message>
+  <message>
+   <source>Export Geosoft grid</source>
+   <translation>Exporter une grille Geosoft</translation>
+  </message>
+  <message>
+   <source>Writes a raster as a Geosoft .grd file, for Oasis montaj. Its cells, gaps and rotation are kept.</source>
+   <translation>Écrit un raster en fichier .grd de Geosoft, pour Oasis montaj. Ses cellules, ses lacunes et sa rotation sont gardées.</translation>
+  </message>
+  <message>
+   <source>The CRS goes in the .xml beside it. If Oasis montaj shows none, set it there to the one that the log names.</source>
+   <translation>Le SCR va dans le .xml voisin. Si Oasis montaj n'en montre aucun, donnez-lui celui que nomme le journal.</translation>
+  </message>
+  <message>
+   <source>The CRS is {crs}.</source>
+   <translation>Le SCR est {crs}.</translation>
+  </message>
+  <message>
+   <source>{name} has no CRS, so the output has none: set the CRS parameter.</source>
+   <translation>{name} n'a pas de SCR, donc la sortie non plus : réglez le paramètre SCR.</translation>
+  </message>
+  <message>
    <source>Total field grid (nT)</source>
    <translation>Grille du champ total (nT)</translation>
   </message>
@@ -3301,16 +3641,16 @@
    <translation>Pour le seul champ principal, tout raster couvrant la zone convient.</translation>
   </message>
   <message>
+   <source>As 1990-06-15, or a year such as 1990.5. It is needed, unless the input carries it.</source>
+   <translation>Comme 1990-06-15, ou une année telle que 1990.5. Elle est nécessaire, sauf si l'entrée la porte.</translation>
+  </message>
+  <message>
    <source>Above sea level.</source>
    <translation>Au-dessus du niveau de la mer.</translation>
   </message>
   <message>
    <source>Input less the main field</source>
    <translation>Entrée moins le champ principal</translation>
-  </message>
-  <message>
-   <source>In nT, on the input's own cells.</source>
-   <translation>En nT, sur les cellules de l'entrée.</translation>
   </message>
   <message>
    <source>Inclination</source>
@@ -3349,12 +3689,8 @@
    <translation>{name} ne ressemble pas à un champ total ; l'entrée moins le champ principal n'a donc guère de sens.</translation>
   </message>
   <message>
-   <source>Geosoft grid</source>
-   <translation>Grille Geosoft</translation>
-  </message>
-  <message>
-   <source>A .grd file. Its CRS is read from the .xml beside it.</source>
-   <translation>Un fichier .grd. Son SCR est lu dans le .xml qui l'accompagne.</translation>
+   <source>A .grd file. Its CRS, date and height are read from the .xml beside it.</source>
+   <translation>Un fichier .grd. Son SCR, sa date et sa hauteur sont lus dans le .xml voisin.</translation>
   </message>
   <message>
    <source>Imported grid</source>
@@ -3379,6 +3715,50 @@
   <message>
    <source>No CRS could be read from {name}.xml, so the output has none: set the CRS parameter.</source>
    <translation>Aucun SCR n'a pu être lu dans {name}.xml, la sortie n'en a donc pas : renseignez le paramètre CRS.</translation>
+  </message>
+  <message>
+   <source>Survey file</source>
+   <translation>Fichier du levé</translation>
+  </message>
+  <message>
+   <source>Geosoft XYZ, ASEG-GDF2, MGD77T, netCDF lines, GMT segments, a text table or a workbook.</source>
+   <translation>Geosoft XYZ, ASEG-GDF2, MGD77T, lignes netCDF, segments GMT, une table de texte ou un classeur.</translation>
+  </message>
+  <message>
+   <source>Blank follows the format, or finds a field with a usual name.</source>
+   <translation>Vide, suit le format, ou cherche un champ au nom usuel.</translation>
+  </message>
+  <message>
+   <source>Survey points</source>
+   <translation>Points du levé</translation>
+  </message>
+  <message>
+   <source>A point for each reading, with all its fields, and its line in the field line.</source>
+   <translation>Un point par mesure, avec tous ses champs, et sa ligne dans le champ line.</translation>
+  </message>
+  <message>
+   <source>Import survey lines</source>
+   <translation>Importer des lignes de levé</translation>
+  </message>
+  <message>
+   <source>Turns the file that a survey was delivered in into a layer of points, whose fields the other dialogs can list.</source>
+   <translation>Transforme le fichier de livraison d'un levé en couche de points, dont les autres boîtes de dialogue peuvent lister les champs.</translation>
+  </message>
+  <message>
+   <source>Coordinates are found by their usual names. Columns with no header are field_1, field_2 and so on. Dummies that the format declares become blanks.</source>
+   <translation>Les coordonnées sont trouvées par leurs noms usuels. Les colonnes sans en-tête sont field_1, field_2, etc. Les valeurs nulles que déclare le format deviennent vides.</translation>
+  </message>
+  <message>
+   <source>The coordinates of {name} are not found: name their fields, from among {known}.</source>
+   <translation>Les coordonnées de {name} sont introuvables : nommez leurs champs, parmi {known}.</translation>
+  </message>
+  <message>
+   <source>{readings:,} readings on {lines:,} lines, with the fields {known}.</source>
+   <translation>{readings:,} mesures sur {lines:,} lignes, avec les champs {known}.</translation>
+  </message>
+  <message>
+   <source>No field tells the lines apart, so all the readings are line 1.</source>
+   <translation>Aucun champ ne distingue les lignes, donc toutes les mesures sont la ligne 1.</translation>
   </message>
   <message>
    <source>Points</source>
@@ -3409,6 +3789,10 @@
    <translation>Si vide, celui des points.</translation>
   </message>
   <message>
+   <source>On the ground, whatever the unit of the CRS. Blank is about a quarter of the line spacing.</source>
+   <translation>Au sol, quelle que soit l'unité du SCR. Vide, environ un quart de l'espacement des lignes.</translation>
+  </message>
+  <message>
    <source>Surface</source>
    <translation>Surface</translation>
   </message>
@@ -3431,10 +3815,6 @@
   <message>
    <source>{used:,} of {count:,} points are used.</source>
    <translation>{used:,} points sur {count:,} sont utilisés.</translation>
-  </message>
-  <message>
-   <source>No point has both a position and a value in {field}: choose another field.</source>
-   <translation>Aucun point n'a à la fois une position et une valeur dans {field} : choisissez un autre champ.</translation>
   </message>
   <message>
    <source>Anomaly at the pole</source>
@@ -4673,6 +5053,10 @@
    <translation>Hauteur du capteur</translation>
   </message>
   <message>
+   <source>{name} is open as a temporary copy: export the layer to keep it.</source>
+   <translation>{name} est ouvert en copie temporaire : exportez la couche pour la garder.</translation>
+  </message>
+  <message>
    <source>Depth to contacts</source>
    <translation>Profondeur des contacts</translation>
   </message>
@@ -4799,6 +5183,10 @@
   <message>
    <source>The pick could not be added to {name}: check that the layer can be written.</source>
    <translation>Le pointé n'a pas pu être ajouté à {name} : vérifiez que la couche est accessible en écriture.</translation>
+  </message>
+  <message>
+   <source>Filled in from the input: {facts}.</source>
+   <translation>Rempli d'après l'entrée : {facts}.</translation>
   </message>
   <message>
    <source>Choose a grid, then draw a line across strike and end it with a right click.</source>

@@ -29,7 +29,7 @@ from .dialogs import open_algorithm
 
 
 def importer_of(file: str) -> tuple[str, str] | None:
-    """The algorithm and the ending of its output. Other grids and tables with these endings are left to QGIS."""
+    """The algorithm and the ending of its output. Other files with these endings are left to QGIS."""
     ending = Path(file).suffix.lower()
     try:
         if ending == ".grd" and looks_like_geosoft(file):

@@ -31,7 +31,8 @@ def source_texts() -> list[str]:
             "Option[@name='parameterDefinitions']/Option/Option[@name='description']",
             "Option[@name='help']/Option",
         )
-        texts += sorted(option.get("value", "") for place in paths for option in model.iterfind(place))
+        labels = sorted(option.get("value", "") for place in paths for option in model.iterfind(place))
+        texts += [text for label in labels for text in label.split(" \u203a ")]
     return [text for text in dict.fromkeys(texts) if text]
 
 

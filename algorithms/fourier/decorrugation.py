@@ -17,7 +17,7 @@ from .line_levels import stripes_of
 from .stripes import Whitened, find_ridge, find_spacing
 
 BYTES_PER_CELL = 110
-"""Of working memory, as measured on a grid of 2048 x 2048."""
+"""Of working memory. Lines at 45 degrees, which need the most, take 95 beside the input."""
 _USUAL_CELLS = 4
 """To a line spacing, where the grid does not show it."""
 

@@ -13,10 +13,11 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from scipy import ndimage
+from scipy import fft, ndimage
 
 from ..arrays import Array
 from ..grid import Grid
+from ..jobs import CORES
 from ..progress import Progress, part
 from .padding import fade
 from .shear import Sheared
@@ -28,6 +29,8 @@ _WEDGE = 0.5
 """The width of a band along the lines, over its wavenumber across them. Wider lets in more geology."""
 _BLOCKS = 4
 """To a wavelength along the lines: a band is smooth over one of these. Two make one independent sample."""
+_COLUMNS = 8
+"""To a wavelength across the lines. More would only cost time."""
 _HOLE = 0.8
 """Wavelengths to each side along the line that are held out with a place. Geology is unrelated beyond."""
 _LENGTHS = (1.0, 1 / 5, 1 / 15)
@@ -46,8 +49,10 @@ _LEEWAY = 2.0
 """By which chance may lift a longer band above that strength."""
 _LOUD_SPACINGS = 2.0
 """Loudness is judged over no more of a line than this, so that a compact body spoils only its own part."""
-_MOST_BLOCKS = 400
-"""Along the lines. The means cost their square."""
+_MOST_BLOCKS = 256
+"""Along the lines, which bounds the work on a large grid."""
+_ROUNDING = 1e-6
+"""Of a transform in single precision, as a share of its largest value."""
 
 
 class _Band:
@@ -58,7 +63,8 @@ class _Band:
         self._cover, self._wave = np.where(cover > 0.1, np.minimum(cover, 1), 0), wave
         self.left = sums / np.maximum(cover, 0.1) * (self._cover > 0)
         self.errors = np.zeros_like(self.left)
-        self._apart = np.abs(np.subtract.outer(*[np.arange(len(sums))] * 2))
+        size = fft.next_fast_len(2 * len(sums), real=True)
+        self._apart = np.minimum(np.arange(size), size - np.arange(size))
 
     def _weights(self, values: Array) -> Array:
         """The reciprocal of the local variance, shared among the blocks of one independent sample."""
@@ -74,21 +80,28 @@ class _Band:
     def _kernel(self, length: float) -> Array:
         return np.exp(-0.5 * (self._apart / (length * len(self.left))) ** 2)
 
+    def _sums(self, kernel: Array, weights: Array) -> tuple[Array, Array]:
+        """Along the lines, under the kernel: of the weighted values, and of the weights."""
+        spectra = fft.rfft(np.stack([weights * self.left, weights]), kernel.size, axis=1, workers=CORES)
+        spectra *= fft.rfft(kernel).real[:, None]
+        sums, totals = fft.irfft(spectra, kernel.size, axis=1, workers=CORES)[:, : len(weights)]
+        return sums, np.maximum(totals, _ROUNDING * totals.max())
+
     def _mean(self, kernel: Array, weights: Array, variance: float) -> Array:
         """Along the lines, drawn towards zero as errors of this variance should be."""
-        return kernel @ (weights * self.left) / (kernel @ weights + 1 / variance)
+        sums, totals = self._sums(kernel, weights)
+        return sums / (totals + 1 / variance)
 
     def usual_variance(self, length: float) -> float:
         """Of the means along the lines, by their median, so that a few dykes do not count."""
-        weights, kernel = self._weights(self.left), self._kernel(length)
-        means = kernel @ (weights * self.left) / (kernel @ weights + 1e-30)
+        means = self._mean(self._kernel(length), self._weights(self.left), 1e30)
         return float(np.median(means[self._cover > 0] ** 2) / 0.455)
 
     def held_out_variance(self, length: float, most: float) -> float:
         """That with which the rest of each line best predicts a place; 0 if it does no better than chance."""
         weights = self._weights(self.left)
         kernel = self._kernel(length) * (1 - fade(self._apart / (_HOLE * self._wave[0]) - 0.5))
-        sums, totals = kernel @ (weights * self.left), kernel @ weights
+        sums, totals = self._sums(kernel, weights)
         trials = most * np.geomspace(1, 1e-2, 9)
         misfits = [np.sum(weights * (self.left - sums / (totals + 1 / variance)) ** 2) for variance in trials]
         predicted = sums / (totals + 1 / trials[np.argmin(misfits)])
@@ -168,13 +181,13 @@ def stripes_of(grid: Grid, azimuth: float, spacing_km: float, progress: Progress
             first=not step,
             along_width=_WEDGE * 2 * np.pi / smooth_km,
         )
+        waves = sheared.width * sheared.column_km / wavelength
+        width = min(sheared.width, fft.next_fast_len(math.ceil(_COLUMNS * max(waves, _COLUMNS)), real=True))
         sums, cover = (
-            sheared.blocks(a, rows) / rows for a in (np.nan_to_num(transform.filtered(gain)), known)
+            sheared.blocks(a, rows, width) / rows for a in (np.nan_to_num(transform.filtered(gain)), known)
         )
         block_km = rows * sheared.row_km
-        band = _Band(
-            sums, cover, (wavelength / block_km, wavelength / sheared.column_km), smooth_km / block_km / 2
-        )
+        band = _Band(sums, cover, (wavelength / block_km, width / waves), smooth_km / block_km / 2)
         if wavelength <= _PLAIN_WAVES[1] * spacing_km:
             variance = band.level(math.inf, 0.0)
             plain += [variance * wavelength] if wavelength > _PLAIN_WAVES[0] * spacing_km else []

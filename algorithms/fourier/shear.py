@@ -31,19 +31,21 @@ class Sheared:
             np.complex64
         )
 
-    def blocks(self, values: Array, rows: int) -> Array:
-        """Sheared, and summed over so many rows at a time."""
+    def blocks(self, values: Array, rows: int, width: int | None = None) -> Array:
+        """Sheared, and summed over so many rows at a time. A smaller ``width`` keeps only the long waves."""
         spectra = fft.rfft(
             (values.T if self._turned else values).astype(np.float32), self.width, workers=CORES
         )
-        spectra *= self._phase
-        return fft.irfft(np.add.reduceat(spectra, np.arange(0, self.rows, rows)), self.width, workers=CORES)
+        width = width or self.width
+        spectra = spectra[:, : width // 2 + 1] * self._phase[:, : width // 2 + 1]
+        sums = np.add.reduceat(spectra, np.arange(0, self.rows, rows))
+        return fft.irfft(sums, width, workers=CORES) * (width / self.width)
 
     def spread(self, blocks: Array, rows: int) -> Array:
-        """Back from blocks to every row, still sheared."""
-        return cubic_weights(
-            (np.arange(self.rows) + 0.5) / rows - 0.5, len(blocks), np.float32
-        ) @ blocks.astype(np.float32)
+        """Back from blocks to every row and column, still sheared."""
+        wide = fft.irfft(fft.rfft(blocks), self.width, workers=CORES) * (self.width / blocks.shape[1])
+        weights = cubic_weights((np.arange(self.rows) + 0.5) / rows - 0.5, len(blocks), np.float32)
+        return weights @ wide.astype(np.float32)
 
     def back(self, values: Array) -> Array:
         values = fft.irfft(fft.rfft(values, workers=CORES) * self._phase.conj(), self.width, workers=CORES)

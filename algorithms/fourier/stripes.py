@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy import fft, ndimage
+from scipy import fft, ndimage, optimize
 
 from ..arrays import Array
 from ..grid import Grid
@@ -150,7 +150,12 @@ def find_ridge(whitened: Whitened, azimuth: float | None) -> Ridge:
     count = 2 * min(int(np.pi * nyquist / whitened.step), 2000)
     trials = np.arange(count) * 180 / count
     # Gridding leaves few stripes near Nyquist, so longer waves count for more.
-    scores = whitened.along_ray(ratio, trials, wavenumber) @ wavenumber**-0.5
+    scores = np.concatenate(
+        [
+            whitened.along_ray(ratio, some, wavenumber) @ wavenumber**-0.5
+            for some in np.array_split(trials, 16)
+        ]
+    )
     scores -= ndimage.median_filter(scores, max(count // 9, 15), mode="wrap")
     scores /= 1.4826 * np.median(np.abs(scores)) + 1e-30
     near = np.abs((trials - (azimuth or 0) + 90) % 180 - 90) <= (
@@ -160,9 +165,26 @@ def find_ridge(whitened: Whitened, azimuth: float | None) -> Ridge:
     peaks = scores == ndimage.maximum_filter1d(scores, count // 45 + 1, mode="wrap")
     peaks &= scores > (_RIDGE_SIGMAS if azimuth is None else _GIVEN_SIGMAS)
     for trial in trials[peaks][np.argsort(-scores[peaks])][:_CANDIDATES]:
-        if _many_stripes(whitened, trial):
-            return Ridge(float(trial), True)
+        if _many_stripes(whitened, found := _sharpened(whitened, trial, 180 / count)):
+            return Ridge(found, True)
     return Ridge(float(trials[scores.argmax()]), False)
+
+
+def _sharpened(whitened: Whitened, azimuth: float, step: float) -> float:
+    """Nearby, that along which the grid stacks best. A drift of half a cell leaves a tenth behind."""
+    values = whitened.values * whitened.weights
+
+    def weakness(trial: float) -> float:
+        sheared = Sheared(whitened.grid, trial)
+        return -float(np.sum(sheared.blocks(values, sheared.rows) ** 2, dtype=float))
+
+    found = optimize.minimize_scalar(
+        weakness,
+        bounds=(azimuth - 2 * step, azimuth + 2 * step),
+        method="bounded",
+        options={"xatol": step / 20},
+    )
+    return float(found.x % 180)
 
 
 def _many_stripes(whitened: Whitened, azimuth: float) -> bool:

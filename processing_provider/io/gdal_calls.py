@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Callable
+from typing import Any, Callable
 
 from osgeo import gdal
+
+from ...algorithms.messages import tr
 
 
 @contextmanager
@@ -23,6 +25,9 @@ def gdal_errors(failure: Callable[[str], Exception] | None) -> Iterator[None]:
         yield
     except RuntimeError as error:
         messages.append(str(error))
+    except SystemError:
+        # The bindings cannot pass on a message that quotes bytes which are not UTF-8.
+        messages.append(tr("stray bytes in its text"))
     except (AttributeError, TypeError):
         # With exceptions off, a failed call gives None and its next use fails.
         if not messages:
@@ -44,3 +49,12 @@ def gdal_options(options: dict[str, str]) -> Iterator[None]:
     finally:
         for key, value in before.items():
             gdal.SetThreadLocalConfigOption(key, value)
+
+
+def as_texts(metadata: dict[Any, Any] | None) -> dict[str, str]:
+    """GDAL gives bytes for what is not UTF-8."""
+
+    def text(value: Any) -> str:
+        return value.decode("cp1252", "replace") if isinstance(value, bytes) else value
+
+    return {text(key): text(value) for key, value in (metadata or {}).items()}

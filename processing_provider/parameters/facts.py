@@ -13,7 +13,7 @@ from qgis.core import QgsMapLayer, QgsProviderRegistry
 from ...algorithms.igrf import decimal_year
 from ...algorithms.messages import mark, tr
 from ..io.facts import Facts
-from ..io.gdal_calls import gdal_errors
+from ..io.gdal_calls import as_texts, gdal_errors
 from ..run import Run
 from ..styles.qml import SETTINGS_PROPERTY
 from .simple import Number, Switch, Text
@@ -152,7 +152,7 @@ def layer_metadata(layer: QgsMapLayer | None) -> dict[str, str]:
                 parts.get("path", ""), gdal.OF_RASTER if layer.providerType() == "gdal" else gdal.OF_VECTOR
             )
             if dataset and layer.providerType() == "gdal":
-                return dataset.GetMetadata() or {}
+                return as_texts(dataset.GetMetadata())
             found = (
                 dataset
                 and (dataset.GetLayerByName(str(parts.get("layerName"))) or dataset.GetLayer(0)).GetMetadata()

@@ -10,6 +10,7 @@ from ...algorithms.fourier.decorrugation import BYTES_PER_CELL, decorrugate
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
+from ..io.places.layout import Layout
 from ..parameters.outputs import NumberOutput, RasterOutput
 from ..parameters.rasters import GRID, MEMORY_MB
 from ..parameters.simple import Number
@@ -62,15 +63,7 @@ class Decorrugate(Algorithm):
 
     def compute(self, run: Run) -> None:
         layout = GRID.open(run).layout
-        least_mb = math.ceil(math.prod(layout.box.shape) * BYTES_PER_CELL / 2**20)
-        if least_mb > MEMORY_MB.read(run):
-            raise InputError(
-                tr(
-                    "Whole lines must be in memory at once: raise the memory budget to {least:,} MB, or clip "
-                    "the grid to one survey.",
-                    least=least_mb,
-                )
-            )
+        _check_memory(run, layout)
         survey = GRID.read(run)
         # Always the raster's own cells: resampling would smear stripes that are a few cells wide.
         frame = survey.stored_frame
@@ -93,3 +86,15 @@ class Decorrugate(Algorithm):
             writer = output.open(run, layout, ANOMALY_STYLE, dtype=survey.band.dtype)
             writer.write(frame.on_pixels(values, layout.box, run.check), layout.box)
         STRIPES_RMS.write(run, result.rms)
+
+
+def _check_memory(run: Run, layout: Layout) -> None:
+    least_mb = math.ceil(math.prod(layout.box.shape) * BYTES_PER_CELL / 2**20)
+    if least_mb > MEMORY_MB.read(run):
+        raise InputError(
+            tr(
+                "Whole lines must be in memory at once: raise the memory budget to {least:,} MB, or clip "
+                "the grid to one survey.",
+                least=least_mb,
+            )
+        )

@@ -1,12 +1,15 @@
 """Errors on synthetic data with known answers. The seeds are not those of the tests."""
 
+import itertools
+
 import numpy as np
 from scipy import ndimage
 
-from magdepth.algorithms import Grid, Method, Options, Prior, fractal_anomaly, window_depths
+from magdepth.algorithms import Grid, Method, Options, Prior, decorrugate, fractal_anomaly, window_depths
 from support import curie_trials
 from support.files import read_raster, write_raster
 from support.sources import basin
+from support.stripes import geology, line_errors
 
 from .measuring import ours, peer
 
@@ -132,4 +135,19 @@ def basins(folder):
         )
 
 
-JOBS = {job.__name__: job for job in (fractal, defractal, intervals, redsea, basins)}
+def stripes(_):
+    """decorrugate on 256 x 256 cells: the share of the errors' rms that goes, over 8 surveys"""
+    for kind in ("bodies", "fractal", "contacts"):
+        cases = [(geology(kind, 256, 700 + n), 23.0 * n, 4 + n % 3, n) for n in range(8)]
+        changed = max(decorrugate(Grid(clean, 1, 1)).rms for clean, *_ in cases)
+        cells = []
+        for errors, size in itertools.product(("heading", "random", "drift"), (10, 50)):
+            shares = []
+            for clean, azimuth, spacing, seed in cases:
+                striped = clean + size * line_errors(clean.shape, azimuth, spacing, seed, errors)
+                shares.append(1 - np.std(decorrugate(Grid(striped, 1, 1)).grid.values - clean) / size)
+            cells.append(f"{np.median(shares):.0%} ({min(shares):.0%})")
+        print(f"| {kind} | {changed:.1f}% | {' | '.join(cells)} |", flush=True)
+
+
+JOBS = {job.__name__: job for job in (fractal, defractal, intervals, redsea, basins, stripes)}

@@ -31,6 +31,19 @@ def algorithm(name, parameters):
         return {"seconds": best_time(lambda: processing.run(f"magdepth:{name}", parameters), 1)}
 
 
+def table(path):
+    with headless_qgis():
+        from magdepth.algorithms.notes import Notes
+        from magdepth.algorithms.progress import silent
+        from magdepth.processing_provider.io.formats.records import Wanted
+        from magdepth.processing_provider.io.tables.files import TableFile, table_from_file
+
+        start, names = time.perf_counter(), ["x", "y", "mag"]
+        found = table_from_file(TableFile.of(path), Wanted([*names, "line"]), Notes(), silent)
+        total = sum(found.numbers(name).sum() for name in names)
+        return {"seconds": time.perf_counter() - start, "sum": total}
+
+
 def deafness(name, parameters):
     """The longest that a cancel could go unheard: the widest gap between two looks at it, start to end."""
     with headless_qgis():

@@ -205,4 +205,18 @@ def gridding(folder):
     show("Ours", own, GMT=gmt)
 
 
-JOBS = {job.__name__: job for job in (filters, curie, basement, crust, large, cancel, gridding)}
+def reading(folder):
+    """Five million rows of Geosoft XYZ, beside the same rows as CSV"""
+    with (folder / "a.xyz").open("w") as xyz, (folder / "a.csv").open("w") as csv:
+        xyz.write("/ x y mag\n")
+        csv.write("line,x,y,mag\n")
+        for line, values in enumerate(np.random.default_rng(0).normal(0, 100, (500, 10_000)).tolist()):
+            rows = [(5e5 + 7 * n, 5e6 + 200 * line, value) for n, value in enumerate(values)]
+            xyz.write(f"Line {line}\n" + "".join(f"{x:12.1f}{y:12.1f}{v:10.2f}\n" for x, y, v in rows))
+            csv.write("".join(f"{line},{x:.1f},{y:.1f},{v:.2f}\n" for x, y, v in rows))
+    own, other = (ours("table", folder / name) for name in ("a.xyz", "a.csv"))
+    agree("Difference of the sums", abs(own["sum"] - other["sum"]), 1e-6)
+    show("Geosoft XYZ", own, CSV=other["seconds"])
+
+
+JOBS = {job.__name__: job for job in (filters, curie, basement, crust, large, cancel, gridding, reading)}

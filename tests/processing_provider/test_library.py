@@ -6,6 +6,7 @@ import pytest
 from magdepth import algorithms as md
 from support.files import points, write_csv, write_features, write_raster
 from support.sources import basin, contact
+from support.stripes import line_errors
 
 FLAT = 'LOCAL_CS["Site",UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
 FIELD, ANGLES = md.Direction(60, 10), {"INCLINATION": 60, "DECLINATION": 10}
@@ -207,3 +208,19 @@ def test_forward_models(run, tmp_path):
         "forwardprofile", INPUT=write_csv(tmp_path / "blocks.csv", **blocks.columns([0.01, 0.03]))
     ).rows()
     assert_same_rows(rows, md.forward_profile(blocks, [0.01, 0.03]).columns())
+
+
+def test_cleaning(run, stored, grid):
+    striped = grid.with_values(grid.values + 40 * line_errors(grid.shape, 70, 4, 0, "heading"))
+    path, found = stored(striped, "striped"), md.decorrugate(striped)
+    assert found.lines.striped
+    np.testing.assert_allclose(run("decorrugate", INPUT=path).raster(), found.grid.values, atol=0.01)
+    assert_same_map(run("bandpass", INPUT=path, LONGEST_KM=30).raster(), md.band_pass(striped, None, 30))
+
+
+def test_gridding(run, tmp_path):
+    east, north = (a.ravel() for a in np.meshgrid(np.arange(0.03, 9, 0.1), np.arange(0.1, 8, 0.8)))
+    values = np.sin(east) * north
+    path = write_csv(tmp_path / "lines.csv", x=1000 * east, y=1000 * north, mag=values)
+    gridded = run("minimumcurvature", INPUT=path, FIELD="mag", CRS=f"WKT:{FLAT}").raster()
+    np.testing.assert_allclose(gridded, md.grid_points(east, north, values).grid.values, atol=1e-3)

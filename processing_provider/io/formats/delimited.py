@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from ....algorithms.notes import Log
 from ....algorithms.progress import Progress
-from ..names import numbered
+from ..names import numbered, plain
 from .records import (
     HEADER_SEARCH,
     Records,
@@ -142,6 +142,15 @@ def _without_summaries(name: str, rows: Iterator[Row], log: Log) -> Iterator[Row
     yield from last
 
 
+def _named_line(top: list[str], layout: TextLayout) -> list[str]:
+    """The line field of a listing that is aligned by both spaces and tabs.
+
+    A plain table is one line unless the user names the field, and scripts count on that.
+    """
+    aligned = layout.delimiter == " " and any("\t" in line for line in top[layout.start :])
+    return [name for name in layout.names if aligned and plain(name) == "line"]
+
+
 def read_delimited(path: Path, text: str, wanted: Wanted, log: Log, progress: Progress) -> Records:
     """Titles, comments, blank rows, repeated headers, a row of units and a last row of totals are skipped."""
     lines = text_lines(text, progress)
@@ -153,10 +162,11 @@ def read_delimited(path: Path, text: str, wanted: Wanted, log: Log, progress: Pr
         layout = find_layout(top, wanted)
         added = [free_name("line", layout.names)] * segmented
         rows = _data(path.name, itertools.chain(top[layout.start :], lines), layout, segmented)
-        asked = wanted._replace(names=[*wanted.names, *added])
+        lined = added or _named_line(top, layout)
+        asked = wanted._replace(names=[*wanted.names, *lined])
         records = gather(path.name, [*layout.names, *added], _without_summaries(path.name, rows, log), asked)
     except csv.Error as error:
         raise cannot_read(path, error) from None
     return replace(
-        records, marks={","} if layout.delimiter == ";" else set(), line_field=next(iter(added), None)
+        records, marks={","} if layout.delimiter == ";" else set(), line_field=next(iter(lined), None)
     )

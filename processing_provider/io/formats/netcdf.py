@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -15,7 +14,7 @@ from osgeo import gdal
 from ....algorithms.arrays import Array
 from ..gdal_calls import gdal_errors
 from ..places.crs import Crs
-from .geosoft import truncated
+from .netcdf_classic import check_classic
 from .text_file import cannot_read
 
 NETCDF_ENDINGS = (".nc", ".nc4", ".cdf")
@@ -29,10 +28,6 @@ class Variable:
         self.shape = tuple(dimension.GetSize() for dimension in array.GetDimensions())
         self.numeric = array.GetDataType().GetClass() == gdal.GEDTC_NUMERIC
         self.unit = array.GetUnit() or ""
-
-    @property
-    def stored_bytes(self) -> int:
-        return math.prod(self.shape) * (self._array.GetDataType().GetSize() if self.numeric else 1)
 
     @property
     def crs(self) -> Crs:
@@ -62,6 +57,7 @@ class Variable:
 @contextmanager
 def netcdf_groups(path: Path) -> Iterator[list[dict[str, Variable]]]:
     """The variables of each group, which are valid within the block."""
+    check_classic(path)
     with gdal_errors(partial(cannot_read, path)):
         dataset = gdal.OpenEx(
             str(path), gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR, allowed_drivers=["netCDF"]
@@ -70,13 +66,7 @@ def netcdf_groups(path: Path) -> Iterator[list[dict[str, Variable]]]:
         for _ in range(_DEEPEST_GROUP):
             level = [group.OpenGroup(name) for group in level for name in group.GetGroupNames() or ()]
             groups = groups + level
-        found = [
+        yield [
             {name: Variable(group.OpenMDArray(name)) for name in group.GetMDArrayNames() or ()}
             for group in groups
         ]
-        # The classic format reads the missing end of a short file as zeros.
-        expected = sum(variable.stored_bytes for variable in found[0].values())
-        with path.open("rb") as file:
-            if file.read(3) == b"CDF" and path.stat().st_size < expected:
-                raise truncated(path.name, expected, path.stat().st_size)
-        yield found

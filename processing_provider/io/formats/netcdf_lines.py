@@ -17,6 +17,7 @@ from ....algorithms.progress import Progress
 from ..names import EASTINGS, LATITUDES, LINE_NAMES, LONGITUDES, NORTHINGS, plain
 from ..places.crs import Crs
 from .netcdf import Variable, netcdf_groups
+from .netcdf_classic import check_classic
 from .records import MOST_COLUMNS, Records, Wanted
 from .text_file import cannot_read, too_large
 
@@ -33,6 +34,7 @@ def _readings(variables: dict[str, Variable]) -> str | None:
 
 
 def holds_lines(path: Path) -> bool:
+    check_classic(path)
     with suppress(InputError), netcdf_groups(path) as groups:
         return any(map(_readings, groups))
     return False

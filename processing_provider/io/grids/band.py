@@ -17,7 +17,7 @@ from ....algorithms.messages import tr
 from ....algorithms.notes import Log, Notes
 from ....algorithms.progress import Progress
 from ..dummies import DummyFinder
-from ..gdal_calls import gdal_errors
+from ..gdal_calls import as_texts, gdal_errors
 from ..places.crs import Crs
 from ..places.layout import Layout
 from .raster_file import open_raster, own_crs, refuse_truncated, scale_and_offset, split_source, unreadable
@@ -133,7 +133,11 @@ class Band:
     def metadata(self) -> dict[str, str]:
         """Of the file and the band, with the band's ``unit`` and ``description``."""
         own = {"unit": self._band.GetUnitType(), "description": self._band.GetDescription()}
-        return {**(self._dataset.GetMetadata() or {}), **(self._band.GetMetadata() or {}), **own}
+        return {
+            **as_texts(self._dataset.GetMetadata()),
+            **as_texts(self._band.GetMetadata()),
+            **as_texts(own),
+        }
 
     def scan(
         self, keep_bytes: float, progress: Progress, visit: Callable[[Array], None] | None = None

@@ -15,8 +15,9 @@ from ..formats.geosoft import GeosoftGrid, looks_like_geosoft, truncated
 from ..formats.geosoft_xml import geosoft_crs, geosoft_facts, read_sidecar
 from ..formats.header_crs import er_mapper_crs, gxf_keywords, usgs_crs
 from ..formats.memory_grid import MOST_HELD_CELLS, add_band, empty_dataset
+from ..formats.netcdf_classic import check_classic
 from ..formats.netcdf_grid import open_netcdf_grid
-from ..gdal_calls import gdal_errors
+from ..gdal_calls import as_texts, gdal_errors
 from ..numbers import as_number
 from ..places.crs import Crs
 from ..tables.files import is_text_table
@@ -94,6 +95,7 @@ def open_raster(source: str, log: Log) -> gdal.Dataset:
     path, options = split_source(source)
     if looks_like_geosoft(path):
         return _open_geosoft(Path(path))
+    check_classic(Path(path))
     table = is_text_table(Path(path)) and os.path.isfile(path)
     if table and gdal_misreads(Path(path)):
         return open_text_grid(Path(path), log)
@@ -113,7 +115,7 @@ def own_crs(dataset: gdal.Dataset, name: str, log: Log) -> Crs:
     """The file's own, from its header if GDAL makes nothing of that."""
     crs, driver = Crs(dataset.GetProjection()), dataset.GetDriver().ShortName
     if driver == "ERS" and not crs.on_earth:
-        return er_mapper_crs(dataset.GetMetadata("ERS") or {}) or crs
+        return er_mapper_crs(as_texts(dataset.GetMetadata("ERS"))) or crs
     if driver == "GXF" and not crs.on_earth and os.path.isfile(dataset.GetDescription()):
         return usgs_crs(name, gxf_keywords(dataset.GetDescription()), log) or crs
     return crs
@@ -144,9 +146,7 @@ def refuse_truncated(dataset: gdal.Dataset, band: gdal.Band, name: str) -> None:
     rows, columns = dataset.RasterYSize, dataset.RasterXSize
     cells = rows * columns * gdal.GetDataTypeSize(band.DataType) // 8
     expected = _RAW_HEADERS[driver] + cells if driver in _RAW_HEADERS else 0
-    if driver == "netCDF":
-        expected = cells if _start(path, 3) == b"CDF" else 0
-    elif driver == "GTiff":
+    if driver == "GTiff":
         width, height = band.GetBlockSize()
         last = f"{(columns - 1) // width}_{(rows - 1) // height}"
         with gdal_errors(None):

@@ -27,12 +27,13 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QPointF, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtCore import QEvent, QMimeData, QObject, QPoint, QPointF, Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QLineEdit
 from qgis.utils import iface
 
+from support.deliveries import geosoft_xyz, survey
 from support.files import (
     line,
     points,
@@ -43,7 +44,7 @@ from support.files import (
     write_features,
     write_raster,
 )
-from support.sources import fractal_slab
+from support.sources import contact, fractal_slab, mesh
 
 LEFT, RIGHT, NO_KEY = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.KeyboardModifier.NoModifier
 CANVAS, PROJECT = iface.mapCanvas(), QgsProject.instance()
@@ -277,6 +278,56 @@ def test_the_crust_map_is_tied_to_wells_through_its_dialog(tmp_path):
     dialog.close()
     picture(iface.mainWindow(), "crustmap-result")
     PROJECT.removeMapLayers([item.id() for item in (wells, *new.values())])
+
+
+def dropped(path):
+    """The layers that it adds."""
+    before, data = set(PROJECT.mapLayers()), QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path)])
+    where = (Qt.DropAction.CopyAction, data, LEFT, NO_KEY)
+    for event in (QDragEnterEvent(QPoint(5, 5), *where), QDropEvent(QPointF(5, 5), *where)):
+        QApplication.sendEvent(iface.mainWindow(), event)
+    wait(lambda: set(PROJECT.mapLayers()) - before, 30)
+    return [PROJECT.mapLayer(name) for name in set(PROJECT.mapLayers()) - before]
+
+
+def test_geosoft_files_open_when_dropped_and_fill_the_next_dialog(tmp_path):
+    (readings,) = dropped(geosoft_xyz(tmp_path, survey()))
+    assert (readings.name(), readings.featureCount()) == ("lines", 363)
+    assert {"line", "mag"} <= set(readings.fields().names())
+
+    def made(name, source, output, **more):
+        values = {"INPUT": source, "OUTPUT": str(tmp_path / output), **more}
+        return processing.run(f"magdepth:{name}", values)["OUTPUT"]
+
+    path = made("exportgeosoft", write_raster(tmp_path / "a.tif", contact(mesh(64, 64, 0.5)[0], 2)), "a.grd")
+    path = made("importgeosoft", path, "b.tif", DATE="1990-06-15", SENSOR_HEIGHT_M=120)
+    (grid,) = dropped(made("exportgeosoft", path, "flown.grd"))
+    assert (grid.name(), grid.crs().authid(), grid.width()) == ("flown", "EPSG:32631", 64)
+    for name in ("fullchain", "basementdepth"):
+        dialog = processing.createAlgorithmDialog(f"magdepth:{name}")
+        dialog.show()
+        QTest.qWait(50)
+
+        def after(dialog=dialog, **values):
+            widgets = dialog.mainWidget().wrappers
+            for key, value in values.items():
+                widgets[key].setParameterValue(value, QgsProcessingContext())
+            return [widgets[key].parameterValue() or None for key in ("DATE", "SENSOR_HEIGHT_M")]
+
+        assert after(INPUT=grid) == ["1990-06-15", 120]
+        picture(dialog, f"prefilled-{name}")
+        assert after(INCLINATION=60) == [None, 120]
+        assert after(INCLINATION=None, INPUT=layer("Synthetic anomaly")) == [None, None]
+        assert after(SENSOR_HEIGHT_M=75, INPUT=grid) == ["1990-06-15", 75]
+        if name == "basementdepth":
+            QTest.mouseClick(dialog.runButton(), LEFT)
+            wait(dialog.wasExecuted)
+            wait(dialog.runButton().isEnabled)
+            assert np.isfinite(read_raster(dialog.results()["OUTPUT"])).any()
+        dialog.close()
+    newer = list(PROJECT.mapLayers().values())
+    PROJECT.removeMapLayers([own.id() for own in newer if "magdepth-example-" not in own.source()])
 
 
 def test_every_dialog_opens_and_its_defaults_hold():
