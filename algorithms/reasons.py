@@ -41,7 +41,7 @@ REASONS = {
     ),
     "missing_value": mark("A value that is needed is blank or impossible."),
     "never_reaches_curie": mark("The heat runs out before the Curie temperature is reached."),
-    "outlier": mark("The heat flow is far from the others, or over 300 mW/m2. This only warns."),
+    "outlier": mark("The heat flow is far from the others, or over 300 mW/m\u00b2. This only warns."),
     "negative_production": mark("The conductivity is too high for this heat flow and depth."),
     "negative_basal_flow": mark("The crust would make more heat than leaves the surface."),
 }

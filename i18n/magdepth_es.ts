@@ -833,8 +833,8 @@
    <translation>El calor se agota antes de alcanzar la temperatura de Curie.</translation>
   </message>
   <message>
-   <source>The heat flow is far from the others, or over 300 mW/m2. This only warns.</source>
-   <translation>El flujo de calor se aleja mucho de los demás o supera los 300 mW/m2. Es solo un aviso.</translation>
+   <source>The heat flow is far from the others, or over 300 mW/m². This only warns.</source>
+   <translation>El flujo de calor se aleja mucho de los demás o supera los 300 mW/m². Es solo un aviso.</translation>
   </message>
   <message>
    <source>The conductivity is too high for this heat flow and depth.</source>
@@ -1597,6 +1597,10 @@
    <translation>Supone una expansión constante y perpendicular al eje. Los picos marcan inversiones, así que compare cada edad con la inversión más cercana. La escala termina en 118 Ma.</translation>
   </message>
   <message>
+   <source>give one of these two</source>
+   <translation>indique uno de estos dos</translation>
+  </message>
+  <message>
    <source>The ridge axis is needed once: give either its position along the line or a line on the map.</source>
    <translation>El eje de la dorsal se necesita una sola vez: indique su posición a lo largo de la línea o bien una línea en el mapa.</translation>
   </message>
@@ -1793,8 +1797,8 @@
    <translation>Puntos de flujo de calor</translation>
   </message>
   <message>
-   <source>Heat flow field (mW/m2)</source>
-   <translation>Campo de flujo de calor (mW/m2)</translation>
+   <source>Heat flow field (mW/m²)</source>
+   <translation>Campo de flujo de calor (mW/m²)</translation>
   </message>
   <message>
    <source>The field of the points that holds it.</source>
@@ -1917,8 +1921,8 @@
    <translation>Flujo de calor superficial</translation>
   </message>
   <message>
-   <source>In mW/m2.</source>
-   <translation>En mW/m2.</translation>
+   <source>In mW/m².</source>
+   <translation>En mW/m².</translation>
   </message>
   <message>
    <source>Heat flow, lower bound</source>
@@ -2017,8 +2021,8 @@
    <translation>Una desviación típica. Amplía los límites del flujo de calor y afloja su vínculo con la base.</translation>
   </message>
   <message>
-   <source>Error of the heat production (uW/m3)</source>
-   <translation>Error de la producción de calor (uW/m3)</translation>
+   <source>Error of the heat production (µW/m³)</source>
+   <translation>Error de la producción de calor (µW/m³)</translation>
   </message>
   <message>
    <source>Curie depth windows</source>
@@ -2917,6 +2921,14 @@
    <translation>{place} parece estar en metros: indique los bloques en km.</translation>
   </message>
   <message>
+   <source>Depth contours</source>
+   <translation>Curvas de profundidad</translation>
+  </message>
+  <message>
+   <source>Labelled lines on the main depth map, with their level in depth_km.</source>
+   <translation>Líneas rotuladas sobre el mapa principal de profundidad, con su nivel en depth_km.</translation>
+  </message>
+  <message>
    <source>Jobs at a time</source>
    <translation>Tareas simultáneas</translation>
   </message>
@@ -3071,6 +3083,14 @@
   <message>
    <source>Only one of {first} and {second} is given: give both or neither.</source>
    <translation>De {first} y {second} solo se ha indicado uno: indique ambos o ninguno.</translation>
+  </message>
+  <message>
+   <source>give this, or both angles</source>
+   <translation>indíquela, o ambos ángulos</translation>
+  </message>
+  <message>
+   <source>if there is no date</source>
+   <translation>si no hay fecha</translation>
   </message>
   <message>
    <source>The input is already reduced to the pole, so its field is vertical: check the field direction.</source>
@@ -3361,24 +3381,24 @@
    <translation>La media hasta la profundidad de Curie.</translation>
   </message>
   <message>
-   <source>Surface temperature (C)</source>
-   <translation>Temperatura superficial (C)</translation>
+   <source>Surface temperature (°C)</source>
+   <translation>Temperatura superficial (°C)</translation>
   </message>
   <message>
    <source>The yearly mean at the ground or seabed.</source>
    <translation>La media anual en el terreno o fondo marino.</translation>
   </message>
   <message>
-   <source>Curie temperature (C)</source>
-   <translation>Temperatura de Curie (C)</translation>
+   <source>Curie temperature (°C)</source>
+   <translation>Temperatura de Curie (°C)</translation>
   </message>
   <message>
    <source>580 for magnetite; titanium lowers it.</source>
    <translation>580 para la magnetita; el titanio la reduce.</translation>
   </message>
   <message>
-   <source>Heat production (uW/m3)</source>
-   <translation>Producción de calor (uW/m3)</translation>
+   <source>Heat production (µW/m³)</source>
+   <translation>Producción de calor (µW/m³)</translation>
   </message>
   <message>
    <source>At the surface. 0 is none; upper continental crust has 1 to 3.</source>
@@ -3397,8 +3417,8 @@
    <translation>{name} vale {value:g}: indique un número entero.</translation>
   </message>
   <message>
-   <source>{name} is set to {value:.4g}.</source>
-   <translation>{name} se fija en {value:.4g}.</translation>
+   <source>{name} is set to {value}.</source>
+   <translation>{name} se fija en {value}.</translation>
   </message>
   <message>
    <source>{name} has no option {value}: choose among {known}.</source>
@@ -3479,6 +3499,10 @@
   <message>
    <source>Use it for maps. Depths from a filtered grid are biased, since every source has all wavelengths.</source>
    <translation>Úselo para mapas. Las profundidades de una malla filtrada están sesgadas, pues toda fuente tiene todas las longitudes de onda.</translation>
+  </message>
+  <message>
+   <source>give one or both</source>
+   <translation>indique una o ambas</translation>
   </message>
   <message>
    <source>Direction of the flight lines (degrees)</source>
@@ -3857,6 +3881,10 @@
    <translation>Número de onda (ciclos/km)</translation>
   </message>
   <message>
+   <source>Result</source>
+   <translation>Resultado</translation>
+  </message>
+  <message>
    <source>Half the 68% interval</source>
    <translation>Mitad del intervalo del 68%</translation>
   </message>
@@ -4017,24 +4045,20 @@
    <translation>La base se mantuvo en el Moho o por encima.</translation>
   </message>
   <message>
-   <source>The prior on the bottom was centred on {bottom:.3g} km. Heat flow is by steady conduction to {curie:g} C, with a conductivity of {conductivity:g} ± {conductivity_error:g} W/m/K and a heat production of {production:g} ± {production_error:g} uW/m3 that decays over {decay:g} km.</source>
-   <translation>El a priori de la base se centró en {bottom:.3g} km. El flujo de calor es por conducción estacionaria hasta {curie:g} C, con una conductividad de {conductivity:g} ± {conductivity_error:g} W/m/K y una producción de calor de {production:g} ± {production_error:g} uW/m3 que decae en {decay:g} km.</translation>
+   <source>The prior on the bottom was centred on {bottom:.3g} km. Heat flow is by steady conduction to {curie:g} °C, with a conductivity of {conductivity:g} ± {conductivity_error:g} W/m/K and a heat production of {production:g} ± {production_error:g} µW/m³ that decays over {decay:g} km.</source>
+   <translation>El a priori de la base se centró en {bottom:.3g} km. El flujo de calor es por conducción estacionaria hasta {curie:g} °C, con una conductividad de {conductivity:g} ± {conductivity_error:g} W/m/K y una producción de calor de {production:g} ± {production_error:g} µW/m³ que decae en {decay:g} km.</translation>
   </message>
   <message>
    <source>The 68% intervals hold the error of sampling and an error of the model that grows with its misfit. They do not hold a wrong sensor height, or volcanics that hide the basement.</source>
    <translation>Los intervalos del 68% incluyen el error de muestreo y un error del modelo que crece con su desajuste. No incluyen una altura del sensor errónea ni rocas volcánicas que oculten el basamento.</translation>
   </message>
   <message>
-   <source>Result</source>
-   <translation>Resultado</translation>
-  </message>
-  <message>
    <source>Where it is resolved, the bottom lies at {low:.1f} to {high:.1f} km, with a median of {middle:.1f} km and a typical uncertainty of {width:.1f} km. Deep bottoms are the ones that go unresolved.</source>
    <translation>Donde se resuelve, la base está entre {low:.1f} y {high:.1f} km, con una mediana de {middle:.1f} km y una incertidumbre típica de {width:.1f} km. Las bases profundas son las que quedan sin resolver.</translation>
   </message>
   <message>
-   <source>Each symbol is the centre of a window.</source>
-   <translation>Cada símbolo es el centro de una ventana.</translation>
+   <source>Each symbol is the centre of a window. The numbers are those of the spectra below.</source>
+   <translation>Cada símbolo es el centro de una ventana. Los números son los de los espectros de abajo.</translation>
   </message>
   <message>
    <source>Spectra</source>
@@ -4169,12 +4193,36 @@
    <translation>Norte (km)</translation>
   </message>
   <message>
+   <source>Input</source>
+   <translation>Entrada</translation>
+  </message>
+  <message>
+   <source>{name}, in {crs}. Each colour covers the same area.</source>
+   <translation>{name}, en {crs}. Cada color cubre la misma área.</translation>
+  </message>
+  <message>
+   <source>Least</source>
+   <translation>Mínimo</translation>
+  </message>
+  <message>
+   <source>Greatest</source>
+   <translation>Máximo</translation>
+  </message>
+  <message>
+   <source>How the values on the map are spread.</source>
+   <translation>Cómo se reparten los valores del mapa.</translation>
+  </message>
+  <message>
    <source>The first {shown} of {count:,} rows are shown.</source>
    <translation>Se muestran las primeras {shown} de {count:,} filas.</translation>
   </message>
   <message>
    <source>A figure is left out. {problem}</source>
    <translation>Se omite una figura. {problem}</translation>
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation>Advertencias</translation>
   </message>
   <message>
    <source>Log</source>
@@ -4277,8 +4325,8 @@
    <translation>Recta del techo</translation>
   </message>
   <message>
-   <source>ln power (nT2 km2)</source>
-   <translation>ln potencia (nT2 km2)</translation>
+   <source>ln power (nT² km²)</source>
+   <translation>ln potencia (nT² km²)</translation>
   </message>
   <message>
    <source>{accepted:,} of {total:,} are accepted.</source>
@@ -4303,6 +4351,10 @@
   <message>
    <source>MagDepth needs the Python package {package}, which is installed but does not load ({cause}): remove any numpy or {package} that was added with pip, or install a current QGIS, and restart QGIS.</source>
    <translation>MagDepth necesita el paquete de Python {package}, que está instalado pero no se carga ({cause}): elimine todo numpy o {package} añadido con pip, o instale un QGIS actual, y reinicie QGIS.</translation>
+  </message>
+  <message>
+   <source>{name} (empty)</source>
+   <translation>{name} (vacío)</translation>
   </message>
   <message>
    <source>Status</source>
@@ -4553,20 +4605,20 @@
    <translation>Profundidad bajo el terreno o fondo marino (km)</translation>
   </message>
   <message>
-   <source>Temperature (C)</source>
-   <translation>Temperatura (C)</translation>
+   <source>Temperature (°C)</source>
+   <translation>Temperatura (°C)</translation>
   </message>
   <message>
-   <source>Heat flow (mW/m2)</source>
-   <translation>Flujo de calor (mW/m2)</translation>
+   <source>Heat flow (mW/m²)</source>
+   <translation>Flujo de calor (mW/m²)</translation>
   </message>
   <message>
-   <source>Surface heat flow (mW/m2)</source>
-   <translation>Flujo de calor superficial (mW/m2)</translation>
+   <source>Surface heat flow (mW/m²)</source>
+   <translation>Flujo de calor superficial (mW/m²)</translation>
   </message>
   <message>
-   <source>Heat flow at the Curie depth (mW/m2)</source>
-   <translation>Flujo de calor a la profundidad de Curie (mW/m2)</translation>
+   <source>Heat flow at the Curie depth (mW/m²)</source>
+   <translation>Flujo de calor a la profundidad de Curie (mW/m²)</translation>
   </message>
   <message>
    <source>Least possible conductivity (W/m/K)</source>
@@ -4579,6 +4631,10 @@
   <message>
    <source>The existing style {name} is kept.</source>
    <translation>Se conserva el estilo existente {name}.</translation>
+  </message>
+  <message>
+   <source>Sun shading</source>
+   <translation>Sombreado</translation>
   </message>
   <message>
    <source>In place of the single value.</source>
@@ -4605,8 +4661,8 @@
    <translation>Campo de conductividad (W/m/K)</translation>
   </message>
   <message>
-   <source>Heat production field (uW/m3)</source>
-   <translation>Campo de producción de calor (uW/m3)</translation>
+   <source>Heat production field (µW/m³)</source>
+   <translation>Campo de producción de calor (µW/m³)</translation>
   </message>
   <message>
    <source>Constrained properties</source>
@@ -4625,8 +4681,8 @@
    <translation>Calcula el flujo de calor, la conductividad o la producción de calor a partir de los otros dos y de la profundidad de Curie. Si solo se indica uno, se toma una conductividad de 2.5.</translation>
   </message>
   <message>
-   <source>It assumes one uniform layer in a steady state. Under a continent the basal heat flow should be about 20 to 35 mW/m2.</source>
-   <translation>Supone una sola capa uniforme en régimen estacionario. Bajo un continente, el flujo de calor basal debería ser de unos 20 a 35 mW/m2.</translation>
+   <source>It assumes one uniform layer in a steady state. Under a continent the basal heat flow should be about 20 to 35 mW/m².</source>
+   <translation>Supone una sola capa uniforme en régimen estacionario. Bajo un continente, el flujo de calor basal debería ser de unos 20 a 35 mW/m².</translation>
   </message>
   <message>
    <source>Points or table</source>
@@ -4641,8 +4697,8 @@
    <translation>En la superficie.</translation>
   </message>
   <message>
-   <source>Surface temperature field (C)</source>
-   <translation>Campo de temperatura superficial (C)</translation>
+   <source>Surface temperature field (°C)</source>
+   <translation>Campo de temperatura superficial (°C)</translation>
   </message>
   <message>
    <source>Geotherms</source>
@@ -4677,16 +4733,16 @@
    <translation>Hasta dónde cartografiar, con una dorsal y sin plantilla.</translation>
   </message>
   <message>
-   <source>Isotherm (C)</source>
-   <translation>Isoterma (C)</translation>
+   <source>Isotherm (°C)</source>
+   <translation>Isoterma (°C)</translation>
   </message>
   <message>
    <source>580 gives the Curie depth.</source>
    <translation>580 da la profundidad de Curie.</translation>
   </message>
   <message>
-   <source>Mantle temperature (C)</source>
-   <translation>Temperatura del manto (C)</translation>
+   <source>Mantle temperature (°C)</source>
+   <translation>Temperatura del manto (°C)</translation>
   </message>
   <message>
    <source>At which the plate formed.</source>
@@ -4745,12 +4801,12 @@
    <translation>La media hasta la profundidad de Curie, en C/km.</translation>
   </message>
   <message>
-   <source>From the deep end of the interval, in mW/m2.</source>
-   <translation>A partir del extremo profundo del intervalo, en mW/m2.</translation>
+   <source>From the deep end of the interval, in mW/m².</source>
+   <translation>A partir del extremo profundo del intervalo, en mW/m².</translation>
   </message>
   <message>
-   <source>From the shallow end of the interval, in mW/m2.</source>
-   <translation>A partir del extremo somero del intervalo, en mW/m2.</translation>
+   <source>From the shallow end of the interval, in mW/m².</source>
+   <translation>A partir del extremo somero del intervalo, en mW/m².</translation>
   </message>
   <message>
    <source>Where heat flow is an upper bound</source>
@@ -4794,19 +4850,19 @@
   </message>
   <message>
    <source>Oil window (65 and 145 C)</source>
-   <translation>Ventana del petróleo (65 y 145 C)</translation>
+   <translation>Ventana del petróleo (65 y 145 °C)</translation>
   </message>
   <message>
    <source>Oil and gas (65, 145 and 165 C)</source>
-   <translation>Petróleo y gas (65, 145 y 165 C)</translation>
+   <translation>Petróleo y gas (65, 145 y 165 °C)</translation>
   </message>
   <message>
    <source>Geothermal targets (100, 150 and 200 C)</source>
-   <translation>Objetivos geotérmicos (100, 150 y 200 C)</translation>
+   <translation>Objetivos geotérmicos (100, 150 y 200 °C)</translation>
   </message>
   <message>
-   <source>Your own temperatures (C)</source>
-   <translation>Temperaturas personalizadas (C)</translation>
+   <source>Your own temperatures (°C)</source>
+   <translation>Temperaturas personalizadas (°C)</translation>
   </message>
   <message>
    <source>A list such as 80; 120.</source>
@@ -5021,12 +5077,20 @@
    <translation>Sección</translation>
   </message>
   <message>
+   <source>Print layout of the map</source>
+   <translation>Composición de impresión del mapa</translation>
+  </message>
+  <message>
    <source>Load the example</source>
    <translation>Cargar el ejemplo</translation>
   </message>
   <message>
    <source>Open in the model designer</source>
    <translation>Abrir en el diseñador de modelos</translation>
+  </message>
+  <message>
+   <source>Manual</source>
+   <translation>Manual</translation>
   </message>
   <message>
    <source>The model designer could not be opened from here: open a copy of {path} in it.</source>
@@ -5189,6 +5253,18 @@
    <translation>Rellenado según la entrada: {facts}.</translation>
   </message>
   <message>
+   <source>Made on {date} with MagDepth {version}, in {crs}.</source>
+   <translation>Hecho el {date} con MagDepth {version}, en {crs}.</translation>
+  </message>
+  <message>
+   <source>The sensor was {height} m above the datum.</source>
+   <translation>El sensor estaba {height} m sobre el datum.</translation>
+  </message>
+  <message>
+   <source>The map is empty: tick the layers that you want to print.</source>
+   <translation>El mapa está vacío: marque las capas que quiera imprimir.</translation>
+  </message>
+  <message>
    <source>Choose a grid, then draw a line across strike and end it with a right click.</source>
    <translation>Elija una malla, trace una línea transversal al rumbo y termínela con un clic derecho.</translation>
   </message>
@@ -5206,15 +5282,35 @@
   </message>
   <message>
    <source>Bottom raster (km down)</source>
-   <translation>Ráster de la base (km hacia abajo)</translation>
+   <translation>Base en ráster (km abajo)</translation>
   </message>
   <message>
    <source>Seabed raster (m up)</source>
-   <translation>Ráster del fondo marino (m hacia arriba)</translation>
+   <translation>Fondo marino (m arriba)</translation>
+  </message>
+  <message>
+   <source>Depth maps to draw</source>
+   <translation>Mapas que dibujar</translation>
+  </message>
+  <message>
+   <source>Wells, and how near</source>
+   <translation>Pozos, y a qué distancia</translation>
+  </message>
+  <message>
+   <source>Their depth</source>
+   <translation>Su profundidad</translation>
   </message>
   <message>
    <source>Use selected line</source>
    <translation>Usar línea seleccionada</translation>
+  </message>
+  <message>
+   <source>Save depths</source>
+   <translation>Guardar profundidades</translation>
+  </message>
+  <message>
+   <source>The wheel zooms, and with Ctrl up and down. Drag to pan; a double click shows all.</source>
+   <translation>La rueda amplía, y con Ctrl en vertical. Arrastre para desplazar; un doble clic lo muestra todo.</translation>
   </message>
   <message>
    <source>{count} depths along {length:.0f} km, after {height:g} m of continuation.</source>
@@ -5223,6 +5319,18 @@
   <message>
    <source>Select one line in the active layer first.</source>
    <translation>Seleccione antes una línea en la capa activa.</translation>
+  </message>
+  <message>
+   <source>The depths are in a new temporary layer: export it to keep it.</source>
+   <translation>Las profundidades están en una nueva capa temporal: expórtela para conservarla.</translation>
+  </message>
+  <message>
+   <source>{name} has over {limit:,} points: choose a layer of wells.</source>
+   <translation>{name} tiene más de {limit:,} puntos: elija una capa de pozos.</translation>
+  </message>
+  <message>
+   <source>Wells</source>
+   <translation>Pozos</translation>
   </message>
   <message>
    <source>Power, on a logarithmic axis</source>
@@ -5239,6 +5347,10 @@
   <message>
    <source>Bottom: {verdict}</source>
    <translation>Base: {verdict}</translation>
+  </message>
+  <message>
+   <source>{count} ticked</source>
+   <translation>{count} marcados</translation>
   </message>
   <message>
    <source>Basement report</source>

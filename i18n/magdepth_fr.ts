@@ -833,8 +833,8 @@
    <translation>Le flux de chaleur s'annule avant que la température de Curie soit atteinte.</translation>
   </message>
   <message>
-   <source>The heat flow is far from the others, or over 300 mW/m2. This only warns.</source>
-   <translation>Le flux de chaleur est très différent des autres, ou dépasse 300 mW/m2. Simple avertissement.</translation>
+   <source>The heat flow is far from the others, or over 300 mW/m². This only warns.</source>
+   <translation>Le flux de chaleur est très différent des autres, ou dépasse 300 mW/m². Simple avertissement.</translation>
   </message>
   <message>
    <source>The conductivity is too high for this heat flow and depth.</source>
@@ -1597,6 +1597,10 @@
    <translation>Suppose une expansion régulière, perpendiculaire à l'axe. Les pics marquent des inversions : comparez chaque âge à l'inversion la plus proche. L'échelle s'arrête à 118 Ma.</translation>
   </message>
   <message>
+   <source>give one of these two</source>
+   <translation>donnez l'un de ces deux</translation>
+  </message>
+  <message>
    <source>The ridge axis is needed once: give either its position along the line or a line on the map.</source>
    <translation>L'axe de la dorsale doit être défini une seule fois : indiquez soit sa position le long de la ligne, soit une ligne sur la carte.</translation>
   </message>
@@ -1793,8 +1797,8 @@
    <translation>Points de flux de chaleur</translation>
   </message>
   <message>
-   <source>Heat flow field (mW/m2)</source>
-   <translation>Champ de flux de chaleur (mW/m2)</translation>
+   <source>Heat flow field (mW/m²)</source>
+   <translation>Champ de flux de chaleur (mW/m²)</translation>
   </message>
   <message>
    <source>The field of the points that holds it.</source>
@@ -1917,8 +1921,8 @@
    <translation>Flux de chaleur en surface</translation>
   </message>
   <message>
-   <source>In mW/m2.</source>
-   <translation>En mW/m2.</translation>
+   <source>In mW/m².</source>
+   <translation>En mW/m².</translation>
   </message>
   <message>
    <source>Heat flow, lower bound</source>
@@ -2017,8 +2021,8 @@
    <translation>Un écart type. Elle élargit les bornes du flux de chaleur, et relâche son lien avec la base.</translation>
   </message>
   <message>
-   <source>Error of the heat production (uW/m3)</source>
-   <translation>Erreur de la production de chaleur (uW/m3)</translation>
+   <source>Error of the heat production (µW/m³)</source>
+   <translation>Erreur de la production de chaleur (µW/m³)</translation>
   </message>
   <message>
    <source>Curie depth windows</source>
@@ -2917,6 +2921,14 @@
    <translation>{place} semble être en mètres : donnez les blocs en km.</translation>
   </message>
   <message>
+   <source>Depth contours</source>
+   <translation>Courbes de profondeur</translation>
+  </message>
+  <message>
+   <source>Labelled lines on the main depth map, with their level in depth_km.</source>
+   <translation>Lignes étiquetées sur la carte principale de profondeur, avec leur niveau dans depth_km.</translation>
+  </message>
+  <message>
    <source>Jobs at a time</source>
    <translation>Tâches simultanées</translation>
   </message>
@@ -3071,6 +3083,14 @@
   <message>
    <source>Only one of {first} and {second} is given: give both or neither.</source>
    <translation>Un seul des paramètres {first} et {second} est renseigné : indiquez les deux ou aucun.</translation>
+  </message>
+  <message>
+   <source>give this, or both angles</source>
+   <translation>donnez-la, ou les deux angles</translation>
+  </message>
+  <message>
+   <source>if there is no date</source>
+   <translation>s'il n'y a pas de date</translation>
   </message>
   <message>
    <source>The input is already reduced to the pole, so its field is vertical: check the field direction.</source>
@@ -3361,24 +3381,24 @@
    <translation>La moyenne jusqu'à la profondeur de Curie.</translation>
   </message>
   <message>
-   <source>Surface temperature (C)</source>
-   <translation>Température de surface (C)</translation>
+   <source>Surface temperature (°C)</source>
+   <translation>Température de surface (°C)</translation>
   </message>
   <message>
    <source>The yearly mean at the ground or seabed.</source>
    <translation>La moyenne annuelle au sol ou au fond marin.</translation>
   </message>
   <message>
-   <source>Curie temperature (C)</source>
-   <translation>Température de Curie (C)</translation>
+   <source>Curie temperature (°C)</source>
+   <translation>Température de Curie (°C)</translation>
   </message>
   <message>
    <source>580 for magnetite; titanium lowers it.</source>
    <translation>580 pour la magnétite ; le titane l'abaisse.</translation>
   </message>
   <message>
-   <source>Heat production (uW/m3)</source>
-   <translation>Production de chaleur (uW/m3)</translation>
+   <source>Heat production (µW/m³)</source>
+   <translation>Production de chaleur (µW/m³)</translation>
   </message>
   <message>
    <source>At the surface. 0 is none; upper continental crust has 1 to 3.</source>
@@ -3397,8 +3417,8 @@
    <translation>{name} vaut {value:g} : indiquez un nombre entier.</translation>
   </message>
   <message>
-   <source>{name} is set to {value:.4g}.</source>
-   <translation>{name} prend la valeur {value:.4g}.</translation>
+   <source>{name} is set to {value}.</source>
+   <translation>{name} prend la valeur {value}.</translation>
   </message>
   <message>
    <source>{name} has no option {value}: choose among {known}.</source>
@@ -3479,6 +3499,10 @@
   <message>
    <source>Use it for maps. Depths from a filtered grid are biased, since every source has all wavelengths.</source>
    <translation>Utilisez-le pour des cartes. Les profondeurs d'une grille filtrée sont biaisées, car toute source a toutes les longueurs d'onde.</translation>
+  </message>
+  <message>
+   <source>give one or both</source>
+   <translation>donnez l'une ou les deux</translation>
   </message>
   <message>
    <source>Direction of the flight lines (degrees)</source>
@@ -3857,6 +3881,10 @@
    <translation>Nombre d'onde (cycles/km)</translation>
   </message>
   <message>
+   <source>Result</source>
+   <translation>Résultat</translation>
+  </message>
+  <message>
    <source>Half the 68% interval</source>
    <translation>Demi-intervalle à 68 %</translation>
   </message>
@@ -4017,24 +4045,20 @@
    <translation>La base a été maintenue au Moho ou au-dessus.</translation>
   </message>
   <message>
-   <source>The prior on the bottom was centred on {bottom:.3g} km. Heat flow is by steady conduction to {curie:g} C, with a conductivity of {conductivity:g} ± {conductivity_error:g} W/m/K and a heat production of {production:g} ± {production_error:g} uW/m3 that decays over {decay:g} km.</source>
-   <translation>L'a priori de la base était centré sur {bottom:.3g} km. Le flux de chaleur est celui de la conduction stationnaire jusqu'à {curie:g} C, avec une conductivité de {conductivity:g} ± {conductivity_error:g} W/m/K et une production de chaleur de {production:g} ± {production_error:g} uW/m3 qui décroît sur {decay:g} km.</translation>
+   <source>The prior on the bottom was centred on {bottom:.3g} km. Heat flow is by steady conduction to {curie:g} °C, with a conductivity of {conductivity:g} ± {conductivity_error:g} W/m/K and a heat production of {production:g} ± {production_error:g} µW/m³ that decays over {decay:g} km.</source>
+   <translation>L'a priori de la base était centré sur {bottom:.3g} km. Le flux de chaleur est celui de la conduction stationnaire jusqu'à {curie:g} °C, avec une conductivité de {conductivity:g} ± {conductivity_error:g} W/m/K et une production de chaleur de {production:g} ± {production_error:g} µW/m³ qui décroît sur {decay:g} km.</translation>
   </message>
   <message>
    <source>The 68% intervals hold the error of sampling and an error of the model that grows with its misfit. They do not hold a wrong sensor height, or volcanics that hide the basement.</source>
    <translation>Les intervalles à 68 % contiennent l'erreur d'échantillonnage et une erreur du modèle qui croît avec son écart aux données. Ils ne contiennent ni une hauteur de capteur fausse, ni des roches volcaniques qui masquent le socle.</translation>
   </message>
   <message>
-   <source>Result</source>
-   <translation>Résultat</translation>
-  </message>
-  <message>
    <source>Where it is resolved, the bottom lies at {low:.1f} to {high:.1f} km, with a median of {middle:.1f} km and a typical uncertainty of {width:.1f} km. Deep bottoms are the ones that go unresolved.</source>
    <translation>Là où elle est résolue, la base se situe entre {low:.1f} et {high:.1f} km, avec une médiane de {middle:.1f} km et une incertitude typique de {width:.1f} km. Ce sont les bases profondes qui restent non résolues.</translation>
   </message>
   <message>
-   <source>Each symbol is the centre of a window.</source>
-   <translation>Chaque symbole est le centre d'une fenêtre.</translation>
+   <source>Each symbol is the centre of a window. The numbers are those of the spectra below.</source>
+   <translation>Chaque symbole est le centre d'une fenêtre. Les numéros sont ceux des spectres ci-dessous.</translation>
   </message>
   <message>
    <source>Spectra</source>
@@ -4169,12 +4193,36 @@
    <translation>Coordonnée nord (km)</translation>
   </message>
   <message>
+   <source>Input</source>
+   <translation>Entrée</translation>
+  </message>
+  <message>
+   <source>{name}, in {crs}. Each colour covers the same area.</source>
+   <translation>{name}, en {crs}. Chaque couleur couvre la même surface.</translation>
+  </message>
+  <message>
+   <source>Least</source>
+   <translation>Minimum</translation>
+  </message>
+  <message>
+   <source>Greatest</source>
+   <translation>Maximum</translation>
+  </message>
+  <message>
+   <source>How the values on the map are spread.</source>
+   <translation>La répartition des valeurs de la carte.</translation>
+  </message>
+  <message>
    <source>The first {shown} of {count:,} rows are shown.</source>
    <translation>Les {shown} premières lignes sur {count:,} sont affichées.</translation>
   </message>
   <message>
    <source>A figure is left out. {problem}</source>
    <translation>Une figure est omise. {problem}</translation>
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation>Avertissements</translation>
   </message>
   <message>
    <source>Log</source>
@@ -4277,8 +4325,8 @@
    <translation>Droite du toit</translation>
   </message>
   <message>
-   <source>ln power (nT2 km2)</source>
-   <translation>ln puissance (nT2 km2)</translation>
+   <source>ln power (nT² km²)</source>
+   <translation>ln puissance (nT² km²)</translation>
   </message>
   <message>
    <source>{accepted:,} of {total:,} are accepted.</source>
@@ -4303,6 +4351,10 @@
   <message>
    <source>MagDepth needs the Python package {package}, which is installed but does not load ({cause}): remove any numpy or {package} that was added with pip, or install a current QGIS, and restart QGIS.</source>
    <translation>MagDepth a besoin du paquet Python {package}, qui est installé mais ne se charge pas ({cause}) : retirez tout numpy ou {package} ajouté avec pip, ou installez un QGIS récent, puis redémarrez QGIS.</translation>
+  </message>
+  <message>
+   <source>{name} (empty)</source>
+   <translation>{name} (vide)</translation>
   </message>
   <message>
    <source>Status</source>
@@ -4553,20 +4605,20 @@
    <translation>Profondeur sous le sol ou le fond marin (km)</translation>
   </message>
   <message>
-   <source>Temperature (C)</source>
-   <translation>Température (C)</translation>
+   <source>Temperature (°C)</source>
+   <translation>Température (°C)</translation>
   </message>
   <message>
-   <source>Heat flow (mW/m2)</source>
-   <translation>Flux de chaleur (mW/m2)</translation>
+   <source>Heat flow (mW/m²)</source>
+   <translation>Flux de chaleur (mW/m²)</translation>
   </message>
   <message>
-   <source>Surface heat flow (mW/m2)</source>
-   <translation>Flux de chaleur en surface (mW/m2)</translation>
+   <source>Surface heat flow (mW/m²)</source>
+   <translation>Flux de chaleur en surface (mW/m²)</translation>
   </message>
   <message>
-   <source>Heat flow at the Curie depth (mW/m2)</source>
-   <translation>Flux de chaleur à la profondeur de Curie (mW/m2)</translation>
+   <source>Heat flow at the Curie depth (mW/m²)</source>
+   <translation>Flux de chaleur à la profondeur de Curie (mW/m²)</translation>
   </message>
   <message>
    <source>Least possible conductivity (W/m/K)</source>
@@ -4579,6 +4631,10 @@
   <message>
    <source>The existing style {name} is kept.</source>
    <translation>Le style existant {name} est conservé.</translation>
+  </message>
+  <message>
+   <source>Sun shading</source>
+   <translation>Ombrage</translation>
   </message>
   <message>
    <source>In place of the single value.</source>
@@ -4605,8 +4661,8 @@
    <translation>Champ de conductivité (W/m/K)</translation>
   </message>
   <message>
-   <source>Heat production field (uW/m3)</source>
-   <translation>Champ de production de chaleur (uW/m3)</translation>
+   <source>Heat production field (µW/m³)</source>
+   <translation>Champ de production de chaleur (µW/m³)</translation>
   </message>
   <message>
    <source>Constrained properties</source>
@@ -4625,8 +4681,8 @@
    <translation>Calcule le flux de chaleur, la conductivité ou la production de chaleur à partir des deux autres et de la profondeur de Curie. Si une seule valeur est indiquée, la conductivité est prise égale à 2.5.</translation>
   </message>
   <message>
-   <source>It assumes one uniform layer in a steady state. Under a continent the basal heat flow should be about 20 to 35 mW/m2.</source>
-   <translation>Suppose une seule couche homogène en régime permanent. Sous un continent, le flux de chaleur basal devrait être d'environ 20 à 35 mW/m2.</translation>
+   <source>It assumes one uniform layer in a steady state. Under a continent the basal heat flow should be about 20 to 35 mW/m².</source>
+   <translation>Suppose une seule couche homogène en régime permanent. Sous un continent, le flux de chaleur basal devrait être d'environ 20 à 35 mW/m².</translation>
   </message>
   <message>
    <source>Points or table</source>
@@ -4641,8 +4697,8 @@
    <translation>En surface.</translation>
   </message>
   <message>
-   <source>Surface temperature field (C)</source>
-   <translation>Champ de température de surface (C)</translation>
+   <source>Surface temperature field (°C)</source>
+   <translation>Champ de température de surface (°C)</translation>
   </message>
   <message>
    <source>Geotherms</source>
@@ -4677,16 +4733,16 @@
    <translation>Distance à cartographier, avec une dorsale et sans raster gabarit.</translation>
   </message>
   <message>
-   <source>Isotherm (C)</source>
-   <translation>Isotherme (C)</translation>
+   <source>Isotherm (°C)</source>
+   <translation>Isotherme (°C)</translation>
   </message>
   <message>
    <source>580 gives the Curie depth.</source>
    <translation>580 donne la profondeur de Curie.</translation>
   </message>
   <message>
-   <source>Mantle temperature (C)</source>
-   <translation>Température du manteau (C)</translation>
+   <source>Mantle temperature (°C)</source>
+   <translation>Température du manteau (°C)</translation>
   </message>
   <message>
    <source>At which the plate formed.</source>
@@ -4745,12 +4801,12 @@
    <translation>La moyenne jusqu'à la profondeur de Curie, en C/km.</translation>
   </message>
   <message>
-   <source>From the deep end of the interval, in mW/m2.</source>
-   <translation>D'après la profondeur maximale de l'intervalle, en mW/m2.</translation>
+   <source>From the deep end of the interval, in mW/m².</source>
+   <translation>D'après la profondeur maximale de l'intervalle, en mW/m².</translation>
   </message>
   <message>
-   <source>From the shallow end of the interval, in mW/m2.</source>
-   <translation>D'après la profondeur minimale de l'intervalle, en mW/m2.</translation>
+   <source>From the shallow end of the interval, in mW/m².</source>
+   <translation>D'après la profondeur minimale de l'intervalle, en mW/m².</translation>
   </message>
   <message>
    <source>Where heat flow is an upper bound</source>
@@ -4794,19 +4850,19 @@
   </message>
   <message>
    <source>Oil window (65 and 145 C)</source>
-   <translation>Fenêtre à huile (65 et 145 C)</translation>
+   <translation>Fenêtre à huile (65 et 145 °C)</translation>
   </message>
   <message>
    <source>Oil and gas (65, 145 and 165 C)</source>
-   <translation>Huile et gaz (65, 145 et 165 C)</translation>
+   <translation>Huile et gaz (65, 145 et 165 °C)</translation>
   </message>
   <message>
    <source>Geothermal targets (100, 150 and 200 C)</source>
-   <translation>Cibles géothermiques (100, 150 et 200 C)</translation>
+   <translation>Cibles géothermiques (100, 150 et 200 °C)</translation>
   </message>
   <message>
-   <source>Your own temperatures (C)</source>
-   <translation>Températures personnalisées (C)</translation>
+   <source>Your own temperatures (°C)</source>
+   <translation>Températures personnalisées (°C)</translation>
   </message>
   <message>
    <source>A list such as 80; 120.</source>
@@ -5021,12 +5077,20 @@
    <translation>Coupe</translation>
   </message>
   <message>
+   <source>Print layout of the map</source>
+   <translation>Mise en page de la carte</translation>
+  </message>
+  <message>
    <source>Load the example</source>
    <translation>Charger l'exemple</translation>
   </message>
   <message>
    <source>Open in the model designer</source>
    <translation>Ouvrir dans le modeleur</translation>
+  </message>
+  <message>
+   <source>Manual</source>
+   <translation>Manuel</translation>
   </message>
   <message>
    <source>The model designer could not be opened from here: open a copy of {path} in it.</source>
@@ -5189,6 +5253,18 @@
    <translation>Rempli d'après l'entrée : {facts}.</translation>
   </message>
   <message>
+   <source>Made on {date} with MagDepth {version}, in {crs}.</source>
+   <translation>Réalisé le {date} avec MagDepth {version}, en {crs}.</translation>
+  </message>
+  <message>
+   <source>The sensor was {height} m above the datum.</source>
+   <translation>Le capteur était à {height} m au-dessus du niveau de référence.</translation>
+  </message>
+  <message>
+   <source>The map is empty: tick the layers that you want to print.</source>
+   <translation>La carte est vide : cochez les couches à imprimer.</translation>
+  </message>
+  <message>
    <source>Choose a grid, then draw a line across strike and end it with a right click.</source>
    <translation>Choisissez une grille, puis tracez une ligne en travers des structures et terminez-la par un clic droit.</translation>
   </message>
@@ -5213,8 +5289,28 @@
    <translation>Raster du fond marin (m vers le haut)</translation>
   </message>
   <message>
+   <source>Depth maps to draw</source>
+   <translation>Cartes à tracer</translation>
+  </message>
+  <message>
+   <source>Wells, and how near</source>
+   <translation>Puits, et à quelle distance</translation>
+  </message>
+  <message>
+   <source>Their depth</source>
+   <translation>Leur profondeur</translation>
+  </message>
+  <message>
    <source>Use selected line</source>
    <translation>Utiliser la ligne sélectionnée</translation>
+  </message>
+  <message>
+   <source>Save depths</source>
+   <translation>Garder les profondeurs</translation>
+  </message>
+  <message>
+   <source>The wheel zooms, and with Ctrl up and down. Drag to pan; a double click shows all.</source>
+   <translation>La molette zoome, et avec Ctrl à la verticale. Glissez pour déplacer ; un double clic montre tout.</translation>
   </message>
   <message>
    <source>{count} depths along {length:.0f} km, after {height:g} m of continuation.</source>
@@ -5223,6 +5319,18 @@
   <message>
    <source>Select one line in the active layer first.</source>
    <translation>Sélectionnez d'abord une seule ligne dans la couche active.</translation>
+  </message>
+  <message>
+   <source>The depths are in a new temporary layer: export it to keep it.</source>
+   <translation>Les profondeurs sont dans une nouvelle couche temporaire : exportez-la pour la garder.</translation>
+  </message>
+  <message>
+   <source>{name} has over {limit:,} points: choose a layer of wells.</source>
+   <translation>{name} a plus de {limit:,} points : choisissez une couche de puits.</translation>
+  </message>
+  <message>
+   <source>Wells</source>
+   <translation>Puits</translation>
   </message>
   <message>
    <source>Power, on a logarithmic axis</source>
@@ -5239,6 +5347,10 @@
   <message>
    <source>Bottom: {verdict}</source>
    <translation>Base : {verdict}</translation>
+  </message>
+  <message>
+   <source>{count} ticked</source>
+   <translation>{count} cochées</translation>
   </message>
   <message>
    <source>Basement report</source>

@@ -19,6 +19,7 @@ class Background(QObject):
 
     finished = pyqtSignal(object)
     failed = pyqtSignal(str)
+    busy_changed = pyqtSignal(bool)
     _ended = pyqtSignal(int, object, object)
 
     def __init__(self, parent: QObject) -> None:
@@ -29,13 +30,17 @@ class Background(QObject):
         self._ended.connect(self._deliver)
 
     def submit(self, work: Callable[[Progress], Any]) -> None:
-        self.cancel()
-        self.busy = True
+        self._latest += 1
+        self._set_busy(True)
         self._pool.submit(self._work, self._latest, work)
 
     def cancel(self) -> None:
         self._latest += 1
-        self.busy = False
+        self._set_busy(False)
+
+    def _set_busy(self, busy: bool) -> None:
+        self.busy = busy
+        self.busy_changed.emit(busy)
 
     def close(self) -> None:
         """Events are served meanwhile: newer QGIS runs a part of each step of a model on this thread."""
@@ -59,7 +64,7 @@ class Background(QObject):
     def _deliver(self, number: int, result: Any, error: Exception | None) -> None:
         if number != self._latest:
             return
-        self.busy = False
+        self._set_busy(False)
         if error is None:
             self.finished.emit(result)
         elif isinstance(error, InputError):

@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import QMenu, QPushButton
 from ..algorithms.errors import Cancelled, InputError
 from ..algorithms.messages import tr
 from ..algorithms.progress import Progress
-from ..processing_provider.about import ICON
+from ..processing_provider.about import ICON, manual_url
 from ..processing_provider.io.outputs.staging import new_folder
 from ..processing_provider.models import MODEL_TITLES, model_path
 from ..processing_provider.requirements import missing
@@ -31,6 +31,7 @@ from .dialogs import open_designer
 from .drops import GeosoftDrops
 from .example import Example
 from .prefill import Prefiller
+from .print_layout import make_layout
 
 
 class Desktop:
@@ -41,11 +42,13 @@ class Desktop:
         self.menu.setIcon(QIcon(ICON))
         self.menu.addAction(tr("Spectrum inspector"), partial(self.show_dock, "inspector"))
         self.menu.addAction(tr("Section"), partial(self.show_dock, "section"))
+        self.menu.addAction(tr("Print layout of the map"), self.print_layout)
         self.menu.addSeparator()
         self.menu.addAction(tr("Load the example"), self.load_example)
         models = self.menu.addMenu(tr("Open in the model designer"))
         for name, title in MODEL_TITLES.items():
             models.addAction(tr(title), partial(self.open_model, name))
+        self.menu.addAction(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(manual_url("index"))))
         iface.pluginMenu().addMenu(self.menu)
         self.background = Background(self.menu)
         self.background.finished.connect(self._show_example)
@@ -70,12 +73,19 @@ class Desktop:
                 "section": (SectionDock, areas.BottomDockWidgetArea),
             }[name]
             self.docks[name] = kind(self._iface)
-            self._iface.addDockWidget(area, self.docks[name])
+            self._iface.addTabifiedDockWidget(area, self.docks[name], [], True)
             self.docks[name].choose_grid()
         dock = self.docks[name]
         dock.setUserVisible(True)
         dock.map.setMapTool(dock.tool)
         return dock
+
+    def print_layout(self) -> Any:
+        try:
+            return self._iface.openLayoutDesigner(make_layout(self._iface.mapCanvas()))
+        except InputError as error:
+            self._warn(str(error))
+            return None
 
     def open_model(self, name: str) -> Any:
         """A copy, so that saving it leaves the plugin's own alone."""

@@ -5,12 +5,21 @@ from __future__ import annotations
 from typing import Any, Callable
 
 from matplotlib.figure import Figure
-from qgis.core import QgsGeometry, QgsMapLayerProxyModel, QgsPointXY, QgsRasterLayer, QgsWkbTypes
-from qgis.gui import QgsDockWidget, QgsDoubleSpinBox, QgsMapLayerComboBox, QgsMapTool, QgsRubberBand
+from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsRasterLayer, QgsWkbTypes
+from qgis.gui import QgsDockWidget, QgsMapLayerComboBox, QgsMapTool, QgsRubberBand
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QFormLayout,
+    QGraphicsOpacityEffect,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..algorithms.arrays import Array
 from ..algorithms.errors import InputError
@@ -19,8 +28,11 @@ from ..algorithms.progress import Progress
 from ..processing_provider.io.grids.band import Band
 from ..processing_provider.io.grids.survey import Survey
 from ..processing_provider.io.places.crs import Crs
+from ..processing_provider.parameters.facts import layer_facts
 from ..processing_provider.parameters.rasters import open_layer
+from ..processing_provider.styles.arrival import JOINT
 from .background import Background
+from .widgets import LayerBox, RasterList, spin_box
 
 try:
     from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
@@ -29,34 +41,8 @@ except ImportError:
 
 INK = QColor("#00897b")
 _KEPT_BYTES = 1 << 28
-
-
-def raster_box(optional: bool = False) -> QgsMapLayerComboBox:
-    box = QgsMapLayerComboBox()
-    box.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
-    box.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
-    box.setAllowEmptyLayer(optional)
-    box.setMinimumContentsLength(12)
-    box.setSizeAdjustPolicy(QgsMapLayerComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    if optional:
-        box.setLayer(None)
-    return box
-
-
-def spin_box(
-    low: float, high: float, value: float, step: float, suffix: str, blank: str = ""
-) -> QgsDoubleSpinBox:
-    """With ``blank``, the lowest value shows that word in its place."""
-    box = QgsDoubleSpinBox()
-    box.setRange(low, high)
-    box.setDecimals(0 if step >= 10 else 2)
-    box.setSingleStep(step)
-    box.setSuffix(suffix)
-    box.setSpecialValueText(blank)
-    box.setShowClearButton(False)
-    box.setKeyboardTracking(False)
-    box.setValue(value)
-    return box
+_MARGINS_INCHES = (0.85, 0.12, 0.5, 0.3, 0.32)
+"""Left, right, bottom, top, and between panels. Having matplotlib measure them doubles the time to draw."""
 
 
 class _LazySurvey:
@@ -72,13 +58,18 @@ class _LazySurvey:
 
 
 class Dock(QgsDockWidget):
-    """A subclass lays out ``form``, and implements ``work`` and ``display``."""
+    """A subclass lays out ``form``, lists the buttons ``needing_result``, and implements ``work`` and
+    ``display``.
+    """
 
     def __init__(self, iface: Any, title: str, tool: QgsMapTool, tool_text: str, hint: str) -> None:
         super().__init__(title, iface.mainWindow())
         self.setObjectName(f"MagDepth{type(self).__name__}")
         self.iface, self.map, self.tool, self._hint = iface, iface.mapCanvas(), tool, hint
         self.result: Any = None
+        self._holding, self._later = False, QTimer(self)
+        self._later.setSingleShot(True)
+        self._later.timeout.connect(self.refresh)
         self._survey: _LazySurvey | None = None
         self._watched: QgsRasterLayer | None = None
         self.outline = QgsRubberBand(self.map, QgsWkbTypes.GeometryType.LineGeometry)
@@ -87,13 +78,28 @@ class Dock(QgsDockWidget):
         self.outline.setWidth(3)
         self.items = [self.outline]
 
-        self.grid, self.tool_button = raster_box(), QPushButton(tool_text)
+        # Before any box is made, so that this is heard before a box moves on to another layer.
+        QgsProject.instance().layersWillBeRemoved.connect(self._layers_going)
+        self.grid, self.tool_button = LayerBox(), QPushButton(tool_text)
         self.tool_button.setCheckable(True)
         self.tool.setButton(self.tool_button)
         self.height_box = spin_box(-11_000, 100_000, 0, 100, " m")
-        self.figure = Figure(constrained_layout=True)
+        self.figure = Figure()
         self.plot = FigureCanvasQTAgg(self.figure)
         self.plot.setMinimumSize(260, 200)
+        self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.plot.mpl_connect("resize_event", self._set_margins)
+        self.dimming = QGraphicsOpacityEffect(self.plot)
+        self.dimming.setOpacity(0.35)
+        self.plot.setGraphicsEffect(self.dimming)
+        self.activity = QProgressBar()
+        self.activity.setFixedHeight(6)
+        policy = self.activity.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.activity.setSizePolicy(policy)
+        self.activity.setRange(0, 0)
+        self.activity.setTextVisible(False)
+        self.needing_result: list[QWidget] = []
         self.message = QLabel(hint)
         self.message.setTextFormat(Qt.TextFormat.PlainText)
         self.message.setWordWrap(True)
@@ -101,11 +107,11 @@ class Dock(QgsDockWidget):
         self.form.addRow(tr("Anomaly grid"), self.grid)
         self.form.addRow(tr("Sensor height"), self.height_box)
         self.column.addLayout(self.form)
-        self.setWidget(QWidget())
 
         self.background = Background(self)
         self.background.finished.connect(self._finished)
         self.background.failed.connect(self.clear)
+        self.background.busy_changed.connect(self._show_state)
         self.tool_button.clicked.connect(self._toggle_tool)
         self.grid.layerChanged.connect(self._grid_changed)
         self.height_box.valueChanged.connect(self.refresh)
@@ -121,6 +127,10 @@ class Dock(QgsDockWidget):
         raise NotImplementedError
 
     def refresh(self, *unused: object) -> None:
+        if self._holding:
+            self.clear()
+            self._later.start()
+            return
         layer = self.grid.currentLayer()
         try:
             work = self.work() if layer is not None and not self.isHidden() else None
@@ -138,8 +148,8 @@ class Dock(QgsDockWidget):
         self.background.submit(lambda progress: work(survey.get(progress), progress))
 
     def clear(self, message: str = "") -> None:
-        self.background.cancel()
         self.result = None
+        self.background.cancel()
         self.outline.reset(QgsWkbTypes.GeometryType.LineGeometry)
         self.figure.clear()
         self.plot.draw_idle()
@@ -147,11 +157,12 @@ class Dock(QgsDockWidget):
 
     def choose_grid(self) -> None:
         """Start on a layer whose name says that it is an anomaly, or else on the active one."""
-        layers = [self.grid.layer(index) for index in range(self.grid.count())]
-        named = [layer for layer in layers if "anomal" in layer.name().lower()]
+        layers = [layer for index in range(self.grid.count()) if (layer := self.grid.layer(index))]
+        named = [layer for layer in layers if "anomal" in layer.name().partition(JOINT)[0].lower()]
         active = [layer for layer in layers if layer is self.iface.activeLayer()]
-        if named or active:
-            self.grid.setLayer(next((layer for layer in active if layer in named), (named or active)[0]))
+        if layers:
+            likely = [layer for layer in active if layer in named] or named or active or layers
+            self.grid.setLayer(likely[0])
 
     def map_crs(self) -> Crs:
         """With no CRS of its own, the map is in that of the grid."""
@@ -170,7 +181,35 @@ class Dock(QgsDockWidget):
         self.result = result
         self.figure.clear()
         self.display()
+        self._set_margins()
+        self._show_state(False)
         self.plot.draw_idle()
+
+    def _set_margins(self, *unused: object) -> None:
+        (width, height), (left, right, bottom, top, gap) = self.figure.get_size_inches(), _MARGINS_INCHES
+        count = max(len(self.figure.axes), 1)
+        panel = (height - bottom - top - gap * (count - 1)) / count
+        if panel > 0 and width > left + right:
+            self.figure.subplots_adjust(
+                left / width, bottom / height, 1 - right / width, 1 - top / height, 0, gap / panel
+            )
+
+    def _show_state(self, busy: bool) -> None:
+        """While it works, what is on show belongs to other settings."""
+        self.activity.setVisible(busy)
+        self.dimming.setEnabled(busy)
+        for widget in self.needing_result:
+            widget.setEnabled(not busy and self.result is not None)
+
+    def _layers_going(self, identifiers: list[str]) -> None:
+        """Their boxes go blank. Nothing is opened until they have gone."""
+        self._holding = True
+        for box in self.findChildren(LayerBox):
+            if box.currentLayer() is not None and box.currentLayer().id() in identifiers:
+                box.setLayer(None)
+        for ticked in self.findChildren(RasterList):
+            ticked.forget(identifiers)
+        self._holding = False
 
     def _toggle_tool(self, on: bool) -> None:
         (self.map.setMapTool if on else self.map.unsetMapTool)(self.tool)
@@ -182,6 +221,11 @@ class Dock(QgsDockWidget):
         self._survey = self._watched = None
 
     def _grid_changed(self, *unused: object) -> None:
+        level_m = layer_facts(self.grid.currentLayer()).level_m
+        if level_m is not None and self.grid.currentLayer() is not self._watched:
+            self.height_box.blockSignals(True)
+            self.height_box.setValue(level_m)
+            self.height_box.blockSignals(False)
         self._forget_grid()
         self.clear()
         self.refresh()
@@ -195,7 +239,9 @@ class Dock(QgsDockWidget):
         self._put_away()
         self.background.close()
         self._forget_grid()
+        self._later.stop()
         self.map.destinationCrsChanged.disconnect(self.refresh)
+        QgsProject.instance().layersWillBeRemoved.disconnect(self._layers_going)
         for box in self.findChildren(QgsMapLayerComboBox):
             box.blockSignals(True)
         self.blockSignals(True)

@@ -22,6 +22,7 @@ _WINDOWS = {
 MODEL_FILES = {
     "checkedcrust": {
         "contacts:SOLUTIONS": ("solutions.gpkg", mark("Depth solutions")),
+        "crust:OUTPUT_CONTOURS": ("contours.gpkg", mark("Depth contours")),
         "crust:OUTPUT_SUPPORT": ("support.tif", mark("Support")),
         "crust:OUTPUT": ("basement.tif", mark("Depth to basement")),
         "crust:OUTPUT_TOP_LOW": ("basement-low.tif", mark("Depth to basement, shallow bound")),
@@ -41,6 +42,7 @@ MODEL_FILES = {
     "fullchain": {
         "curie:OUTPUT": ("curie-windows.gpkg", mark("Curie depth windows")),
         "basement:SOLUTIONS": ("solutions.gpkg", mark("Depth solutions")),
+        "basement:OUTPUT_CONTOURS": ("contours.gpkg", mark("Depth contours")),
         "basement:OUTPUT": ("basement.tif", mark("Depth to basement")),
         "curie:OUTPUT_RASTER": ("curie-depth.tif", mark("Curie depth")),
         "bottom:OUTPUT": ("magnetic-bottom.tif", mark("Magnetic bottom")),
@@ -59,7 +61,7 @@ _GENERATED = {
     "OUTPUT_TOP": ("true-top.tif", mark("True top")),
     "OUTPUT_BOTTOM": ("true-bottom.tif", mark("True bottom")),
 }
-_VISIBLE = ("support.tif", "basement.tif")
+_VISIBLE = ("contours.gpkg", "support.tif", "basement.tif")
 
 
 @dataclass(frozen=True)
@@ -99,6 +101,6 @@ class Example:
                 project.addMapLayer(layer, False)
                 node = group.addLayer(layer)
                 node.setItemVisibilityChecked(file in _VISIBLE)
-                node.setExpanded(file in _VISIBLE)
+                node.setExpanded(file == "basement.tif")
                 extent.combineExtentWith(layer.extent())
         return QgsReferencedRectangle(extent, layer.crs())

@@ -16,7 +16,6 @@ from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
     QGridLayout,
-    QHBoxLayout,
     QPushButton,
     QSlider,
     QTreeWidget,
@@ -38,11 +37,12 @@ from ..processing_provider.report.spectrum import verdict
 from ..processing_provider.styles.qml import SETTINGS_PROPERTY
 from .band_handles import BandHandles
 from .dialogs import open_algorithm
-from .dock import Dock, spin_box
+from .dock import Dock
 from .exports import PICTURES, choose_path, save
 from .inspection import inspect
 from .picks import add_pick, picks_layer
 from .spectrum_views import VIEWS, draw_view
+from .widgets import in_a_row, narrow, scrolled, spin_box
 
 METHOD_NAMES = {
     Method.FRACTAL: mark("Fractal fit"),
@@ -91,7 +91,7 @@ class Inspector(Dock):
         self.clear()
 
     def _lay_out(self) -> None:
-        self.method_box, self.compare = QComboBox(), QCheckBox(tr("Compare all"))
+        self.method_box, self.compare = narrow(QComboBox()), QCheckBox(tr("Compare all"))
         self.method_box.addItems([tr(name) for name in METHOD_NAMES.values()])
         self.window_box, self.beta_box = (
             spin_box(0.1, 5000, WINDOW_KM, 5, " km"),
@@ -102,7 +102,7 @@ class Inspector(Dock):
         self.slider.setPageStep(_ALPHA_STEPS // 10)
         self.textbook, self.view_box, self.unit_box = (
             QCheckBox(tr("Textbook lines")),
-            QComboBox(),
+            narrow(QComboBox()),
             QComboBox(),
         )
         self.view_box.addItems([tr(name) for name in VIEWS])
@@ -115,10 +115,7 @@ class Inspector(Dock):
             (tr("Alpha"), (self.slider, self.fixed)),
             (tr("Plot"), (self.view_box, self.unit_box, self.export_button)),
         ):
-            row = QHBoxLayout()
-            for widget in widgets:
-                row.addWidget(widget, int(widget is widgets[0]))
-            self.form.addRow(label, row)
+            self.form.addRow(label, in_a_row(*widgets))
         self.table = QTreeWidget()
         self.table.setHeaderLabels(
             [tr("Method"), tr("Bottom, with its 68% interval"), tr("Top"), tr("Flags")]
@@ -133,11 +130,14 @@ class Inspector(Dock):
             (self.tool_button, self.reset_button, self.accept_button, self.dialog_button)
         ):
             buttons.addWidget(button, *divmod(place, 2))
+        self.needing_result = [self.accept_button, self.export_button, self.table]
+        self.column.setSpacing(3)
+        self.column.addWidget(self.activity)
         self.column.addWidget(self.plot, 1)
+        self.column.addLayout(buttons)
         self.column.addWidget(self.message)
         self.column.addWidget(self.table)
-        self.column.addLayout(buttons)
-        self.widget().setLayout(self.column)
+        self.setWidget(scrolled(self.column))
 
     @property
     def method(self) -> Method:
@@ -166,8 +166,6 @@ class Inspector(Dock):
         super().clear(message)
         self.handles.lines = {}
         self.table.hide()
-        self.accept_button.setEnabled(False)
-        self.export_button.setEnabled(False)
 
     def display(self) -> None:
         fit, axis = self.result.fits[self.method], AXES[self.unit_box.currentIndex()]
@@ -181,8 +179,6 @@ class Inspector(Dock):
             self.slider.setValue(round(fit.row["alpha"] * _ALPHA_STEPS))
             self.slider.blockSignals(False)
         self._tabulate()
-        self.accept_button.setEnabled(True)
-        self.export_button.setEnabled(True)
 
     def _tabulate(self) -> None:
         self.table.clear()
@@ -266,8 +262,6 @@ class Inspector(Dock):
         self.refresh()
 
     def _accept(self) -> None:
-        if self.background.busy:
-            return
         try:
             layer = picks_layer(self.result.crs)
             add_pick(layer, self.result, self.method)

@@ -14,6 +14,7 @@ from ..algorithms.messages import tr
 from ..processing_provider.base import ON_DIALOG
 from ..processing_provider.io.facts import Facts
 from ..processing_provider.parameters.facts import describe, layer_facts
+from ..processing_provider.parameters.simple import EITHER
 
 _ANGLES = ("INCLINATION", "DECLINATION")
 
@@ -23,12 +24,19 @@ class Prefill(QObject):
 
     def __init__(self, dialog: Any) -> None:
         super().__init__(dialog)
+        # Held, since QGIS crashes if Python forgets a dialog that is still open.
+        self._dialog = dialog
         self._widgets = dialog.mainWidget().wrappers
         self._filled: dict[str, Any] = {}
         self._facts = Facts()
         self._widgets["INPUT"].widgetValueHasChanged.connect(self._read_input)
         for name in set(_ANGLES) & set(self._widgets):
             self._widgets[name].widgetValueHasChanged.connect(self._fill)
+        for widget in self._widgets.values():
+            label = widget.parameterDefinition().description()
+            if EITHER in label and widget.wrappedLabel():
+                # QGIS has added "[optional]", which is untrue of the group.
+                widget.wrappedLabel().setText(label)
         self._read_input()
 
     def _value(self, name: str) -> Any:
@@ -47,7 +55,7 @@ class Prefill(QObject):
         )
         self._facts = layer_facts(layer if is_layer and isinstance(layer, QgsMapLayer) else None)
         self._fill()
-        bar = self.parent().messageBar()
+        bar = self._dialog.messageBar()
         bar.clearWidgets()
         if self._filled:
             bar.pushMessage(tr("Filled in from the input: {facts}.", facts=describe(self._facts)), duration=0)
@@ -88,7 +96,7 @@ class Prefiller(QObject):
         for widget in QApplication.allWidgets():
             # A QGIS whose dialogs are built otherwise gets no prefill, and the run still fills its blanks.
             with suppress(AttributeError, KeyError, TypeError):
-                ours = hasattr(widget, "algorithm") and widget.algorithm().id().startswith("magdepth:")
+                ours = hasattr(widget, "mainWidget") and widget.algorithm().id().startswith("magdepth:")
                 if ours and not any(own.parent() is widget for own in self._dialogs):
                     self._dialogs.append(Prefill(widget))
 

@@ -7,9 +7,9 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from matplotlib.figure import Figure
-from qgis.core import QgsPointXY, QgsVectorLayer, QgsWkbTypes
-from qgis.gui import QgsVertexMarker
-from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer, QgsWkbTypes
+from qgis.gui import QgsFieldComboBox, QgsVertexMarker
+from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ..algorithms.arrays import Array
 from ..algorithms.basement.lines import Section, check_on_data, solved_section
@@ -23,11 +23,15 @@ from ..processing_provider.io.grids.survey import Survey
 from ..processing_provider.io.places.crs import Crs
 from ..processing_provider.io.places.routes import Route
 from ..processing_provider.parameters.levels import LevelInputs
-from ..processing_provider.parameters.rasters import open_layer
+from ..processing_provider.parameters.rasters import LENGTHS, open_layer
 from ..processing_provider.report.section import draw_section
-from .dock import INK, Dock, raster_box, spin_box
+from .dock import INK, Dock
 from .exports import PICTURES, choose_path, save
 from .line_tool import LineTool
+from .plot_zoom import PlotZoom
+from .section_overlays import DepthRaster, Overlays, Wells
+from .tasks import Tasks
+from .widgets import LayerBox, RasterList, in_a_row, narrow, scrolled, spin_box
 
 _NEAR_PIXELS = 25
 
@@ -35,6 +39,10 @@ _NEAR_PIXELS = 25
 class Drawn(NamedTuple):
     route: Route
     section: Section
+    overlays: Overlays
+
+    def draw(self, figure: Figure) -> list[Any]:
+        return draw_section(figure, self.section.samples, self.section.solutions, beside=self.overlays.draw)
 
 
 def _section(
@@ -43,6 +51,8 @@ def _section(
     levels: LevelInputs,
     height_km: float,
     continuation_km: float | None,
+    rasters: list[DepthRaster],
+    wells: Wells | None,
     survey: Survey,
     progress: Progress,
 ) -> Drawn:
@@ -57,7 +67,11 @@ def _section(
     settings = SectionSettings.chosen(
         line.profiles, survey.roughness, sensor_height_km=height_km, continuation_km=continuation_km
     )
-    return Drawn(route, solved_section(line.profiles, line.levels, settings, notes))
+    return Drawn(
+        route,
+        solved_section(line.profiles, line.levels, settings, notes),
+        Overlays.along(route, rasters, wells, progress),
+    )
 
 
 class SectionDock(Dock):
@@ -71,6 +85,7 @@ class SectionDock(Dock):
         self.marker.setColor(INK)
         self.marker.setPenWidth(3)
         self.items += [self.marker, self.tool.sketch]
+        self.zoom, self.tasks = PlotZoom(self.plot), Tasks(iface)
         self._lay_out()
         self.tool.drawn.connect(lambda vertices: self._set_line(self.map_crs(), vertices))
         for signal in (
@@ -78,8 +93,15 @@ class SectionDock(Dock):
             self.bottom_box.valueChanged,
             self.bottom.layerChanged,
             self.ground.layerChanged,
+            self.rasters.changed,
+            self.well_field.fieldChanged,
+            self.well_units.currentIndexChanged,
+            self.well_reach.valueChanged,
         ):
             signal.connect(self.refresh)
+        self.wells.layerChanged.connect(self.well_field.setLayer)
+        self.wells.layerChanged.connect(self.refresh)
+        self.save_button.clicked.connect(self._save_depths)
         self.selected_button.clicked.connect(self._use_selected)
         self.export_button.clicked.connect(self._choose_export)
         self.plot.mpl_connect("motion_notify_event", lambda event: self._point_at(event.xdata))
@@ -89,25 +111,49 @@ class SectionDock(Dock):
 
     def _lay_out(self) -> None:
         self.continuation_box = spin_box(-100, 100_000, -100, 100, " m", tr("automatic"))
-        self.bottom_box = spin_box(0, 200, 0, 1, " km", tr("none"))
-        self.bottom, self.ground = raster_box(optional=True), raster_box(optional=True)
+        self.bottom_box, self.well_reach = (
+            spin_box(0, 200, 0, 1, " km", tr("none")),
+            spin_box(0.01, 1000, 10, 1, " km"),
+        )
+        self.bottom, self.ground, self.wells, self.rasters = (
+            LayerBox(),
+            LayerBox(),
+            LayerBox(points=True),
+            RasterList(),
+        )
+        self.well_field, self.well_units = narrow(QgsFieldComboBox()), QComboBox()
+        self.well_field.setAllowEmptyFieldName(True)
+        self.well_units.addItems([tr(name) for name, _ in LENGTHS])
         self.form.addRow(tr("Continuation"), self.continuation_box)
         self.form.addRow(tr("Magnetic bottom"), self.bottom_box)
         self.form.addRow(tr("Bottom raster (km down)"), self.bottom)
         self.form.addRow(tr("Seabed raster (m up)"), self.ground)
-        self.selected_button, self.export_button = (
-            QPushButton(tr("Use selected line")),
-            QPushButton(tr("Export")),
+        self.form.addRow(tr("Depth maps to draw"), self.rasters)
+        self.form.addRow(tr("Wells, and how near"), in_a_row(self.wells, self.well_reach))
+        self.form.addRow(tr("Their depth"), in_a_row(self.well_field, self.well_units))
+        self.selected_button, self.save_button, self.export_button = (
+            QPushButton(text) for text in (tr("Use selected line"), tr("Save depths"), tr("Export"))
         )
-        buttons, row = QHBoxLayout(), QHBoxLayout()
-        for button in (self.tool_button, self.selected_button, self.export_button):
-            buttons.addWidget(button)
-        self.column.addLayout(buttons)
-        self.column.addWidget(self.message)
+        self.needing_result = [self.save_button, self.export_button]
+        buttons, right, row = QGridLayout(), QVBoxLayout(), QHBoxLayout()
+        for place, button in enumerate((self.tool_button, self.selected_button, *self.needing_result)):
+            buttons.addWidget(button, *divmod(place, 2))
+        self.column.insertLayout(0, buttons)
         self.column.addStretch()
-        self.plot.setMinimumHeight(320)
-        row.addLayout(self.column)
-        row.addWidget(self.plot, 1)
+        self.column.setSpacing(3)
+        self.plot.setMinimumHeight(240)
+        self.plot.setToolTip(
+            tr("The wheel zooms, and with Ctrl up and down. Drag to pan; a double click shows all.")
+        )
+        for widget in (self.activity, self.plot, self.message):
+            right.addWidget(widget, int(widget is self.plot))
+        right.setSpacing(2)
+        row.setContentsMargins(0, 0, 4, 0)
+        controls = scrolled(self.column)
+        controls.setFixedWidth(controls.minimumWidth())
+        row.addWidget(controls)
+        row.addLayout(right, 1)
+        self.setWidget(QWidget())
         self.widget().setLayout(row)
 
     def work(self) -> Callable[[Survey, Progress], Any] | None:
@@ -125,17 +171,27 @@ class SectionDock(Dock):
             levels,
             self.height_box.value() / 1000,
             None if continuation < 0 else continuation,
+            [DepthRaster.of(layer) for layer in self.rasters.chosen()],
+            self._wells(),
         )
+
+    def _wells(self) -> Wells | None:
+        layer, field = self.wells.currentLayer(), self.well_field.currentField()
+        if layer is None or layer.fields().lookupField(field) < 0:
+            return None
+        factor, crs = LENGTHS[self.well_units.currentIndex()][1], Crs.of(self.grid.currentLayer().crs())
+        return Wells.of(layer, field, factor, self.well_reach.value(), crs) if crs else None
 
     def clear(self, message: str = "") -> None:
         super().clear(message)
         self.cursors = []
         self.marker.hide()
-        self.export_button.setEnabled(False)
+        self.zoom.follow([])
 
     def display(self) -> None:
         drawn, distance = self.result.section, self.result.route.distance_km
-        panels = draw_section(self.figure, drawn.samples, drawn.solutions)
+        panels = self.result.draw(self.figure)
+        self.zoom.follow(panels)
         for axes in panels:
             axes.set_ylabel(axes.get_ylabel().replace(" (", "\n("), fontsize="small")
         self.cursors = [
@@ -152,10 +208,9 @@ class SectionDock(Dock):
                 height=1000 * drawn.settings.continuation_km,
             )
         )
-        self.export_button.setEnabled(True)
 
     def _set_line(self, crs: Crs, vertices: Any) -> None:
-        self._line = crs, np.array(vertices)
+        self._line, self.zoom.span = (crs, np.array(vertices)), None
         self.refresh()
 
     def _use_selected(self) -> None:
@@ -210,11 +265,37 @@ class SectionDock(Dock):
             self.export(path)
 
     def export(self, path: str) -> None:
-        """At the size of the report's figure, whatever that of the dock."""
+        """At the size of the report's figure, whatever that of the dock, and as far as it is zoomed."""
         figure = Figure((9, 7), constrained_layout=True)
-        draw_section(figure, self.result.section.samples, self.result.section.solutions)
+        axes = self.result.draw(figure)[0]
+        axes.set_xlim(self.zoom.span or axes.get_xlim())
         self.message.setText(save(path, figure))
 
+    def _save_depths(self) -> None:
+        """Through the algorithm, so that the layer has its fields, its style and its settings."""
+        route, feature = self.result.route, QgsFeature()
+        line = QgsVectorLayer("LineString", "line", "memory")
+        line.setCrs(route.crs.qgis())
+        vertices = zip(*(axis.tolist() for axis in route.at(route.distance_km)))
+        feature.setGeometry(QgsGeometry.fromPolylineXY([QgsPointXY(*vertex) for vertex in vertices]))
+        line.dataProvider().addFeatures([feature])
+        parameters = {
+            "INPUT": self.grid.currentLayer(),
+            "LINES": line,
+            "SENSOR_HEIGHT_M": self.height_box.value(),
+            "CONTINUATION_M": 1000 * self.result.section.settings.continuation_km,
+            "BOTTOM_KM": self.bottom_box.value() or None,
+            "BOTTOM": self.bottom.currentLayer(),
+            "GROUND": self.ground.currentLayer(),
+        }
+        self.tasks.start("magdepth:localwavenumberprofile", parameters, partial(self._saved, line))
+
+    def _saved(self, line: QgsVectorLayer, succeeded: bool) -> None:
+        """``line`` is held until the algorithm is done with it."""
+        if succeeded:
+            self.message.setText(tr("The depths are in a new temporary layer: export it to keep it."))
+
     def dispose(self) -> None:
+        self.tasks.close()
         self.map.xyCoordinates.disconnect(self._map_moved)
         super().dispose()

@@ -11,3 +11,11 @@ ICON = str(ROOT / "icon.svg")
 _metadata = configparser.ConfigParser()
 _metadata.read(ROOT / "metadata.txt", encoding="utf-8")
 VERSION = _metadata["general"]["version"]
+
+
+def manual_url(page: str, anchor: str = "") -> str:
+    """The zip holds each page of the manual as HTML. A plain clone has only its source."""
+    path = ROOT / "docs" / f"{page}.html"
+    return (
+        f"{path.as_uri()}{'#' * bool(anchor)}{anchor}" if path.is_file() else path.with_suffix(".md").as_uri()
+    )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Iterator
+from dataclasses import replace
 from enum import Enum
 from typing import Any, Callable, ClassVar
 
@@ -17,10 +18,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.errors import Cancelled, InputError
 from ..algorithms.messages import mark, tr
-from .about import ICON
+from .about import ICON, manual_url
 from .io.outputs.staging import write_failure
+from .parameters.outputs import Output
 from .parameters.simple import Parameter, flatten
 from .run import Run
+from .styles.arrival import arrange, subject_of
 
 
 class Group(Enum):
@@ -43,7 +46,8 @@ def announce_dialog() -> None:
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass names itself, lists its parameters or groups of them, and implements ``compute``.
 
-    ``HELP`` is paragraphs: what it does, and when it is valid. ``SOURCE`` cites the method.
+    ``HELP`` is paragraphs: what it does, and when it is valid. ``SOURCE`` cites the method. If ``BASIC``
+    names any inputs, all but those and the main one are advanced.
     """
 
     NAME: ClassVar[str]
@@ -52,6 +56,7 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: ClassVar[tuple[str, ...]]
     SOURCE: ClassVar[str]
     PARAMETERS: ClassVar[tuple[Any, ...]]
+    BASIC: ClassVar[tuple[str, ...]] = ()
 
     def compute(self, run: Run) -> None:
         raise NotImplementedError
@@ -88,8 +93,24 @@ class Algorithm(QgsProcessingAlgorithm):
         """None keeps the standard dialog."""
         announce_dialog()
 
-    def declared(self) -> Iterator[Parameter]:
+    def helpUrl(self) -> str:
+        return manual_url("reference", self.NAME)
+
+    def listed(self) -> Iterator[Parameter]:
         return flatten(self.PARAMETERS)
+
+    def declared(self) -> Iterator[Parameter]:
+        for parameter in self.listed():
+            kept = not self.BASIC or parameter.name == "INPUT" or isinstance(parameter, Output)
+            yield parameter if kept else replace(parameter, advanced=parameter.name not in self.BASIC)
+
+    def _arrange(self, run: Run) -> None:
+        outputs = [
+            (own.name, own.layer_title(run), run.results.get(own.name))
+            for own in self.declared()
+            if isinstance(own, Output)
+        ]
+        arrange(run.context, self.displayName(), run.subject, outputs)
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         for parameter in self.declared():
@@ -123,6 +144,7 @@ class Algorithm(QgsProcessingAlgorithm):
                     run.warn(tr("There is no parameter {name}, so it is ignored.", name=name))
                 for parameter in self.declared():
                     parameter.reserve(run)
+                run.subject = subject_of(run.value("INPUT"), context)
                 self.compute(run)
                 for finish in run.finishing:
                     finish()
@@ -130,6 +152,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 run.staging.commit()
                 for publish in run.publishing:
                     publish()
+                self._arrange(run)
             run.feedback.setProgress(100)
             return run.results
         except Cancelled:

@@ -6,7 +6,6 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .about import ICON, VERSION
-from .models import MODEL_TITLES, ShippedModel
 from .requirements import missing
 
 
@@ -33,6 +32,7 @@ class Provider(QgsProcessingProvider):
         if missing("scipy"):
             return
         from .catalogue import ALGORITHMS
+        from .models import MODEL_TITLES, ShippedModel
 
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())

@@ -20,6 +20,7 @@ class Run:
     """``settings`` collects each resolved parameter, and ``notes`` the log, for metadata and the report.
 
     ``facts`` are those of the survey, and ``opened`` holds inputs that are asked for more than once.
+    ``survey`` is the anomaly grid, once that is read, and ``subject`` the name of the main input.
     Outputs add to ``finishing`` what completes their staged files, and to ``publishing`` what hands them
     to QGIS once all files are in place.
     """
@@ -40,6 +41,8 @@ class Run:
         self.settings: dict[str, str] = {}
         self.facts = Facts()
         self.opened: dict[str, Any] = {}
+        self.survey: Any = None
+        self.subject = ""
         self.notes: list[tuple[bool, str]] = []
         self.results: dict[str, Any] = {}
         self.destinations: dict[str, str] = {}
@@ -53,7 +56,7 @@ class Run:
         self.finishing.clear()
         self.publishing.clear()
         self.opened.clear()
-        self.parameters, self.context = {}, None
+        self.parameters, self.context, self.survey = {}, None, None
 
     def value(self, name: str) -> Any:
         """The value as it was passed, with None for every kind of blank."""

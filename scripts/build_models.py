@@ -21,11 +21,15 @@ class Step:
 
 @dataclass(frozen=True)
 class Model:
-    """``changes`` alter the inputs, which are otherwise those of the first step that takes each."""
+    """``changes`` alter the inputs, which are otherwise those of the first step that takes each.
+
+    All but the ``basic`` ones are advanced.
+    """
 
     description: str
     steps: dict[str, Step]
     changes: dict[str, dict[str, Any]]
+    basic: tuple[str, ...]
 
 
 _FIELD = ("DATE", "INCLINATION", "DECLINATION")
@@ -83,6 +87,7 @@ MODELS = {
                     "OUTPUT_HEAT_FLOW": "Surface heat flow",
                     "OUTPUT_HEAT_FLOW_LOW": "Heat flow, lower bound",
                     "OUTPUT_HEAT_FLOW_HIGH": "Heat flow, upper bound",
+                    "OUTPUT_CONTOURS": "Depth contours",
                     "REPORT": "Crust report",
                 },
             ),
@@ -114,13 +119,14 @@ MODELS = {
             "BOTTOM_KM": {
                 "default": 25.0,
                 "optional": False,
-                "advanced": True,
                 "label": "Bottom for the contacts, where none is mapped (km)",
                 "help": "Used on a grid that is too small to see the bottom.",
             },
-            **{name: {"advanced": True} for name in (*_FIELD, "CONTINUATION_M", "AT_POLE")},
-            "DATE": {"advanced": True, "help": _DATE_HELP},
+            "DATE": {"help": _DATE_HELP},
+            "INCLINATION": {"label": "Field inclination (degrees)"},
+            "DECLINATION": {"label": "Field declination (degrees)"},
         },
+        ("INPUT", "SENSOR_HEIGHT_M", "WELLS", "WELL_FIELD", "WELL_UNITS", "MOHO"),
     ),
     "fullchain": Model(
         "Maps the Curie depth, takes it or the Moho as the magnetic bottom, and uses that for finite "
@@ -140,7 +146,12 @@ MODELS = {
             "basement": Step(
                 "basementdepth",
                 ("INPUT", "METHOD", *_FIELD, "SENSOR_HEIGHT_M", "CONTINUATION_M", "AT_POLE"),
-                {"OUTPUT": "Depth to basement", "SOLUTIONS": "Depth solutions", "REPORT": "Basement report"},
+                {
+                    "OUTPUT": "Depth to basement",
+                    "OUTPUT_CONTOURS": "Depth contours",
+                    "SOLUTIONS": "Depth solutions",
+                    "REPORT": "Basement report",
+                },
                 {"BOTTOM": ("bottom", "OUTPUT")},
             ),
             "heat": Step(
@@ -161,7 +172,12 @@ MODELS = {
                 {"SURVEY": "INPUT"},
             ),
         },
-        {**_FALLBACK, "OVERLAP_PERCENT": {"default": 75.0}, "DATE": {"advanced": False, "help": _DATE_HELP}},
+        {
+            **_FALLBACK,
+            "OVERLAP_PERCENT": {"default": 75.0},
+            "DATE": {"label": "Survey date \u2014 give this, or both angles", "help": _DATE_HELP},
+        },
+        ("INPUT", "SENSOR_HEIGHT_M", "WINDOW_KM", "MOHO", *_FIELD, "AT_POLE"),
     ),
     "traverse": Model(
         "Follows the Red Sea papers along a line: de-fractal windows, the magnetic bottom, finite local "
@@ -205,6 +221,7 @@ MODELS = {
             "RASTER_WINDOWS": {"default": 2},
             "BLEND_KM": {"default": 100.0},
         },
+        ("INPUT", "LINES", "SENSOR_HEIGHT_M", "WINDOW_KM", "MOHO", *_FIELD),
     ),
 }
 
@@ -234,9 +251,8 @@ def build(name: str, plan: Model) -> Any:
         for parameter in (p for p in step.inputs if p not in order):
             component = QgsProcessingModelParameter(parameter)
             component.setPosition(QPointF(150, 50 + 55 * len(order)))
-            model.addModelParameter(
-                replace(declared[parameter], **plan.changes.get(parameter, {})).described(), component
-            )
+            changes = {"advanced": parameter not in plan.basic, **plan.changes.get(parameter, {})}
+            model.addModelParameter(replace(declared[parameter], **changes).described(), component)
             order.append(parameter)
         for parameter in (p for p in declared.values() if p.default is not None):
             child.addParameterSources(parameter.name, [source.fromStaticValue(parameter.default)])
@@ -256,7 +272,7 @@ def build(name: str, plan: Model) -> Any:
     model.setHelpContent(
         {"ALG_DESC": plan.description, **{p: model.parameterDefinition(p).help() for p in order}}
     )
-    model.setParameterOrder(sorted(order, key=lambda parameter: parameter not in ("INPUT", "LINES")))
+    model.setParameterOrder(sorted(order, key=lambda own: (*plan.basic, own).index(own)))
     model.updateDestinationParameters()
     return model
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from build_manual import anchor
 from checkout import ROOT, headless_qgis
 
 TARGET = ROOT / "docs" / "reference.md"
@@ -36,6 +37,10 @@ def _row(definition: Any) -> str:
     )
 
 
+def _heading(algorithm: Any) -> str:
+    return f"{algorithm.displayName()} (`{algorithm.name()}`)"
+
+
 def _table(rows: list[str]) -> list[str]:
     return ["| Name | Kind | Default | Meaning |", "|---|---|---|---|", *rows, ""]
 
@@ -63,7 +68,9 @@ def reference() -> str:
     for group in dict.fromkeys(a.group() for a in algorithms):
         lines.append(
             f"| {group} | "
-            + ", ".join(f"[{a.name()}](#{a.name()})" for a in algorithms if a.group() == group)
+            + "; ".join(
+                f"[{a.displayName()}](#{anchor(_heading(a))})" for a in algorithms if a.group() == group
+            )
             + " |"
         )
     lines += [
@@ -74,9 +81,9 @@ def reference() -> str:
     for algorithm in algorithms:
         own = rows[algorithm.name()]
         lines += [
-            f"## {algorithm.name()}",
+            f"## {_heading(algorithm)}",
             "",
-            f"**{algorithm.displayName()}.** " + algorithm.shortHelpString().replace("\n", "\n\n"),
+            algorithm.shortHelpString().replace("\n", "\n\n"),
             "",
         ]
         lines += _table([row for row in own if row not in shared])

@@ -10,6 +10,7 @@ import tempfile
 import zipfile
 from pathlib import Path
 
+from build_manual import page
 from checkout import ROOT
 
 CONTENTS = (
@@ -37,6 +38,10 @@ def main(folder: Path) -> None:
                 for path in sorted([ROOT / name, *(ROOT / name).rglob("*")]):
                     if path.is_file() and "__pycache__" not in path.parts:
                         archive.write(path, Path("magdepth") / path.relative_to(ROOT))
+            for source in sorted((ROOT / "docs").glob("*.md")):
+                archive.writestr(
+                    f"magdepth/docs/{source.stem}.html", page(source.read_text(encoding="utf-8"))
+                )
             for catalogue in sorted((ROOT / "i18n").glob("*.ts")):
                 compiled = Path(scratch) / f"{catalogue.stem}.qm"
                 subprocess.run([lrelease, "-silent", catalogue, "-qm", compiled], check=True)

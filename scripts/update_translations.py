@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -32,7 +33,7 @@ def source_texts() -> list[str]:
             "Option[@name='help']/Option",
         )
         labels = sorted(option.get("value", "") for place in paths for option in model.iterfind(place))
-        texts += [text for label in labels for text in label.split(" \u203a ")]
+        texts += [text for label in labels for text in re.split(" [\u203a\u2014] ", label)]
     return [text for text in dict.fromkeys(texts) if text]
 
 

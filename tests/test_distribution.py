@@ -100,6 +100,7 @@ def test_the_example_leaves_a_styled_project_and_a_report(qgis_app, tmp_path):
     assert all(layer.isValid() for layer in project.mapLayers().values())
     assert {layer.renderer().type() for layer in project.mapLayers().values()} == {
         "RuleRenderer",
+        "singleSymbol",
         "singlebandpseudocolor",
         "paletted",
     }

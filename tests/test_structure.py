@@ -41,6 +41,16 @@ PORTABLE_ENUMS = {
     "Qgis.MessageLevel",
     "Qgis.QGIS_VERSION_INT",
     "QgsCoordinateReferenceSystem.WktVariant",
+    "QPainter.CompositionMode",
+    "QSizePolicy.Policy",
+    *(
+        f"QgsLayoutItemMapGrid.{name}"
+        for name in ("GridStyle", "FrameStyle", "BorderSide", "AnnotationDirection", "DisplayMode")
+    ),
+    "QgsLegendStyle.Style",
+    "QgsPalLayerSettings.Placement",
+    "QgsSymbolLayer.Property",
+    "QgsUnitTypes.DistanceUnit",
     "QgsMapLayerComboBox.SizeAdjustPolicy",
     "QgsMapLayerProxyModel.Filter",
     "QgsProcessing.SourceType",
@@ -56,6 +66,7 @@ PORTABLE_ENUMS = {
             "CursorShape",
             "DockWidgetArea",
             "Key",
+            "KeyboardModifier",
             "MouseButton",
             "Orientation",
             "PenStyle",
@@ -64,7 +75,11 @@ PORTABLE_ENUMS = {
     ),
 }
 """The old class with the scoped name, which QGIS 3.22 to 4.x and both Qt 5 and 6 accept."""
-NESTED_CLASSES = {"QgsProcessingContext.LayerDetails", "QgsRuleBasedRenderer.Rule"}
+NESTED_CLASSES = {
+    "QgsRasterLayer.LayerOptions",
+    "QgsProcessingContext.LayerDetails",
+    "QgsRuleBasedRenderer.Rule",
+}
 
 
 def imports(path):

@@ -15,6 +15,7 @@ from .. import sources
 from ..base import Algorithm, Group
 from ..io.grids.frames import Frame
 from ..io.grids.surface import Surface
+from ..parameters.contours import CONTOURS
 from ..parameters.execution import EXECUTION
 from ..parameters.facts import AT_POLE
 from ..parameters.field import POLE
@@ -98,6 +99,16 @@ class BasementDepth(Algorithm):
         ),
     )
     SOURCE = f"{sources.TILT}; {sources.WAVENUMBER}"
+    BASIC = (
+        "METHOD",
+        "DATE",
+        "INCLINATION",
+        "DECLINATION",
+        "AT_POLE",
+        "SENSOR_HEIGHT_M",
+        "BOTTOM_KM",
+        "BOTTOM",
+    )
     PARAMETERS = (
         GRID,
         METHOD,
@@ -118,6 +129,7 @@ class BasementDepth(Algorithm):
         OUTPUT,
         POINTS,
         SEDIMENT,
+        CONTOURS,
         REPORT,
     )
 
@@ -152,6 +164,7 @@ class BasementDepth(Algorithm):
             if SEDIMENT.wanted(run):
                 ground = levels.ground.on(layout, strip) if isinstance(levels.ground, Surface) else None
                 sediment.write(sediment_thickness(values, ground), strip)
+        CONTOURS.draw(run, depth.sample_layout, depth.sample)
         report = REPORT.open(run)
         if report:
             report.heading(tr("Depth to basement"))

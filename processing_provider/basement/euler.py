@@ -52,6 +52,7 @@ class Euler(Algorithm):
         ),
     )
     SOURCE = "Reid et al. (1990), Geophysics 55, 80-91"
+    BASIC = ("SENSOR_HEIGHT_M", "STRUCTURAL_INDEX", "WINDOW_KM")
     PARAMETERS = (
         GRID,
         SENSOR_HEIGHT_M,

@@ -30,6 +30,7 @@ class LocalWavenumberGrid(Algorithm):
         ),
     )
     SOURCE = sources.WAVENUMBER
+    BASIC = ("SENSOR_HEIGHT_M", "STRUCTURAL_INDEX", "BOTTOM_KM", "BOTTOM")
     PARAMETERS = (
         GRID,
         SENSOR_HEIGHT_M,

@@ -52,6 +52,7 @@ class LocalWavenumberProfile(Algorithm):
         ),
     )
     SOURCE = sources.WAVENUMBER
+    BASIC = ("LINES", "SENSOR_HEIGHT_M", "BOTTOM_KM", "BOTTOM")
     PARAMETERS = (GRID, LINES, LINE_FIELD, *SETTINGS, LEVELS, BOTTOM_SOURCE, *SCREENING, *OUTPUTS)
 
     def compute(self, run: Run) -> None:

@@ -79,6 +79,7 @@ class LocalWavenumberTrack(Algorithm):
         ),
     )
     SOURCE = sources.WAVENUMBER
+    BASIC = ("VALUE_FIELD", "LINE_FIELD", "SENSOR_HEIGHT_M", "BOTTOM_KM")
     PARAMETERS = (
         INPUT,
         VALUE_FIELD,

@@ -58,7 +58,14 @@ class SpreadingAges(Algorithm):
         ),
     )
     SOURCE = "Cande and Kent (1995), J. Geophys. Res. 100, 6093-6095"
-    PARAMETERS = (INPUT, AXIS_KM, AXIS, HALF_RATE, OTHER_RATE, DISTANCE_FIELD, OUTPUT)
+    PARAMETERS = (
+        INPUT,
+        *(own.either(mark("give one of these two")) for own in (AXIS_KM, AXIS)),
+        HALF_RATE,
+        OTHER_RATE,
+        DISTANCE_FIELD,
+        OUTPUT,
+    )
 
     def compute(self, run: Run) -> None:
         if AXIS.given(run) == AXIS_KM.given(run):

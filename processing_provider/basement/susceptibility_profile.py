@@ -125,6 +125,7 @@ class SusceptibilityProfile(Algorithm):
         ),
     )
     SOURCE = sources.WAVENUMBER
+    BASIC = ("SOLUTIONS", "DATE", "INCLINATION", "DECLINATION", "BOTTOM_KM")
     PARAMETERS = (
         INPUT,
         SOLUTIONS,
@@ -156,7 +157,7 @@ class SusceptibilityProfile(Algorithm):
         height_m = HEIGHT_M.read(run, profile_setting(columns, "sensor_m"))
         run.parameters = {**run.parameters, HEIGHT_M.name: height_m}
         levels = LEVELS.read(run, table)
-        x, y = table.positions() if table.points else (columns["dist_km"],) * 2
+        x, y = table.positions() if table.points else (columns["dist_km"], columns["dist_km"])
         for name, level in zip(("zb_km", "ground_km"), levels.on_map(table.crs).at(x, y)):
             columns.update({} if level is None else {name: level})
         if BLOCKS.given(run):

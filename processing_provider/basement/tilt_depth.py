@@ -72,6 +72,7 @@ class TiltDepth(Algorithm):
         ),
     )
     SOURCE = f"{sources.TILT}; {sources.WAVENUMBER}"
+    BASIC = ("SENSOR_HEIGHT_M", "BOTTOM_KM", "BOTTOM")
     PARAMETERS = (
         GRID,
         SENSOR_HEIGHT_M,

@@ -66,7 +66,7 @@ OUTCROP = Features(
 HEAT_FLOW = Features("HEAT_FLOW", mark("Heat-flow points"), WELLS.help, optional=True, kinds=(POINTS, TABLE))
 HEAT_FLOW_FIELD = Field(
     "HEAT_FLOW_FIELD",
-    mark("Heat flow field (mW/m2)"),
+    mark("Heat flow field (mW/m\u00b2)"),
     mark("The field of the points that holds it."),
     optional=True,
     parent="HEAT_FLOW",

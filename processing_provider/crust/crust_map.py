@@ -16,6 +16,7 @@ from ...algorithms.progress import part
 from .. import sources
 from ..base import Algorithm, Group
 from ..io.grids.survey import Survey
+from ..parameters.contours import CONTOURS
 from ..parameters.execution import EXECUTION
 from ..parameters.facts import MAIN_FIELD_DATE
 from ..parameters.levels import SENSOR_HEIGHT_M
@@ -72,12 +73,12 @@ _RASTERS: tuple[
         lambda cells: cells.top.best,
     ),
     (
-        _extra("OUTPUT_TOP_LOW", mark("Depth to basement, shallow bound"), _SHALLOW),
+        _extra("OUTPUT_TOP_LOW", mark("Depth to basement, shallow bound"), _SHALLOW, by_default=True),
         _KM,
         lambda cells: cells.top.low,
     ),
     (
-        _extra("OUTPUT_TOP_HIGH", mark("Depth to basement, deep bound"), _DEEP),
+        _extra("OUTPUT_TOP_HIGH", mark("Depth to basement, deep bound"), _DEEP, by_default=True),
         _KM,
         lambda cells: cells.top.high,
     ),
@@ -94,12 +95,12 @@ _RASTERS: tuple[
         lambda cells: cells.bottom.best,
     ),
     (
-        _extra("OUTPUT_BOTTOM_LOW", mark("Magnetic bottom, shallow bound"), _SHALLOW),
+        _extra("OUTPUT_BOTTOM_LOW", mark("Magnetic bottom, shallow bound"), _SHALLOW, by_default=True),
         _KM,
         lambda cells: cells.bottom.low,
     ),
     (
-        _extra("OUTPUT_BOTTOM_HIGH", mark("Magnetic bottom, deep bound"), _DEEP),
+        _extra("OUTPUT_BOTTOM_HIGH", mark("Magnetic bottom, deep bound"), _DEEP, by_default=True),
         _KM,
         lambda cells: cells.bottom.high,
     ),
@@ -130,7 +131,7 @@ _RASTERS: tuple[
         lambda cells: cells.source,
     ),
     (
-        _extra("OUTPUT_HEAT_FLOW", mark("Surface heat flow"), mark("In mW/m2.")),
+        _extra("OUTPUT_HEAT_FLOW", mark("Surface heat flow"), mark("In mW/m\u00b2.")),
         _HEAT,
         lambda cells: cells.heat_flow.best,
     ),
@@ -166,6 +167,7 @@ class CrustMap(Algorithm):
         ),
     )
     SOURCE = sources.FRACTAL
+    BASIC = ("SENSOR_HEIGHT_M", "WELLS", "WELL_FIELD", "WELL_UNITS", "MOHO")
     PARAMETERS = (
         GRID,
         SENSOR_HEIGHT_M,
@@ -174,6 +176,7 @@ class CrustMap(Algorithm):
         *SETTING_PARAMETERS,
         EXECUTION,
         *(output for output, _, _ in _RASTERS),
+        CONTOURS,
         REPORT,
         BETA,
         BETA_ERROR,
@@ -237,3 +240,5 @@ def _write(run: Run, model: CrustModel, survey: Survey, layers: ControlLayers) -
             found = values(cells)
             for number, band in enumerate(found if isinstance(found, tuple) else [found], 1):
                 writer.write(band, strip, number)
+    top = writers[0][0]
+    CONTOURS.draw(run, top.sample_layout, top.sample)

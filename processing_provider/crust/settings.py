@@ -79,7 +79,7 @@ _NUMBERS = {
     ),
     "production_error": Number(
         "PRODUCTION_ERROR_UW_M3",
-        mark("Error of the heat production (uW/m3)"),
+        mark("Error of the heat production (\u00b5W/m\u00b3)"),
         mark("One standard deviation. It widens the heat flow's bounds, and loosens its tie to the bottom."),
         _USUAL.production_error,
         advanced=True,

@@ -62,7 +62,9 @@ class CurieAlgorithm(Algorithm):
     OWN: ClassVar[dict[str, Any]]
     EXTRA: ClassVar[tuple[Parameter, ...]] = ()
 
-    def declared(self) -> Iterator[Parameter]:
+    BASIC = ("WINDOW_KM", "OVERLAP_PERCENT", "CENTRES", "SENSOR_HEIGHT_M", "BETA", "ALPHA")
+
+    def listed(self) -> Iterator[Parameter]:
         inputs = (
             GRID,
             WindowChoice(self.METHOD),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from qgis.core import QgsProcessingContext
 
@@ -10,6 +12,7 @@ from ...algorithms.curie.selection import Mapped, Standing
 from ...algorithms.curie.table import WindowTable
 from ...algorithms.messages import mark, tr
 from ..io.grids.survey import Survey
+from ..parameters.contours import CONTOURS
 from ..parameters.outputs import RasterOutput
 from ..parameters.simple import Choice
 from ..run import Run
@@ -49,7 +52,8 @@ _STATUS = RasterOutput(
     ),
     optional=True,
 )
-RASTERS = (*_DEPTHS, _STATUS)
+_CONTOURS = replace(CONTOURS, by_default=False)
+RASTERS = (*_DEPTHS, _STATUS, _CONTOURS)
 _VEIL = VeilStyle(
     (
         (Standing.SOUND, "#ffffff", 0, mark("Ok")),
@@ -75,6 +79,7 @@ def write_rasters(run: Run, survey: Survey, centres: Centres, table: WindowTable
     for output, name in _DEPTHS.items():
         style = RasterStyle(HEAT if name == "half_width" else DEPTH, "km")
         output.open(run, layout, style).write(getattr(grids, name))
+    _CONTOURS.draw(run, layout, grids.bottom)
     _STATUS.open(run, layout, _VEIL).write(grids.standing)
 
 

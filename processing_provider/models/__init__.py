@@ -8,14 +8,22 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
 
 from ...algorithms.messages import mark, tr
+from ..about import manual_url
 from ..base import announce_dialog
 from ..parameters.simple import translated
+from ..styles.arrival import arrange, subject_of
 
 MODEL_TITLES = {
     "checkedcrust": mark("Basement, Curie depth and heat flow, checked by contacts"),
     "fullchain": mark("Anomaly to Curie depth, basement and heat flow"),
     "traverse": mark("Traverse: de-fractal, local wavenumber and susceptibility"),
 }
+_SHOWN = {
+    "checkedcrust": ("crust:OUTPUT_CONTOURS", "crust:OUTPUT_SUPPORT", "crust:OUTPUT"),
+    "fullchain": ("basement:OUTPUT_CONTOURS", "basement:OUTPUT"),
+    "traverse": ("depths:OUTPUT", "blocks:OUTPUT"),
+}
+"""The layers that are drawn at first, from the top down."""
 
 
 def model_path(name: str) -> Path:
@@ -45,6 +53,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def groupId(self) -> str:
         return "models"
 
+    def helpUrl(self) -> str:
+        return manual_url("reference", self.name())
+
     def shortHelpString(self) -> str:
         return tr(self.helpContent()["ALG_DESC"])
 
@@ -54,7 +65,15 @@ class ShippedModel(QgsProcessingModelAlgorithm):
             d.name(): d.defaultValue() for d in self.parameterDefinitions() if d.defaultValue() is not None
         }
         given = {name: value for name, value in parameters.items() if value is not None}
-        return super().processAlgorithm({**defaults, **given}, context, feedback)
+        results = super().processAlgorithm({**defaults, **given}, context, feedback)
+        outputs = [
+            (d.name(), d.description(), results.get(d.name())) for d in self.destinationParameterDefinitions()
+        ]
+        outputs.sort(key=lambda output: output[1])
+        arrange(
+            context, self.displayName(), subject_of(given.get("INPUT"), context), outputs, _SHOWN[self.name()]
+        )
+        return results
 
     def createCustomParametersWidget(self, parent: Any = None) -> None:
         announce_dialog()

@@ -96,7 +96,10 @@ def read_angles(run: Run, inclination: Number, declination: Number) -> Direction
 
 
 class MainFieldChoice:
-    parameters = (INCLINATION, DECLINATION, DATE)
+    parameters = (
+        DATE.either(mark("give this, or both angles")),
+        *(angle.either(mark("if there is no date")) for angle in (INCLINATION, DECLINATION)),
+    )
 
     def read(self, run: Run) -> Direction | float:
         """The direction, or the year."""

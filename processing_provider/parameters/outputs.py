@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import re
 import shutil
 from collections.abc import Sequence
@@ -37,12 +38,17 @@ from ..io.outputs.raster_writer import RasterWriter, raster_driver
 from ..io.outputs.staging import write_failure
 from ..io.places.crs import Crs
 from ..io.places.layout import Layout
+from ..report.maps import input_figure
 from ..report.page import Report
 from ..run import Run
-from ..styles.loading import style_beside, style_on_load
-from ..styles.qml import SETTINGS_PROPERTY, RasterStyle, VectorStyle, VeilStyle
+from ..styles.arrival import Arrival, expect
+from ..styles.qml import SETTINGS_PROPERTY, ContourStyle, RasterStyle, VectorStyle, VeilStyle
+from ..styles.saving import style_beside
+from ..styles.shading import relief_factor
 from .simple import Parameter
 
+OUTPUT_KEY = "MAGDEPTH_OUTPUT"
+"""In the metadata of a raster: which output of its run it is."""
 _MOST_IN_MEMORY = 500_000
 _SHAPES = {ogr.wkbNone: "NoGeometry", ogr.wkbPoint: "Point", ogr.wkbLineString: "LineString"}
 _NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|[A-Za-z]\w+:")
@@ -72,6 +78,11 @@ class Output(Parameter):
 
     def _passed(self, run: Run) -> dict[str, Any]:
         return {self.name: run.parameters[self.name] if self._text(run) else "TEMPORARY_OUTPUT"}
+
+    def layer_title(self, run: Run) -> str:
+        """Blank if a script or a model has named the layer. A model's default is the parameter's name."""
+        given = getattr(run.value(self.name), "destinationName", "")
+        return "" if given and given != self.name else tr(self.label)
 
     def make_temporary(self, run: Run) -> None:
         run.parameters = {**run.parameters, self.name: "TEMPORARY_OUTPUT"}
@@ -112,11 +123,15 @@ class RasterOutput(Output):
         run.cleanup.callback(writer.close)
 
         def finish() -> None:
-            writer.finish(run.metadata, getattr(style, "unit", ""), run.warn)
-            qml = style.qml(writer.sample, run.metadata)
+            metadata, veil = {**run.metadata, OUTPUT_KEY: self.name}, isinstance(style, VeilStyle)
+            writer.finish(metadata, getattr(style, "unit", ""), run.warn)
+            qml = style.qml(writer.sample, metadata)
+            shaded = isinstance(style, RasterStyle) and style.ramp.equalised
+            relief = relief_factor(writer.sample, writer.sample_layout) if shaded else 0.0
             style_beside(run, path, qml)
             run.results[self.name] = path
-            run.publishing.append(lambda: style_on_load(run.context, path, qml))
+            empty = writer.sample.size == math.prod(layout.box.shape) and bool(np.isnan(writer.sample).all())
+            run.publishing.append(lambda: expect(run.context, path, Arrival(qml, relief, veil, True, empty)))
 
         run.finishing.append(finish)
         return writer
@@ -147,7 +162,7 @@ class FeatureOutput(Output):
             vector_driver(Path(path))
             self._claim(run, path)
 
-    def open(self, run: Run, crs: Crs, style: VectorStyle) -> FeatureWriter:
+    def open(self, run: Run, crs: Crs, style: VectorStyle | ContourStyle) -> FeatureWriter:
         """As for rasters. Something must be added, if only empty columns."""
         if not self.wanted(run):
             return _Discard()  # type: ignore[return-value]
@@ -163,7 +178,7 @@ class FeatureOutput(Output):
 
         def finish() -> None:
             writer.finish(run.metadata)
-            qml = style.qml(writer.kind, writer.sample, run.metadata)
+            qml = style.qml(writer, run.metadata)
             if path is None:
                 run.publishing.append(lambda: self._hand_over(run, writer, qml))
                 return
@@ -178,7 +193,7 @@ class FeatureOutput(Output):
                 )
             style_beside(run, path, qml)
             run.results[self.name] = path
-            run.publishing.append(lambda: style_on_load(run.context, path, qml))
+            run.publishing.append(lambda: expect(run.context, path, Arrival(qml)))
 
         run.finishing.append(finish)
         return writer
@@ -200,7 +215,7 @@ class FeatureOutput(Output):
         if layer := run.context.getMapLayer(identifier):
             layer.setCustomProperty(SETTINGS_PROPERTY, json.dumps(run.metadata))
         run.results[self.name] = identifier
-        style_on_load(run.context, identifier, qml)
+        expect(run.context, identifier, Arrival(qml))
 
     def _copy_to_sink(self, run: Run, writer: FeatureWriter) -> str:
         """Not through a layer of QGIS's, whose pool would hold the file open past its removal."""
@@ -241,9 +256,14 @@ class ReportOutput(Output):
     def open(self, run: Run) -> Report | None:
         if not self.wanted(run):
             return None
-        path, report = run.destinations[self.name], Report(run.algorithm.displayName(), run.check)
+        path, report = (
+            run.destinations[self.name],
+            Report(run.algorithm.displayName(), run.check, run.subject),
+        )
 
         def finish() -> None:
+            if run.survey and not report.shows_input:
+                input_figure(report, run.survey)
             report.close(run.algorithm, run.settings, run.notes)
             run.staging.path(path).write_text(report.html(), encoding="utf-8")
             run.results[self.name] = path

@@ -148,7 +148,7 @@ class AnomalyGrid:
     def read(self, run: Run, dated: bool = False) -> Survey:
         """If ``dated``, the algorithm declares a date, with which a total field becomes an anomaly."""
         survey = Survey(self.open(run), MEMORY_MB.read(run) * 2**20 / 8, part(run.progress, 0, 0.05))
-        band = survey.band
+        run.survey, band = survey, survey.band
         warn_of_dummies(run, band)
         run.info(survey.describe())
         contents = other_contents(band.metadata())

@@ -14,11 +14,11 @@ CONDUCTIVITY = Number(
     positive=True,
 )
 SURFACE_C = Number(
-    "SURFACE_C", mark("Surface temperature (C)"), mark("The yearly mean at the ground or seabed."), 0.0
+    "SURFACE_C", mark("Surface temperature (\u00b0C)"), mark("The yearly mean at the ground or seabed."), 0.0
 )
 CURIE_C = Number(
     "CURIE_C",
-    mark("Curie temperature (C)"),
+    mark("Curie temperature (\u00b0C)"),
     mark("580 for magnetite; titanium lowers it."),
     geotherm.CURIE_C,
     minimum=units.CURIE_TEMPERATURE.low,
@@ -26,7 +26,7 @@ CURIE_C = Number(
 )
 PRODUCTION = Number(
     "PRODUCTION_UW_M3",
-    mark("Heat production (uW/m3)"),
+    mark("Heat production (\u00b5W/m\u00b3)"),
     mark("At the surface. 0 is none; upper continental crust has 1 to 3."),
     0.0,
     minimum=0,

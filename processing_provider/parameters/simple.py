@@ -25,14 +25,17 @@ from ...algorithms.messages import tr
 from ..io.numbers import parse_numbers
 from ..io.places.crs import Crs
 from ..run import Run
+from ..styles.ramps import figure_text
 
 Own = TypeVar("Own", bound="Parameter")
-_JOINT = " \u203a "
+_JOINT, EITHER = " \u203a ", " \u2014 "
 
 
 def translated(label: str) -> str:
-    """A label may be two, joined by ``Parameter.of``."""
-    return _JOINT.join(map(tr, label.split(_JOINT)))
+    """A label may be two, joined by ``Parameter.of`` or ``Parameter.either``."""
+    return "".join(
+        own if own in (_JOINT, EITHER) else tr(own) for own in re.split(f"({_JOINT}|{EITHER})", label)
+    )
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,10 @@ class Parameter:
     def of(self: Own, other: Parameter) -> Own:
         """The same for another input than the main one."""
         return replace(self, name=f"{other.name}_{self.name}", label=f"{other.label}{_JOINT}{self.label}")
+
+    def either(self: Own, note: str) -> Own:
+        """For the dialog: one of a group in which each may be blank, but not all."""
+        return replace(self, label=f"{self.label}{EITHER}{note}")
 
     def definition(self) -> QgsProcessingParameterDefinition:
         raise NotImplementedError
@@ -146,7 +153,7 @@ class Number(Parameter):
         if value is None and fallback is not None:
             value = fallback
             if not math.isnan(value):
-                run.info(tr("{name} is set to {value:.4g}.", name=self.title, value=value))
+                run.info(tr("{name} is set to {value}.", name=self.title, value=figure_text(value)))
         run.record(self.name, None if value is None or math.isnan(value) else value)
         return value
 

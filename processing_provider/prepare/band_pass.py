@@ -57,7 +57,13 @@ class BandPass(Algorithm):
         ),
     )
     SOURCE = sources.BLAKELY
-    PARAMETERS = (GRID, SHORTEST_KM, LONGEST_KM, ORDER, EXECUTION, OUTPUT)
+    PARAMETERS = (
+        GRID,
+        *(cut.either(mark("give one or both")) for cut in (SHORTEST_KM, LONGEST_KM)),
+        ORDER,
+        EXECUTION,
+        OUTPUT,
+    )
 
     def compute(self, run: Run) -> None:
         shortest_km, longest_km, band = SHORTEST_KM.read(run), LONGEST_KM.read(run), GRID.open(run)

@@ -21,35 +21,35 @@ from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import GRID
 from ..run import Run
 from ..styles.qml import RasterStyle
-from ..styles.ramps import ANOMALY, HEAT
+from ..styles.ramps import FIELD
 from .filtering import FILTER_ARRAYS
 
 _ALONG_AXIS = mark("In nT/km, along that axis of the CRS.")
-_SIGNED, _SIZE = RasterStyle(ANOMALY, "nT/km"), RasterStyle(HEAT, "nT/km")
+_GRADIENT = RasterStyle(FIELD, "nT/km")
 HEIGHT = replace(CONTINUATION_M, default=0.0, optional=False, help=mark("How far above the present level."))
 OUTPUTS = {
-    RasterOutput("EAST", mark("Derivative to the east"), _ALONG_AXIS, optional=True): _SIGNED,
-    RasterOutput("NORTH", mark("Derivative to the north"), _ALONG_AXIS, optional=True): _SIGNED,
+    RasterOutput("EAST", mark("Derivative to the east"), _ALONG_AXIS, optional=True): _GRADIENT,
+    RasterOutput("NORTH", mark("Derivative to the north"), _ALONG_AXIS, optional=True): _GRADIENT,
     RasterOutput(
         "VERTICAL", mark("Vertical derivative"), mark("In nT/km, positive down."), optional=True
-    ): _SIGNED,
+    ): _GRADIENT,
     RasterOutput(
         "TOTAL_HORIZONTAL", mark("Total horizontal gradient"), mark("In nT/km."), optional=True
-    ): _SIZE,
-    RasterOutput("ANALYTIC_SIGNAL", mark("Analytic signal"), mark("In nT/km."), optional=True): _SIZE,
+    ): _GRADIENT,
+    RasterOutput("ANALYTIC_SIGNAL", mark("Analytic signal"), mark("In nT/km."), optional=True): _GRADIENT,
     RasterOutput(
         "TILT",
         mark("Tilt angle"),
         mark("In degrees, positive over a source. Made if nothing else is chosen."),
         optional=True,
         by_default=True,
-    ): RasterStyle(ANOMALY, "\u00b0"),
+    ): RasterStyle(FIELD, "\u00b0"),
     RasterOutput(
         "LOCAL_WAVENUMBER",
         mark("Local wavenumber"),
         mark("The size of the gradient of tilt, in rad/km."),
         optional=True,
-    ): RasterStyle(HEAT, "rad/km"),
+    ): RasterStyle(FIELD, "rad/km"),
 }
 
 

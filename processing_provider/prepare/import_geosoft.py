@@ -16,7 +16,7 @@ from ..parameters.rasters import CRS
 from ..parameters.simple import Text
 from ..run import Run
 from ..styles.qml import RasterStyle
-from ..styles.ramps import ANOMALY
+from ..styles.ramps import FIELD
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ class ImportGeosoft(Algorithm):
                     name=path.name,
                 )
             )
-        writer = OUTPUT.open(run, grid.layout(crs), RasterStyle(ANOMALY, ""), dtype=grid.dtype)
+        writer = OUTPUT.open(run, grid.layout(crs), RasterStyle(FIELD, ""), dtype=grid.dtype)
         done = 0
         for box, values in grid.parts():
             writer.write(values, box)

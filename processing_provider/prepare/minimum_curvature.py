@@ -22,8 +22,8 @@ from ..parameters.outputs import RasterOutput
 from ..parameters.simple import CrsChoice, Switch
 from ..parameters.tables import Features, Field
 from ..run import Run
+from ..styles import ramps
 from ..styles.qml import RasterStyle
-from ..styles.ramps import ANOMALY, DEPTH
 
 INPUT = Located(
     Features(
@@ -95,7 +95,9 @@ class MinimumCurvature(Algorithm):
         surface, blank_km = run.in_background(solve, part(run.progress, 0.2, 0.95))
         run.tell(notes)
         BLANK_KM.read(run, blank_km)
-        style = RasterStyle(DEPTH, "km") if name.lower().endswith("_km") else RasterStyle(ANOMALY, "")
+        style = (
+            RasterStyle(ramps.DEPTH, "km") if name.lower().endswith("_km") else RasterStyle(ramps.FIELD, "")
+        )
         OUTPUT.open(run, layout, style).write(surface.values)
 
 

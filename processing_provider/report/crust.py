@@ -16,8 +16,8 @@ from ...algorithms.crust.surfaces import Bounded, Surfaces
 from ...algorithms.crust.validation import TELLING_SITES, Validation
 from ...algorithms.messages import tr
 from ..io.places.layout import Layout
-from ..styles.ramps import ANOMALY, DEPTH, HEAT, SHARE, SPREAD, Ramp
-from .maps import draw_raster, map_size, map_unit
+from ..styles.ramps import DEPTH, FIELD, HEAT, SHARE, SPREAD, Ramp
+from .maps import draw_raster, map_size, map_unit, write_distribution
 from .page import Report
 
 Panel = tuple[Array, Ramp, str]
@@ -26,14 +26,17 @@ Panel = tuple[Array, Ramp, str]
 def write_crust_report(report: Report, layout: Layout, anomaly: Array, cells: Surfaces) -> None:
     """``anomaly`` and ``cells`` are on ``layout``."""
     model, maps = cells.model, partial(_maps, report, layout)
+    report.shows_input = True
+    report.heading(tr("Result"))
     _summary(report, cells)
     half, share = tr("Half the 68% interval"), tr("Share from the magnetics")
     report.heading(tr("Depth to basement"))
     maps(
-        [(anomaly, ANOMALY, tr("Anomaly (nT)")), (cells.top.best, DEPTH, tr("Depth to top (km)"))],
+        [(anomaly, FIELD, tr("Anomaly (nT)")), (cells.top.best, DEPTH, tr("Depth to top (km)"))],
         tr("The input, and the top of the magnetic crust. Any dots are wells."),
         model.control.wells,
     )
+    write_distribution(report, cells.top.best, tr("Depth to top (km)"))
     maps(
         [(_half(cells.top), SPREAD, f"{half} (km)"), (cells.support.top_magnetics, SHARE, share)],
         tr("How sure the top is. What does not come from the magnetics comes from the control or the prior."),
@@ -47,6 +50,7 @@ def write_crust_report(report: Report, layout: Layout, anomaly: Array, cells: Su
             ],
             tr("The Curie depth, or the Moho where that is shallower."),
         )
+        write_distribution(report, cells.bottom.best, tr("Depth to bottom (km)"))
         maps(
             [
                 (cells.support.bottom_magnetics, SHARE, share),
@@ -253,9 +257,9 @@ def _methods(model: CrustModel) -> str:
         sentences.append(
             tr(
                 "The prior on the bottom was centred on {bottom:.3g} km. Heat flow is by steady conduction "
-                "to {curie:g} C, with a conductivity of {conductivity:g} \u00b1 {conductivity_error:g} "
-                "W/m/K and a heat production of {production:g} \u00b1 {production_error:g} uW/m3 that "
-                "decays over {decay:g} km.",
+                "to {curie:g} \u00b0C, with a conductivity of {conductivity:g} \u00b1 "
+                "{conductivity_error:g} W/m/K and a heat production of {production:g} \u00b1 "
+                "{production_error:g} \u00b5W/m\u00b3 that decays over {decay:g} km.",
                 bottom=model.settings.expected_bottom_km,
                 curie=model.settings.curie_c,
                 conductivity=crust.conductivity,

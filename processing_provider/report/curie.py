@@ -21,7 +21,7 @@ from ..styles.fields import FIELDS
 from ..styles.ramps import DEPTH
 from .axes import Axis
 from .curie_methods import methods_paragraph
-from .maps import points_figure
+from .maps import input_figure, points_figure
 from .page import Report
 from .papers_plots import draw_trials, draw_windows
 from .spectrum import draw_fits, verdict
@@ -60,6 +60,9 @@ def curie_report(
             )
         )
     write_tally(report, tally)
+    ordered = sorted(fits, key=lambda fit: fit.number)
+    places = np.linspace(0, len(fits) - 1, min(MOST_SPECTRA, len(fits))).round().astype(int)
+    chosen = [ordered[place] for place in places]
     points_figure(
         report,
         survey.layout.crs,
@@ -67,19 +70,17 @@ def curie_report(
         "zb_km",
         DEPTH,
         tr("Depth to bottom (km)"),
-        tr("Each symbol is the centre of a window."),
+        tr("Each symbol is the centre of a window. The numbers are those of the spectra below."),
+        [fit.number for fit in chosen],
     )
     if fits:
-        ordered = sorted(fits, key=lambda fit: fit.number)
-        chosen = [
-            ordered[i] for i in np.unique(np.linspace(0, len(ordered) - 1, MOST_SPECTRA).round().astype(int))
-        ]
         report.heading(tr("Spectra"))
         caption = tr("Up to {count} windows, evenly chosen. Bars are one standard error.", count=MOST_SPECTRA)
         report.figure(
             partial(draw_fits, fits=chosen, axis=axis), caption, (10, 3.1 * -(-len(chosen) // 3) + 0.4)
         )
         _papers_figures(report, chosen, options, axis)
+    input_figure(report, survey)
     report.heading(tr("Windows"))
     names = [name for name in ("zt_km", "beta", "alpha", "zb_plain", "misfit") if name in rows]
     listed = np.flatnonzero(~np.isnan(rows["zt_km"]))

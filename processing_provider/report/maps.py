@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...algorithms.arrays import Array
 from ...algorithms.messages import tr
+from ..io.grids.survey import Survey
 from ..io.outputs.raster_writer import RasterWriter
 from ..io.places.crs import Crs
 from ..io.places.layout import Layout
-from ..styles.ramps import Ramp
+from ..styles.ramps import DEPTH, FIELD, Ramp, figure_text, shown_unit
 from .page import Report
+
+_INPUT_CELLS = 500
+_FEWEST_COUNTED = 5
 
 
 def literal(text: str) -> str:
@@ -34,6 +39,7 @@ def map_unit(crs: Crs) -> float:
 
 def _frame(axes: Any, crs: Crs, y: Array) -> float:
     """Label the axes, and give the factor from coordinates to their unit."""
+    axes.ticklabel_format(useOffset=False, style="plain")
     if crs.geographic:
         middle = float(np.nanmean(y)) if np.isfinite(y).any() else 0.0
         axes.set(
@@ -44,21 +50,43 @@ def _frame(axes: Any, crs: Crs, y: Array) -> float:
     return map_unit(crs)
 
 
+def _in_shown_unit(label: str, values: Array) -> tuple[float, str]:
+    """The factor for the values, and their label, which is in metres if they are shallow depths."""
+    factor, unit = shown_unit("km", values) if "(km)" in label else (1.0, "km")
+    return factor, label.replace("(km)", f"({unit})")
+
+
 def draw_raster(
     axes: Any, layout: Layout, values: Array, ramp: Ramp, label: str, scale_of: Array | None = None
 ) -> None:
     """``scale_of`` has other values whose colour scale to share."""
+    from matplotlib.colors import BoundaryNorm
+    from matplotlib.ticker import FuncFormatter
+
     x, y = layout.to_map(np.arange(layout.rows + 1.0)[:, None], np.arange(layout.columns + 1.0))
-    unit = _frame(axes, layout.crs, y)
-    scale = colours(ramp, values if scale_of is None else scale_of)
-    mesh = axes.pcolormesh(x * unit, y * unit, np.ma.masked_invalid(values), **scale)
-    axes.figure.colorbar(mesh, ax=axes, label=label, shrink=0.8, extend="both")
+    unit, scale_of = _frame(axes, layout.crs, y), values if scale_of is None else scale_of
+    factor, label = _in_shown_unit(label, scale_of)
+    scale, ticks = colours(ramp, factor * scale_of), {}
+    if ramp.equalised:
+        stops = ramp.stops(scale_of)
+        bounds = np.interp(np.linspace(0, len(stops) - 1, 101), np.arange(len(stops)), stops)
+        scale = {"cmap": scale["cmap"], "norm": BoundaryNorm(bounds, scale["cmap"].N)}
+        ticks = {"ticks": stops[::2], "format": FuncFormatter(lambda value, _: figure_text(value, 3))}
+    mesh = axes.pcolormesh(x * unit, y * unit, np.ma.masked_invalid(factor * values), **scale)
+    axes.figure.colorbar(mesh, ax=axes, label=label, shrink=0.8, extend="both", **ticks).minorticks_off()
 
 
 def draw_points(
-    axes: Any, crs: Crs, rows: dict[str, Array], field: str, ramp: Ramp, label: str, size: float = 3
+    axes: Any,
+    crs: Crs,
+    rows: dict[str, Array],
+    field: str,
+    ramp: Ramp,
+    label: str,
+    size: float,
+    numbered: Sequence[int],
 ) -> None:
-    """Rows of an output. Those that are not ``ok`` are grey."""
+    """Rows of an output. Those that are not ``ok`` are grey, and the ``numbered`` windows are labelled."""
     unit = _frame(axes, crs, rows["y"])
     status = rows.get("status", np.full(rows["x"].size, "ok"))
     x, y, ok = rows["x"] * unit, rows["y"] * unit, status == "ok"
@@ -75,8 +103,16 @@ def draw_points(
             axes.legend(
                 loc="upper center", bbox_to_anchor=(0.5, 1.1), ncol=2, fontsize="small", frameon=False
             )
-    dots = axes.scatter(x[ok], y[ok], size, rows[field][ok], linewidths=0, **colours(ramp, rows[field][ok]))
-    axes.figure.colorbar(dots, ax=axes, label=label, shrink=0.8, extend="both")
+    factor, label = _in_shown_unit(label, rows[field][ok])
+    values = factor * rows[field][ok]
+    if values.size:
+        dots = axes.scatter(x[ok], y[ok], size, values, linewidths=0, **colours(ramp, values))
+        axes.figure.colorbar(dots, ax=axes, label=label, shrink=0.8, extend="both")
+    for place in np.flatnonzero(np.isin(rows["window"], numbered)) if numbered else ():
+        box = {"boxstyle": "round,pad=0.15", "facecolor": "white", "linewidth": 0.5}
+        axes.annotate(
+            f"{rows['window'][place]:.0f}", (x[place], y[place]), (5, 5), textcoords="offset points", bbox=box
+        )
 
 
 def map_size(width: float, height: float) -> tuple[float, float]:
@@ -98,16 +134,67 @@ def raster_figure(
             axes.contourf(x, y, hatched.astype(float), [0.5, 1.5], colors="white", alpha=0.45, hatches=["//"])
 
     report.figure(draw, caption, map_size(writer.layout.columns, writer.layout.rows))
+    write_distribution(report, writer.sample, label)
 
 
 def points_figure(
-    report: Report, crs: Crs, rows: dict[str, Array], field: str, ramp: Ramp, label: str, caption: str
+    report: Report,
+    crs: Crs,
+    rows: dict[str, Array],
+    field: str,
+    ramp: Ramp,
+    label: str,
+    caption: str,
+    numbered: Sequence[int] = (),
 ) -> None:
     if "x" in rows and np.isfinite(rows["x"]).any():
-        size = float(np.clip(2e4 / rows["x"].size, 2, 70))
+        size = float(np.clip(2e4 / rows["x"].size, 4, 70))
         spans = (np.nanmax(rows[axis]) - np.nanmin(rows[axis]) for axis in "xy")
         report.figure(
-            lambda figure: draw_points(figure.subplots(), crs, rows, field, ramp, label, size),
+            lambda figure: draw_points(figure.subplots(), crs, rows, field, ramp, label, size, numbered),
             caption,
             map_size(*spans),
         )
+        if ramp is DEPTH:
+            write_distribution(report, rows[field][rows.get("status", np.array("ok")) == "ok"].ravel(), label)
+
+
+def input_figure(report: Report, survey: Survey) -> None:
+    shape = survey.layout.box.shape
+    step = max(1.0, max(shape) / _INPUT_CELLS)
+    small = max(round(shape[0] / step), 1), max(round(shape[1] / step), 1)
+    layout = survey.layout.resampled((0, 0), (shape[0] / small[0], shape[1] / small[1]), small)
+    report.heading(tr("Input"))
+    report.shows_input = True
+    report.figure(
+        lambda figure: draw_raster(
+            figure.subplots(), layout, survey.thinned(small), FIELD, tr("Anomaly (nT)")
+        ),
+        tr(
+            "{name}, in {crs}. Each colour covers the same area.",
+            name=report.subject or survey.band.name,
+            crs=layout.crs.name[:60],
+        ),
+        map_size(*survey.sides_km[::-1]),
+    )
+
+
+def write_distribution(report: Report, values: Array, label: str) -> None:
+    """Statistics and a histogram."""
+    factor, label = _in_shown_unit(label, values)
+    values = factor * values[np.isfinite(values)]
+    if values.size < _FEWEST_COUNTED:
+        return
+    headings = (tr("Least"), tr("5th percentile"), tr("Median"), tr("95th percentile"), tr("Greatest"))
+    report.table([tr("Quantity"), *headings], [(label, *np.percentile(values, [0, 5, 50, 95, 100]))])
+
+    def draw(figure: Any) -> None:
+        axes, (low, high) = figure.subplots(), np.percentile(values, [0, 99.5])
+        span = (low, max(high, low + 1e-3 * abs(low) + 1e-9))
+        shares = np.full(values.size, 100 / values.size)
+        axes.hist(
+            values, min(int(np.sqrt(values.size)) + 2, 50), span, weights=shares, color="#2c5784", rwidth=0.9
+        )
+        axes.set(xlabel=label, ylabel="%")
+
+    report.figure(draw, tr("How the values on the map are spread."), (7, 2.4))

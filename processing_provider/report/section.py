@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -22,9 +22,16 @@ def _has(columns: Columns, name: str) -> bool:
 
 
 def draw_section(
-    figure: Any, samples: Columns, solutions: Columns, blocks: Columns | None = None
+    figure: Any,
+    samples: Columns,
+    solutions: Columns,
+    blocks: Columns | None = None,
+    beside: Callable[[Any], None] | None = None,
 ) -> list[Any]:
-    """Panels for whatever the columns hold, over one distance axis. Returns their axes."""
+    """Panels for whatever the columns hold, over one distance axis. Returns their axes.
+
+    ``beside`` draws more on the panel of depths.
+    """
     heights = [2, *[2] * _has(samples, "lw_rad_km"), *[2] * bool(blocks), 3]
     panels = list(figure.subplots(len(heights), 1, sharex=True, gridspec_kw={"height_ratios": heights}))
     breaks = 1 + np.flatnonzero(np.diff(samples.get("segment", np.zeros(1))))
@@ -78,6 +85,8 @@ def draw_section(
     depth.plot(
         at, solutions["zt_km"][ok], "o", color="#1d2733", markerfacecolor="none", markersize=5, label=label
     )
+    if beside:
+        beside(depth)
     depth.set(
         xlabel=tr("Distance along the line (km)"),
         ylabel=tr("Depth (km)"),
@@ -86,7 +95,7 @@ def draw_section(
     depth.invert_yaxis()
     for axes in (panels[0], depth):
         axes.legend(
-            loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0, ncol=4, fontsize="small", frameon=False
+            loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0, ncol=6, fontsize="small", frameon=False
         )
     for axes in panels:
         axes.grid(alpha=0.25)
@@ -123,3 +132,6 @@ def _draw_blocks(steps: Any, depth: Any, blocks: Columns, first_km: float, last_
     )
     shapes.set_clim(scale["vmin"], scale["vmax"])
     depth.add_collection(shapes)
+    depth.figure.colorbar(
+        shapes, ax=depth, label=tr("Susceptibility (SI)"), pad=0.01, aspect=12, extend="both"
+    )

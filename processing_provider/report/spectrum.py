@@ -68,7 +68,7 @@ def draw_fit(axes: Any, fit: WindowFit, axis: Axis = RADIANS) -> None:
         xscale="log",
         xlim=(k[0] / 1.3, k[-1] * 1.15),
         xlabel=tr(axis.label),
-        ylabel=tr("ln power (nT2 km2)"),
+        ylabel=tr("ln power (nT\u00b2 km\u00b2)"),
     )
     axes.xaxis.set_major_formatter(FormatStrFormatter("%g"))
     axes.xaxis.set_minor_formatter(NullFormatter())
@@ -93,5 +93,5 @@ def draw_spectra(figure: Any, spectra: Sequence[tuple[int, Array, Array]]) -> No
         for number, wavenumber, log_power in spectra:
             axes.plot(wavenumber, log_power, linewidth=1, label=str(number))
         axes.set(xscale=scale, xlim=(k[0] / 1.3, k[-1]), xlabel=tr("Wavenumber (rad/km)"))
-    figure.axes[0].set_ylabel(tr("ln power (nT2 km2)"))
+    figure.axes[0].set_ylabel(tr("ln power (nT\u00b2 km\u00b2)"))
     figure.axes[0].legend(fontsize="x-small", ncol=2)

@@ -11,27 +11,39 @@ from osgeo import ogr
 from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
     QgsReadWriteContext,
     QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ...algorithms.arrays import Array
+from ...algorithms.ellipsoid import MEAN_RADIUS_KM
 from ...algorithms.messages import tr
+from ..io.outputs.feature_writer import FeatureWriter
 from .fields import FIELDS
-from .ramps import ANOMALY, DEPTH, Ramp
+from .ramps import CLASSES, DEPTH, FIELD, Ramp, figure_text, round_steps, shown_unit
 
 SETTINGS_PROPERTY = "magdepth/settings"
 """The layer property that holds the version and the parameters of the run, as JSON."""
-_CLASSES = 8
+VEIL_PROPERTY, CONTOUR_PROPERTY = "magdepth/veil", "magdepth/contours"
+_MOST_DRAWN = 2000
+"""Points. More are thinned until the map is zoomed in."""
+_POINT_GAP_M = 0.0015
+"""On the screen or the page, at which all are drawn."""
 
 
 class _Document:
     def __init__(self, metadata: dict[str, str], categories: str) -> None:
         self.dom = QDomDocument("qgis")
         self.root = self.add(self.dom, "qgis", version="3.22.0", styleCategories=categories)
-        properties = self.add(self.add(self.root, "customproperties"), "Option", type="Map")
+        self.properties = properties = self.add(self.add(self.root, "customproperties"), "Option", type="Map")
         self.add(properties, "Option", name=SETTINGS_PROPERTY, type="QString", value=json.dumps(metadata))
 
     def add(self, parent: QDomElement, tag: str, **attributes: object) -> QDomElement:
@@ -40,16 +52,6 @@ class _Document:
             element.setAttribute(name, str(value))
         parent.appendChild(element)
         return element
-
-
-def _steps(low: float, high: float) -> Array:
-    """Round numbers that cut the range into about ``_CLASSES``."""
-    rough = (high - low) / _CLASSES
-    step = min(
-        (s * 10 ** np.floor(np.log10(rough)) for s in (1, 2, 2.5, 5, 10)),
-        key=lambda s: abs(np.log(s / rough)),
-    )
-    return np.arange(np.floor(low / step), np.ceil(high / step) + 1) * step + 0.0
 
 
 @dataclass(frozen=True)
@@ -67,18 +69,19 @@ class RasterStyle:
             palette = add(
                 add(pipe, "rasterrenderer", type="paletted", band=1, opacity=1, alphaBand=-1), "colorPalette"
             )
-            for share, (value, label) in zip(np.linspace(0, 1, len(self.classes)), self.classes):
+            for colour, (value, label) in zip(CLASSES, self.classes):
                 add(
                     palette,
                     "paletteEntry",
                     value=int(value),
                     label=tr(label),
-                    color=self.ramp.at(share),
+                    color=colour,
                     alpha=255,
                 )
             return document.dom.toString()
-        steps = _steps(*self.ramp.limits(sample))
-        low, high = steps[0], steps[-1]
+        stops, (factor, unit) = self.ramp.stops(sample), shown_unit(self.unit, sample)
+        low, high = stops[0], stops[-1]
+        labels = [f"{figure_text(factor * value, 3)} {unit}".strip() for value in stops]
         renderer = add(
             pipe,
             "rasterrenderer",
@@ -97,13 +100,14 @@ class RasterStyle:
             maximumValue=high,
             clip=0,
         )
-        for value, colour in zip(np.linspace(low, high, len(self.ramp.colours)), self.ramp.colours):
-            add(shader, "item", value=value, color=colour, alpha=255, label=f"{value:.4g} {self.unit}")
+        for value, colour, label in zip(stops, self.ramp.colours, labels):
+            add(shader, "item", value=value, color=colour, alpha=255, label=label)
         add(
             shader,
             "rampLegendSettings",
-            suffix=f" {self.unit}",
-            useContinuousLegend=1,
+            minimumLabel=labels[0],
+            maximumLabel=labels[-1],
+            useContinuousLegend=int(not self.ramp.equalised),
             orientation=2,
             direction=0,
         )
@@ -120,6 +124,7 @@ class VeilStyle:
 
     def qml(self, sample: Array, metadata: dict[str, str]) -> str:
         document = _Document(metadata, "Symbology|CustomProperties")
+        document.add(document.properties, "Option", name=VEIL_PROPERTY, type="bool", value="true")
         kind = "paletted" if self.classes else "singlebandpseudocolor"
         add, pipe = document.add, document.add(document.root, "pipe")
         renderer = add(pipe, "rasterrenderer", type=kind, band=self.band, opacity=1, alphaBand=-1)
@@ -145,11 +150,14 @@ class VectorStyle:
     ramp: Ramp = DEPTH
     size_mm: float = 1.3
 
-    def qml(self, kind: int, sample: dict[str, Array], metadata: dict[str, str]) -> str:
+    def qml(self, writer: FeatureWriter, metadata: dict[str, str]) -> str:
+        kind, sample = writer.kind, writer.sample
         drawn = self.field and kind != ogr.wkbNone
         document = _Document(metadata, "Fields|CustomProperties" + ("|Symbology" if drawn else ""))
         if drawn:
-            document.root.appendChild(self._renderer(kind, sample).save(document.dom, QgsReadWriteContext()))
+            document.root.appendChild(
+                self._renderer(kind, sample, _thinning(writer)).save(document.dom, QgsReadWriteContext())
+            )
         aliases = document.add(document.root, "aliases")
         for name in sample:
             if name in FIELDS:
@@ -167,32 +175,31 @@ class VectorStyle:
             {"name": shape, "color": colour, "size": str(self.size_mm), **outline}
         )
 
-    def _renderer(self, kind: int, sample: dict[str, Array]) -> QgsRuleBasedRenderer:
+    def _renderer(self, kind: int, sample: dict[str, Array], shown: str) -> QgsRuleBasedRenderer:
         root = QgsRuleBasedRenderer.Rule(None)
 
         def rule(symbol: QgsSymbol, conditions: list[str], label: str) -> None:
+            if shown:
+                switch = QgsSymbolLayer.Property.PropertyLayerEnabled
+                symbol.symbolLayer(0).setDataDefinedProperty(switch, QgsProperty.fromExpression(shown))
             root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, " AND ".join(conditions), label))
 
         judged = "status" in sample and "flags" in sample
         values = sample[self.field][sample["status"] == "ok"] if judged else sample[self.field]
-        cuts = [None, *_steps(*self.ramp.limits(values))[1:-1], None]
+        cuts = [None, *round_steps(*self.ramp.limits(values))[1:-1], None]
+        factor, unit = shown_unit(self.unit, values)
         for share, low, high in zip(np.linspace(0, 1, len(cuts) - 1), cuts, cuts[1:]):
             tests = [
                 f'"{self.field}" {sign} {cut:.10g}'
                 for sign, cut in ((">=", low), ("<", high))
                 if cut is not None
             ]
-            label = (
-                f"< {high:g}"
-                if low is None
-                else f"\u2265 {low:g}"
-                if high is None
-                else f"{low:g} \u2013 {high:g}"
-            )
+            ends = [f"{factor * cut:g}" for cut in (low, high) if cut is not None]
+            label = ("< " if low is None else "\u2265 " if high is None else "") + " \u2013 ".join(ends)
             rule(
                 self._symbol(kind, self.ramp.at(share)),
                 tests + ["\"status\" = 'ok'"] * judged,
-                f"{label} {self.unit}",
+                f"{label} {unit}",
             )
         if judged and "zb_low_km" in sample:
             rule(
@@ -205,4 +212,44 @@ class VectorStyle:
         return QgsRuleBasedRenderer(root)
 
 
-ANOMALY_STYLE = RasterStyle(ANOMALY, "nT")
+def _thinning(writer: FeatureWriter) -> str:
+    """An expression for the points to draw at the map's scale, or none if they are few."""
+    if writer.count <= _MOST_DRAWN or writer.kind != ogr.wkbPoint or not writer.crs:
+        return ""
+    km = MEAN_RADIUS_KM * np.radians(writer.crs.unit) if writer.crs.geographic else writer.crs.unit
+    width, height = (
+        1000 * km * np.ptp(np.nan_to_num(a, nan=a[0])) for a in (writer.sample["x"], writer.sample["y"])
+    )
+    scale = np.sqrt(width * height / writer.count) / _POINT_GAP_M
+    return f"$id % max(1, floor((@map_scale / {scale:.0f}) ^ 2)) = 0" if scale >= 1 else ""
+
+
+@dataclass(frozen=True)
+class ContourStyle:
+    """Thin lines, labelled with ``depth_km`` in the unit of the map under them."""
+
+    factor: float
+    unit: str
+
+    def qml(self, writer: FeatureWriter, metadata: dict[str, str]) -> str:
+        document, context = _Document(metadata, "Symbology|Labeling|CustomProperties"), QgsReadWriteContext()
+        document.add(document.properties, "Option", name=CONTOUR_PROPERTY, type="bool", value="true")
+        symbol = QgsLineSymbol.createSimple({"color": "30,30,30,150", "width": "0.18"})
+        document.root.appendChild(QgsSingleSymbolRenderer(symbol).save(document.dom, context))
+        labels, text = QgsPalLayerSettings(), QgsTextFormat()
+        labels.fieldName, labels.isExpression = (
+            f"round({self.factor:g} * depth_km, 3) || ' {self.unit}'",
+            True,
+        )
+        labels.placement, labels.repeatDistance = QgsPalLayerSettings.Placement.Curved, 120
+        labels.minFeatureSize = 15
+        text.setSize(8)
+        text.buffer().setEnabled(True)
+        text.buffer().setSize(0.6)
+        labels.setFormat(text)
+        document.root.setAttribute("labelsEnabled", "1")
+        document.root.appendChild(QgsVectorLayerSimpleLabeling(labels).save(document.dom, context))
+        return document.dom.toString()
+
+
+ANOMALY_STYLE = RasterStyle(FIELD, "nT")

@@ -32,7 +32,7 @@ DEPTH = NumberOrField(
     Field("CURIE_DEPTH_FIELD", mark("Curie depth field (km)"), _OWN, optional=True),
 )
 HEAT_FLOW = NumberOrField(
-    Number("HEAT_FLOW_MW_M2", mark("Surface heat flow (mW/m2)"), _UNKNOWN, optional=True, positive=True),
+    Number("HEAT_FLOW_MW_M2", mark("Surface heat flow (mW/m\u00b2)"), _UNKNOWN, optional=True, positive=True),
     replace(HEAT_FLOW_FIELD, optional=True, help=_OWN),
 )
 CONDUCTIVITY = NumberOrField(
@@ -41,7 +41,7 @@ CONDUCTIVITY = NumberOrField(
 )
 PRODUCTION = NumberOrField(
     replace(properties.PRODUCTION, default=None, optional=True, help=_UNKNOWN),
-    Field("PRODUCTION_FIELD", mark("Heat production field (uW/m3)"), _OWN, optional=True),
+    Field("PRODUCTION_FIELD", mark("Heat production field (\u00b5W/m\u00b3)"), _OWN, optional=True),
 )
 OUTPUT = FeatureOutput(
     "OUTPUT",
@@ -61,7 +61,7 @@ class ConstrainedGeotherm(Algorithm):
         ),
         mark(
             "It assumes one uniform layer in a steady state. Under a continent the basal heat flow should "
-            "be about 20 to 35 mW/m2."
+            "be about 20 to 35 mW/m\u00b2."
         ),
     )
     SOURCE = sources.DEFRACTAL

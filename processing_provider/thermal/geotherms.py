@@ -25,12 +25,12 @@ _MOST_CURVES = 40
 
 
 INPUT = Located(Features("INPUT", mark("Points or table"), mark("A row for each place.")))
-HEAT_FLOW_FIELD = Field("HEAT_FLOW_FIELD", mark("Heat flow field (mW/m2)"), mark("At the surface."))
+HEAT_FLOW_FIELD = Field("HEAT_FLOW_FIELD", mark("Heat flow field (mW/m\u00b2)"), mark("At the surface."))
 SURFACE = NumberOrField(
     SURFACE_C,
     Field(
         "SURFACE_C_FIELD",
-        mark("Surface temperature field (C)"),
+        mark("Surface temperature field (\u00b0C)"),
         mark("In place of the single value."),
         optional=True,
     ),
@@ -69,7 +69,7 @@ def write_geotherms(
 def _draw(numbers: Array, depth: Array, temperature: Array, flow: Array, figure: Any) -> None:
     panels = figure.subplots(1, 2, sharey=True)
     for axes, values, label in zip(
-        panels, (temperature, flow), (tr("Temperature (C)"), tr("Heat flow (mW/m2)"))
+        panels, (temperature, flow), (tr("Temperature (\u00b0C)"), tr("Heat flow (mW/m\u00b2)"))
     ):
         for place, number in enumerate(numbers):
             axes.plot(values[:, place], depth[:, place], linewidth=1.2, label=str(number))

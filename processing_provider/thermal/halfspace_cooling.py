@@ -55,11 +55,11 @@ REACH_KM = Number(
 )
 CELL = replace(CELL_KM, default=2.0)
 TEMPERATURE = Number(
-    "TEMPERATURE_C", mark("Isotherm (C)"), mark("580 gives the Curie depth."), geotherm.CURIE_C
+    "TEMPERATURE_C", mark("Isotherm (\u00b0C)"), mark("580 gives the Curie depth."), geotherm.CURIE_C
 )
 MANTLE_C = Number(
     "MANTLE_C",
-    mark("Mantle temperature (C)"),
+    mark("Mantle temperature (\u00b0C)"),
     mark("At which the plate formed."),
     halfspace.MANTLE_C,
     advanced=True,
@@ -102,8 +102,7 @@ class HalfspaceCooling(Algorithm):
     )
     SOURCE = "Turcotte and Schubert (1982), Geodynamics"
     PARAMETERS = (
-        INPUT,
-        RIDGE,
+        *(own.either(mark("give one of these two")) for own in (INPUT, RIDGE)),
         RATE,
         TEMPLATE,
         REACH_KM,

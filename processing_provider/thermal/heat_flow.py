@@ -20,7 +20,7 @@ from .properties import CRUST, read_depths, strips
 _FROM_CURIE = mark("From a Curie depth algorithm, for the bounds on heat flow.")
 LOW = Raster("CURIE_LOW", mark("Shallow end of the 68% interval"), _FROM_CURIE, optional=True)
 HIGH = Raster("CURIE_HIGH", mark("Deep end of the 68% interval"), _FROM_CURIE, optional=True)
-OUTPUT = RasterOutput("OUTPUT", mark("Surface heat flow"), mark("In mW/m2."))
+OUTPUT = RasterOutput("OUTPUT", mark("Surface heat flow"), mark("In mW/m\u00b2."))
 GRADIENT = RasterOutput(
     "OUTPUT_GRADIENT",
     mark("Geothermal gradient"),
@@ -30,13 +30,13 @@ GRADIENT = RasterOutput(
 LEAST = RasterOutput(
     "OUTPUT_LOW",
     mark("Heat flow, lower bound"),
-    mark("From the deep end of the interval, in mW/m2."),
+    mark("From the deep end of the interval, in mW/m\u00b2."),
     optional=True,
 )
 MOST = RasterOutput(
     "OUTPUT_HIGH",
     mark("Heat flow, upper bound"),
-    mark("From the shallow end of the interval, in mW/m2."),
+    mark("From the shallow end of the interval, in mW/m\u00b2."),
     optional=True,
 )
 KIND = RasterOutput(
@@ -71,6 +71,7 @@ class HeatFlow(Algorithm):
         ),
     )
     SOURCE = sources.REVIEW
+    BASIC = ("CONDUCTIVITY", "SURFACE_C", "PRODUCTION_UW_M3", "BOTTOM_SOURCE")
     PARAMETERS = (CRUST, LOW, HIGH, OUTPUT, GRADIENT, LEAST, MOST, KIND, REPORT)
 
     def compute(self, run: Run) -> None:
@@ -111,7 +112,7 @@ class HeatFlow(Algorithm):
         setting.account.tell(run)
         if report:
             upper = kinds.sample == Kind.UPPER_BOUND if setting.account.at_moho else None
-            raster_figure(report, flows, HEAT, tr("Surface heat flow (mW/m2)"), tr(self.HELP[1]), upper)
+            raster_figure(report, flows, HEAT, tr("Surface heat flow (mW/m\u00b2)"), tr(self.HELP[1]), upper)
 
 
 def _check_order(low: Surface, high: Surface) -> None:

@@ -26,7 +26,7 @@ PRESET = Choice(
     ),
 )
 TEMPERATURES = Text(
-    "TEMPERATURES_C", mark("Your own temperatures (C)"), mark("A list such as 80; 120."), optional=True
+    "TEMPERATURES_C", mark("Your own temperatures (\u00b0C)"), mark("A list such as 80; 120."), optional=True
 )
 DEPTHS = Text(
     "DEPTHS_KM",
@@ -56,6 +56,7 @@ class Isotherms(Algorithm):
         ),
     )
     SOURCE = sources.DEFRACTAL
+    BASIC = ("PRESET", "TEMPERATURES_C", "CONDUCTIVITY", "SURFACE_C", "PRODUCTION_UW_M3")
     PARAMETERS = (CRUST, PRESET, TEMPERATURES, DEPTHS, OUTPUT, TEMPERATURE)
 
     def compute(self, run: Run) -> None:

@@ -31,7 +31,11 @@ LAYERS = Matrix(
     mark("Your own layers"),
     mark("From the top down. Each cell is a number or the name of a field. The last layer goes on down."),
     optional=True,
-    headings=(mark("Thickness (km)"), mark("Conductivity (W/m/K)"), mark("Heat production (uW/m3)")),
+    headings=(
+        mark("Thickness (km)"),
+        mark("Conductivity (W/m/K)"),
+        mark("Heat production (\u00b5W/m\u00b3)"),
+    ),
 )
 COOLING = Number(
     "COOLING_C_MA",

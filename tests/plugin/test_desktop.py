@@ -18,7 +18,8 @@ def test_the_desktop(package, tmp_path):
         XDG_RUNTIME_DIR=str(tmp_path),
         MAGDEPTH_TEST_INSTALLED="1",
         MAGDEPTH_ZIP=str(package),
-        MAGDEPTH_CASES=str(INSIDE / "cases.py"),
+        MAGDEPTH_INSIDE=str(INSIDE),
+        MAGDEPTH_CASES=os.pathsep.join(str(INSIDE / name) for name in ("tutorial.py", "cases.py")),
         MAGDEPTH_TOOLS=sysconfig.get_paths()["purelib"],
     )
     settings = tmp_path / "settings.ini"

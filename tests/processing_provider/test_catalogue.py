@@ -41,3 +41,13 @@ def test_everything_has_help_and_a_short_field_name(provided):
 
 def test_the_reference_is_up_to_date(qgis_app):
     assert TARGET.read_text(encoding="utf-8") == reference(), "run scripts/build_reference.py"
+
+
+def test_nothing_that_is_needed_is_hidden_and_the_main_tools_are_short(qgis_app):
+    for algorithm in qgis_app.processingRegistry().providerById("magdepth").algorithms():
+        inputs = [own for own in algorithm.parameterDefinitions() if not own.isDestination()]
+        hidden = [own for own in inputs if own.flags() & own.Flag.FlagAdvanced]
+        assert all(own.flags() & own.Flag.FlagOptional or own.defaultValue() is not None for own in hidden)
+        assert set(getattr(algorithm, "BASIC", ())) - {"BETA", "ALPHA"} <= {own.name() for own in inputs}
+        if algorithm.group() != "Temperature" and algorithm.name() not in ("syntheticgrid", "forwardprofile"):
+            assert len(inputs) - len(hidden) <= 9, algorithm.name()

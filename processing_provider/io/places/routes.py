@@ -16,6 +16,7 @@ from ..tables.layers import features
 from .crs import Crs, no_crs
 
 _STEP_KM = 2.0
+_FINE_SAMPLES = 20_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +63,12 @@ class Route:
 
     def at(self, distance_km: Array) -> tuple[Array, Array]:
         return self.crs.from_space(self._space(distance_km), self.near_x)
+
+    def beside(self, points_km: Array) -> tuple[Array, Array]:
+        """For Cartesian points: the distance along it of the nearest place, and how far off they are."""
+        along = np.linspace(self.distance_km[0], self.distance_km[-1], _FINE_SAMPLES)
+        offset, nearest = cKDTree(self._space(along)).query(points_km)
+        return along[nearest], offset
 
     def azimuth(self) -> float:
         """From its start to its end, in degrees from true north at its middle."""

@@ -1,13 +1,8 @@
-"""Cases that run in order inside the QGIS desktop, with real mouse events.
-
-With MAGDEPTH_SCREENSHOTS set to a folder, they also save pictures of what they did.
-"""
+"""Cases that run in order inside the QGIS desktop, after the tutorial, with real mouse events."""
 
 import itertools
-import os
 import sys
 import threading
-import time
 from pathlib import Path
 
 import numpy as np
@@ -23,113 +18,46 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
-    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEvent, QMimeData, QObject, QPoint, QPointF, Qt, QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QMouseEvent
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QLineEdit
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QLabel
 from qgis.utils import iface
 
+from driving import (
+    BARE_ITEMS,
+    CANVAS,
+    LEFT,
+    NO_KEY,
+    PROJECT,
+    RIGHT,
+    choose,
+    desktop,
+    layer,
+    move,
+    on_plot,
+    picture,
+    pixel,
+    remove_newest_group,
+    settled,
+    shown,
+    through_dialog,
+    wait,
+)
 from support.deliveries import geosoft_xyz, survey
 from support.files import (
     line,
     points,
     read_features,
     read_raster,
-    sample_raster,
     write_csv,
     write_features,
     write_raster,
 )
 from support.sources import contact, fractal_slab, mesh
-
-LEFT, RIGHT, NO_KEY = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.KeyboardModifier.NoModifier
-CANVAS, PROJECT = iface.mapCanvas(), QgsProject.instance()
-BARE_ITEMS = len(CANVAS.scene().items())
-
-
-@pytest.fixture(autouse=True)
-def no_python_errors(monkeypatch):
-    errors = []
-    monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: errors.append(error))
-    yield
-    QTest.qWait(50)
-    for error in errors:
-        raise error
-
-
-def wait(condition, seconds=120):
-    end = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < end
-        QApplication.processEvents()
-        time.sleep(0.01)
-    QTest.qWait(30)
-
-
-def picture(widget, name):
-    if os.environ.get("MAGDEPTH_SCREENSHOTS"):
-        QTest.qWait(500)
-        wait(lambda: not CANVAS.isDrawing())
-        widget.grab().save(str(Path(os.environ["MAGDEPTH_SCREENSHOTS"]) / f"{name}.png"))
-
-
-def desktop():
-    return qgis.utils.plugins["magdepth"].desktop
-
-
-def choose(text, menu=None):
-    next(action for action in (menu or desktop().menu).actions() if action.text() == text).trigger()
-
-
-def layer(name):
-    return PROJECT.mapLayersByName(name)[0]
-
-
-def settled(dock):
-    wait(lambda: not dock.background.busy)
-    assert dock.result is not None, dock.message.text()
-    dock.plot.draw()
-    return dock.result
-
-
-def pixel(east_km, north_km):
-    point = CANVAS.getCoordinateTransform().transform(500_000 + 1000 * east_km, 1000 * north_km)
-    return QPoint(round(point.x()), round(point.y()))
-
-
-def move(widget, point, held=Qt.MouseButton.NoButton):
-    QApplication.sendEvent(
-        widget, QMouseEvent(QEvent.Type.MouseMove, QPointF(point), Qt.MouseButton.NoButton, held, NO_KEY)
-    )
-
-
-def on_plot(dock, axes, x):
-    across = axes.transData.transform((x, 0))[0]
-    return QPoint(round(across), round(dock.plot.height() - (axes.bbox.y0 + axes.bbox.y1) / 2))
-
-
-def shown(inspector):
-    return settled(inspector).fits[inspector.method].row
-
-
-def test_the_zip_installs_and_the_menu_loads_the_example():
-    assert "profiles" in sys.modules["magdepth"].__file__
-    iface.mainWindow().setGeometry(0, 0, 1600, 1000)
-    choose("Load the example")
-    wait(lambda: not desktop().background.busy)
-    assert layer("Depth to basement").renderer().type() == "singlebandpseudocolor"
-    assert layer("Curie depth windows").renderer().type() == "RuleRenderer"
-    assert CANVAS.extent().contains(layer("Depth to basement").extent().center())
-    toolbox = iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
-    toolbox.show()
-    toolbox.findChild(QLineEdit).setText("magdepth")
-    picture(iface.mainWindow(), "example")
-    toolbox.hide()
-    iface.messageBar().clearWidgets()
 
 
 def test_a_click_shows_the_spectrum_off_the_gui_thread(monkeypatch):
@@ -139,8 +67,8 @@ def test_a_click_shows_the_spectrum_off_the_gui_thread(monkeypatch):
     module = sys.modules["magdepth.plugin.inspection"]
     monkeypatch.setattr(module, "check_fits", lambda *_: threads.append(threading.current_thread()))
     assert inspector.grid.currentLayer() is layer("Synthetic anomaly")
-    inspector.height_box.setValue(300)
     QTest.qWait(200)
+    CANVAS.zoomToFullExtent()
     QTest.mouseClick(CANVAS.viewport(), LEFT, NO_KEY, pixel(300, 0))
     row = shown(inspector)
     assert row["zt_km"] == pytest.approx(6, abs=1)
@@ -150,7 +78,6 @@ def test_a_click_shows_the_spectrum_off_the_gui_thread(monkeypatch):
     assert (box.width(), box.center().x()) == pytest.approx((200_000, 800_000), rel=0.01)
     QTest.mouseClick(inspector.compare, LEFT, NO_KEY, QPoint(8, inspector.compare.height() // 2))
     assert len(settled(inspector).fits) == inspector.table.topLevelItemCount() == 6
-    picture(iface.mainWindow(), "inspector")
     inspector.compare.setChecked(False)
 
 
@@ -255,29 +182,15 @@ def test_the_dialog_opens_with_the_settings_and_runs():
 
 
 def test_the_crust_map_is_tied_to_wells_through_its_dialog(tmp_path):
-    truth, (east, north) = layer("True top"), np.meshgrid(np.arange(-1e5, 12e5, 25e4), [-2e5, 0, 2e5])
-    depths = sample_raster(truth.source(), east.ravel(), north.ravel())
-    path = write_features(tmp_path / "w.gpkg", points(east.ravel(), north.ravel()), top_m=1000 * depths)
-    wells = PROJECT.addMapLayer(QgsVectorLayer(path, "wells"))
-    dialog, before = processing.createAlgorithmDialog("magdepth:crustmap"), set(PROJECT.mapLayers())
-    dialog.show()
-    # The height is forgotten, and the wells must make up for it.
-    values = {"INPUT": layer("Synthetic anomaly"), "WELLS": wells, "WELL_FIELD": "top_m", "WELL_UNITS": 1}
-    for name, value in {**values, "MESH_KM": 40}.items():
-        dialog.mainWidget().wrappers[name].setParameterValue(value, QgsProcessingContext())
-    picture(dialog, "crustmap")
-    QTest.mouseClick(dialog.runButton(), LEFT)
-    wait(lambda: len(PROJECT.mapLayers()) == len(before) + 3)
-    new = {
-        PROJECT.mapLayer(name).name(): PROJECT.mapLayer(name) for name in set(PROJECT.mapLayers()) - before
-    }
-    assert set(new) == {"Depth to basement", "Magnetic bottom", "Support"}
-    assert (
-        np.median(np.abs(read_raster(new["Depth to basement"].source()) - read_raster(truth.source()))) < 0.1
-    )
-    dialog.close()
-    picture(iface.mainWindow(), "crustmap-result")
-    PROJECT.removeMapLayers([item.id() for item in (wells, *new.values())])
+    path = write_raster(tmp_path / "a.tif", fractal_slab((128, 128), 0.5, 2.3, 12, 1))
+    east, north = (own.ravel() for own in np.meshgrid([48e4, 50e4, 52e4], [498e4, 502e4]))
+    wells = write_features(tmp_path / "w.gpkg", points(east, north), top_m=np.full(6, 2000.0))
+    wells = PROJECT.addMapLayer(QgsVectorLayer(wells, "wells"))
+    # The height of 300 m is forgotten, and the wells must make up for it.
+    results = through_dialog("crustmap", INPUT=path, WELLS=wells, WELL_FIELD="top_m", WELL_UNITS=1)
+    assert np.median(read_raster(results["OUTPUT"])) == pytest.approx(2, abs=0.1)
+    remove_newest_group()
+    PROJECT.removeMapLayer(wells)
 
 
 def dropped(path):
@@ -288,12 +201,12 @@ def dropped(path):
     for event in (QDragEnterEvent(QPoint(5, 5), *where), QDropEvent(QPointF(5, 5), *where)):
         QApplication.sendEvent(iface.mainWindow(), event)
     wait(lambda: set(PROJECT.mapLayers()) - before, 30)
-    return [PROJECT.mapLayer(name) for name in set(PROJECT.mapLayers()) - before]
+    return [PROJECT.mapLayer(name) for name in sorted(set(PROJECT.mapLayers()) - before)]
 
 
 def test_geosoft_files_open_when_dropped_and_fill_the_next_dialog(tmp_path):
     (readings,) = dropped(geosoft_xyz(tmp_path, survey()))
-    assert (readings.name(), readings.featureCount()) == ("lines", 363)
+    assert (readings.name(), readings.featureCount()) == ("Survey points \u2013 lines", 363)
     assert {"line", "mag"} <= set(readings.fields().names())
 
     def made(name, source, output, **more):
@@ -302,8 +215,13 @@ def test_geosoft_files_open_when_dropped_and_fill_the_next_dialog(tmp_path):
 
     path = made("exportgeosoft", write_raster(tmp_path / "a.tif", contact(mesh(64, 64, 0.5)[0], 2)), "a.grd")
     path = made("importgeosoft", path, "b.tif", DATE="1990-06-15", SENSOR_HEIGHT_M=120)
-    (grid,) = dropped(made("exportgeosoft", path, "flown.grd"))
-    assert (grid.name(), grid.crs().authid(), grid.width()) == ("flown", "EPSG:32631", 64)
+    grid, shading = dropped(made("exportgeosoft", path, "flown.grd"))
+    assert (grid.name(), grid.crs().authid(), grid.width()) == (
+        "Imported grid \u2013 flown",
+        "EPSG:32631",
+        64,
+    )
+    assert shading.renderer().type() == "hillshade"
     for name in ("fullchain", "basementdepth"):
         dialog = processing.createAlgorithmDialog(f"magdepth:{name}")
         dialog.show()
@@ -340,6 +258,12 @@ def test_every_dialog_opens_and_its_defaults_hold():
                 assert wrapper.parameterValue() == definition.defaultValue(), (algorithm.id(), name)
             elif definition.type() == "number" and definition.flags() & definition.Flag.FlagOptional:
                 assert wrapper.parameterValue() is None, (algorithm.id(), name)
+        QTest.qWait(20)
+        labels = [own.text() for own in dialog.findChildren(QLabel) if "\u2014" in own.text()]
+        assert bool(labels) >= (algorithm.name() in ("basementdepth", "fullchain"))
+        assert "optional" not in " ".join(labels)
+        page = QUrl(algorithm.helpUrl())
+        assert f'id="{page.fragment()}"' in Path(page.toLocalFile()).read_text()
         if algorithm.name() in ("basementdepth", "checkedcrust", "layeredgeotherm"):
             picture(dialog, algorithm.name())
         dialog.close()
@@ -443,7 +367,7 @@ def test_a_drawn_section_its_cursor_and_its_exports(tmp_path):
     CANVAS.zoomToFullExtent()
     for button, place in ((LEFT, (-450, -30)), (LEFT, (0, 0)), (LEFT, (450, 100)), (RIGHT, (450, 100))):
         QTest.mouseClick(CANVAS.viewport(), button, NO_KEY, pixel(*place))
-    route, drawn = settled(dock)
+    route, drawn, _ = settled(dock)
     ok = drawn.solutions["status"] == "ok"
     assert route.length_km == pytest.approx(912, rel=0.01)
     assert (drawn.solutions["zt_km"] > drawn.solutions["zt_inf_km"])[ok].all()
@@ -453,7 +377,6 @@ def test_a_drawn_section_its_cursor_and_its_exports(tmp_path):
     assert dock.marker.center().x() == pytest.approx(275_000, abs=6000)
     move(CANVAS.viewport(), pixel(225, 50))
     assert dock.cursors[0].get_xdata()[0] == pytest.approx(681, abs=8)
-    picture(iface.mainWindow(), "section")
     move(CANVAS.viewport(), pixel(0, 300))
     assert not dock.marker.isVisible()
     for ending, start in (("png", b"\x89PNG"), ("svg", b"<?xml"), ("pdf", b"%PDF")):

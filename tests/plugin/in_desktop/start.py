@@ -13,19 +13,22 @@ def main():
     try:
         sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
         site.addsitedir(os.environ["MAGDEPTH_TOOLS"])
+        sys.path.append(os.environ["MAGDEPTH_INSIDE"])
         import pyplugin_installer
         import pytest
 
         pyplugin_installer.instance().installFromZipFile(os.environ["MAGDEPTH_ZIP"])
         status = pytest.main(
             [
-                os.environ["MAGDEPTH_CASES"],
+                *os.environ["MAGDEPTH_CASES"].split(os.pathsep),
                 "-q",
                 "--tb=short",
                 "-p",
                 "no:cacheprovider",
                 "-p",
                 "no:faulthandler",
+                "-p",
+                "errors",
             ]
         )
     except BaseException:

@@ -76,7 +76,7 @@ def test_the_toolbox_and_the_library_give_the_same_numbers(run, grid, tmp_path):
     assert f"nodes {float(recorded['MESH_KM']):.3g} km apart" in run.log
     with open(found["REPORT"], encoding="utf-8") as file:
         page = file.read()
-    assert page.count("<img") == 8
+    assert page.count("<img") == 10
     assert all(words in page for words in ("A constant", "interpolated alone", "Methods", html.escape(table)))
     assert "<b>" not in page
 

@@ -51,7 +51,7 @@ def test_the_plotted_numbers_give_the_depths_and_the_report_says_what_was_done(r
         assert -slope - 1 == pytest.approx(rows[depth][6])
         assert rings[line_name][used] == pytest.approx(level + slope * rings["k_rad_km"][used])
     page = Path(result["REPORT"]).read_text()
-    assert page.count("<img") == 4
+    assert page.count("<img") == 6
     assert all(
         words in page for words in ("unweighted", "no correction for leakage", "lay outside", "do not hold")
     )
