@@ -170,11 +170,18 @@ def response(window: Window, count: int) -> tuple[Array, Array]:
     parts = [(1, 0, 0), (-1, 1, 1), (-1, 2, 1), (-1, 1, 2)]
     period = window.period(window.rows)
     folded = np.minimum(rings.rows, period - rings.rows)
-    total = 0.0
-    for a, b in itertools.combinations_with_replacement(parts, 2):
-        by_east = (hats @ east[a[2], b[2], : rings.columns].T).reshape(nodes.size, north_q.size, -1)
-        total = total + (a[0] * b[0] * (1 if a == b else 2) * north[a[1], b[1]]) @ by_east
-    expected = rings.mean @ np.asarray(total)[:, folded].reshape(nodes.size, -1).T
+    eastern: dict[tuple[int, int], Array] = {}
+    for a, b in itertools.product(parts, repeat=2):
+        pair = min(a[1], b[1]), max(a[1], b[1])
+        eastern[pair] = eastern.get(pair, np.zeros(1)) + a[0] * b[0] * east[a[2], b[2], : rings.columns]
+    total = np.zeros((nodes.size, north.shape[2], rings.columns))
+    # A node sees no wave that is shorter to the north than the next node is.
+    seen = np.searchsorted(north_q, np.append(nodes[1:-1], [np.inf, np.inf]))
+    for pair, summed in eastern.items():
+        by_east = (hats @ summed.T).reshape(nodes.size, north_q.size, -1)
+        for node, end in enumerate(seen):
+            total[node] += north[pair][:, :end] @ by_east[node, :end]
+    expected = rings.mean @ total[:, folded].reshape(nodes.size, -1).T
     return nodes, np.maximum(expected * rings.scale, 0)
 
 
