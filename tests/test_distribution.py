@@ -29,7 +29,7 @@ def from_git(package, plugins):
     subprocess.run(["git", "clone", "-q", ROOT.as_uri(), plugins / "magdepth"], check=True)
 
 
-@pytest.mark.parametrize("install", [from_zip, from_git])
+@pytest.mark.parametrize("install", [from_zip, pytest.param(from_git, marks=pytest.mark.exhaustive)])
 def test_it_runs_from_a_plugins_folder(package, tmp_path, monkeypatch, install):
     monkeypatch.chdir(tmp_path)
     install(package, tmp_path / "my plugins")
@@ -111,6 +111,7 @@ def test_the_example_leaves_a_styled_project_and_a_report(qgis_app, tmp_path):
     assert np.corrcoef(found[np.isfinite(found)], truth[np.isfinite(found)])[0, 1] > 0.86
 
 
+@pytest.mark.exhaustive
 def test_the_example_takes_the_windows_when_given_their_settings(tmp_path):
     environment = {name: value for name, value in os.environ.items() if not name.startswith("QGIS_")}
     grid = write_raster(tmp_path / "in.tif", crusts.basins(1, cells=128, cell=2.0).anomaly, cell=2000.0)

@@ -25,7 +25,7 @@ def gdal_errors(failure: Callable[[str], Exception] | None) -> Iterator[None]:
         yield
     except RuntimeError as error:
         messages.append(str(error))
-    except SystemError:
+    except (SystemError, UnicodeDecodeError):
         # The bindings cannot pass on a message that quotes bytes which are not UTF-8.
         messages.append(tr("stray bytes in its text"))
     except (AttributeError, TypeError):

@@ -193,7 +193,12 @@ def write_distribution(report: Report, values: Array, label: str) -> None:
         span = (low, max(high, low + 1e-3 * abs(low) + 1e-9))
         shares = np.full(values.size, 100 / values.size)
         axes.hist(
-            values, min(int(np.sqrt(values.size)) + 2, 50), span, weights=shares, color="#2c5784", rwidth=0.9
+            values,
+            min(int(np.sqrt(values.size)) + 2, 50),
+            range=span,
+            weights=shares,
+            color="#2c5784",
+            rwidth=0.9,
         )
         axes.set(xlabel=label, ylabel="%")
 

@@ -55,7 +55,7 @@ def assert_same_warnings(run, result):
     assert sorted(run.feedback.warnings) == sorted(result.warnings)
 
 
-@pytest.mark.parametrize(("number", "method"), enumerate(["tilt", "wavenumber", "euler"]))
+@pytest.mark.parametrize(("number", "method"), list(enumerate(["tilt", "wavenumber", "euler"])))
 def test_basement_map(run, stored, grid, number, method):
     results = run(
         "basementdepth",

@@ -1,9 +1,11 @@
 import numpy as np
+import pytest
 
 from support import surveys
 from support.files import raster_centres, read_features, read_raster, sample_raster
 
 
+@pytest.mark.exhaustive
 def test_britain_through_qgis_process(qgis_process, reference_data, tmp_path):
     grid = reference_data / "britain" / "anomaly-1km.tif"
     reduced, points, windows = (tmp_path / name for name in ("pole.tif", "points.gpkg", "windows.gpkg"))

@@ -138,7 +138,7 @@ def test_the_section(tmp_path):
     for other in iface.mainWindow().findChildren(QDockWidget):
         if other.objectName() == "Browser" or "Results" in other.objectName():
             other.hide()
-    east, north = np.array([2e5, 6e5, 7e5]), np.array([4e3, -9e3, 30e3])
+    east, north = np.array([2e5, 6e5, 7e5]), np.array([4e3, -5e3, 30e3])
     path = write_features(tmp_path / "w.gpkg", points(east, north), top_m=[1500.0, 4400.0, 9000.0])
     wells = PROJECT.addMapLayer(QgsVectorLayer(path, "wells"))
     choose("Section")

@@ -8,8 +8,20 @@ from magdepth.algorithms.forward.fractal import fractal_anomaly
 from magdepth.algorithms.fourier.pole import Direction
 from support.files import write_raster
 
+SURVEYS = ("whole", "ragged", "degrees")
 
-@pytest.fixture(scope="module", params=["whole", "ragged", "degrees"])
+
+def on_each_survey(name, usual):
+    """``usual`` gives each case the survey that it always runs on."""
+    cases = [
+        pytest.param(survey, case, marks=[pytest.mark.exhaustive] * (survey != own))
+        for survey in SURVEYS
+        for case, own in usual.items()
+    ]
+    return pytest.mark.parametrize(("survey", name), cases, indirect=["survey"], scope="module")
+
+
+@pytest.fixture(scope="module", params=SURVEYS)
 def survey(request, tmp_path_factory):
     values = fractal_anomaly((1150, 1010), 0.5, 2.5, 25, field=Direction(55, 10), seed=3).values.astype("f4")
     row, column = np.indices(values.shape)
@@ -42,7 +54,7 @@ def test_filters_keep_the_long_wavelengths(run, survey, algorithm, parameters):
         assert seam < 0.25 * np.nanmean(np.abs(np.diff(whole, axis=axis)))
 
 
-@pytest.mark.parametrize("algorithm", ["tiltdepth", "localwavenumbergrid", "euler"])
+@on_each_survey("algorithm", {"tiltdepth": "degrees", "localwavenumbergrid": "ragged", "euler": "whole"})
 def test_depths_agree_with_no_duplicates(run, survey, algorithm):
     path, budget, km = survey
     whole = run(algorithm, INPUT=path).rows()
@@ -55,13 +67,14 @@ def test_depths_agree_with_no_duplicates(run, survey, algorithm):
     assert np.mean((distance < 0.25) & (np.abs(tiled["zt_km"] / whole["zt_km"][twin] - 1) < 0.01)) > 0.99
 
 
-def test_the_thread_count_changes_nothing(run, survey):
+@on_each_survey("threads", {5: "ragged"})
+def test_the_thread_count_changes_nothing(run, survey, threads):
     path, budget, _ = survey
     for algorithm, parameters in (
         ("tiltdepth", {"MEMORY_MB": budget}),
         ("curiefractal", {"WINDOW_KM": 60, "OVERLAP_PERCENT": 60}),
     ):
-        one, many = (run(algorithm, INPUT=path, THREADS=count, **parameters).rows() for count in (1, 5))
+        one, many = (run(algorithm, INPUT=path, THREADS=count, **parameters).rows() for count in (1, threads))
         for name, values in one.items():
             np.testing.assert_array_equal(values, many[name])
 
