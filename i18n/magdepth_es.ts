@@ -2905,6 +2905,10 @@
    <translation>Transecto: desfractalización, número de onda local y susceptibilidad</translation>
   </message>
   <message>
+   <source>{name} is missing or not valid: check it.</source>
+   <translation>{name} falta o no es válido: compruébelo.</translation>
+  </message>
+  <message>
    <source>Azimuth of the profile (degrees)</source>
    <translation>Acimut del perfil (grados)</translation>
   </message>

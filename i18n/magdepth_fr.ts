@@ -2905,6 +2905,10 @@
    <translation>Transect : défractalisation, nombre d'onde local et susceptibilité</translation>
   </message>
   <message>
+   <source>{name} is missing or not valid: check it.</source>
+   <translation>{name} manque ou est invalide : vérifiez-le.</translation>
+  </message>
+  <message>
    <source>Azimuth of the profile (degrees)</source>
    <translation>Azimut du profil (degrés)</translation>
   </message>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import Any
 
@@ -58,6 +59,20 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(self.helpContent()["ALG_DESC"])
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """A file is left to the step that reads it, which knows formats that QGIS does not."""
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if isinstance(value, str) and definition.type() in ("raster", "source") and os.path.isfile(value):
+                continue
+            if not definition.checkValueIsAcceptable(value, context):
+                text = tr(
+                    "{name} is missing or not valid: check it.",
+                    name=f'"{definition.description()}" ({definition.name()})',
+                )
+                return False, text
+        return True, ""
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         """QGIS 3.22 gives a step nothing for an input that was left out, even one with a default."""

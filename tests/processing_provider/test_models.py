@@ -4,6 +4,7 @@ import pytest
 from build_models import MODELS, build
 from magdepth.processing_provider.models import ShippedModel
 from support.files import line, read_features, read_raster, write_features, write_raster
+from support.sources import fractal_slab
 
 FIELD = {"INCLINATION": 55, "DECLINATION": -5}
 
@@ -69,3 +70,11 @@ def test_the_traverse(run, margin, qgis_process):
     )
     assert blocks["suscept_si"].size == 2 * (depths["zt_km"].size + 1)
     assert np.std(fit["fitted_nt"] - fit["anomaly_nt"]) < 0.35 * np.std(fit["anomaly_nt"])
+
+
+def test_a_model_takes_a_file_that_qgis_cannot_open(run):
+    source = write_raster(run.folder / "a.tif", fractal_slab((96, 96), 0.5, 1, 8, 1))
+    path = run("exportgeosoft", INPUT=source, OUTPUT=str(run.folder / "a.grd"))["OUTPUT"]
+    results = run("checkedcrust", "crust:OUTPUT", INPUT=path)
+    assert np.median(results.raster("crust:OUTPUT")) == pytest.approx(1, abs=0.2)
+    run.refuses(r"\(INPUT\) is missing or not valid", "checkedcrust", INPUT=str(run.folder / "none.tif"))
