@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import json
-from contextlib import suppress
 from datetime import datetime
 from typing import Any
 
@@ -32,8 +30,9 @@ from qgis.PyQt.QtGui import QFont
 from ..algorithms.errors import InputError
 from ..algorithms.messages import tr
 from ..processing_provider.about import VERSION
+from ..processing_provider.parameters.facts import style_settings
 from ..processing_provider.styles.arrival import JOINT
-from ..processing_provider.styles.qml import SETTINGS_PROPERTY, VEIL_PROPERTY
+from ..processing_provider.styles.qml import VEIL_PROPERTY
 from ..processing_provider.styles.ramps import round_steps
 from ..processing_provider.styles.shading import SHADING_PROPERTY
 
@@ -41,20 +40,14 @@ _A4_MM, _COLOUR_BAR_MM = (297.0, 210.0), (7.0, 50.0)
 _LEFT_MM, _TOP_MM, _SIDE_MM, _FOOT_MM = 18.0, 24.0, 66.0, 32.0
 
 
-def _settings(layer: QgsMapLayer) -> dict[str, str]:
-    with suppress(TypeError, ValueError):
-        return dict(json.loads(layer.customProperty(SETTINGS_PROPERTY, "{}")))
-    return {}
-
-
 def _main_layer(layers: list[QgsMapLayer]) -> QgsMapLayer:
     """Our topmost map, or failing that our topmost features, or the top layer."""
-    ours = [layer for layer in layers if _settings(layer) and not layer.customProperty(VEIL_PROPERTY)]
+    ours = [layer for layer in layers if style_settings(layer) and not layer.customProperty(VEIL_PROPERTY)]
     return [*(layer for layer in ours if isinstance(layer, QgsRasterLayer)), *ours, *layers][0]
 
 
 def _credits(main: QgsMapLayer, layers: list[QgsMapLayer], crs: str) -> str:
-    settings = _settings(main)
+    settings = style_settings(main)
     algorithm = QgsApplication.processingRegistry().algorithmById(
         f"magdepth:{settings.get('MAGDEPTH_ALGORITHM')}"
     )
@@ -121,7 +114,7 @@ def _add_legend(layout: QgsPrintLayout, item: QgsLayoutItemMap, layers: list[Qgs
         node.setUseLayerName(False)
         node.setName(layer.name().partition(JOINT)[0])
         nodes = legend.model().layerLegendNodes(node)
-        if isinstance(layer, QgsRasterLayer) and len(nodes) > 1 and _settings(layer):
+        if isinstance(layer, QgsRasterLayer) and len(nodes) > 1 and style_settings(layer):
             # Without the row that names the band, or that of a veil's clear part.
             first = 1 + (len(nodes) > 2 and bool(layer.customProperty(VEIL_PROPERTY)))
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(first, len(nodes))))

@@ -157,7 +157,12 @@ def layer_metadata(layer: QgsMapLayer | None) -> dict[str, str]:
                 dataset
                 and (dataset.GetLayerByName(str(parts.get("layerName"))) or dataset.GetLayer(0)).GetMetadata()
             )
-    if not found or "MAGDEPTH_VERSION" not in found:
-        with suppress(TypeError, ValueError):
-            found = json.loads(layer.customProperty(SETTINGS_PROPERTY, "{}"))
+    return found if found and "MAGDEPTH_VERSION" in found else style_settings(layer)
+
+
+def style_settings(layer: QgsMapLayer) -> dict[str, str]:
+    """Those that came with its style, or none."""
+    found = None
+    with suppress(TypeError, ValueError):
+        found = json.loads(layer.customProperty(SETTINGS_PROPERTY, "{}"))
     return found if isinstance(found, dict) else {}
