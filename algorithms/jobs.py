@@ -6,7 +6,7 @@ import math
 import os
 import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -91,31 +91,42 @@ class Workers:
         progress(1.0)
 
 
-def in_strips(work: Callable[[slice], object], shape: tuple[int, ...], progress: Progress = silent) -> None:
-    """Call ``work`` on strips of rows that fit the processor's cache, on all cores."""
-    height = max(1, _STRIP_CELLS // math.prod(shape[1:]))
-    strips = [slice(top, min(top + height, shape[0])) for top in range(0, shape[0], height)]
-    lanes = min(CORES, len(strips) // 4)
+def in_parts(
+    work: Callable[[Job], Result], parts: Sequence[Job], progress: Progress = silent
+) -> list[Result]:
+    """``work`` of each part, on all cores. Only the calling thread reports."""
+    lanes = min(CORES, len(parts) // 4)
+    waiting, results = iter(range(len(parts))), {}
     stop = threading.Event()
 
-    def run(own: list[slice], report: Progress) -> None:
-        for number, strip in enumerate(own):
+    def run(report: Progress) -> None:
+        for number in waiting:
             if stop.is_set():
                 return
-            report(number / len(own))
-            work(strip)
+            report(number / len(parts))
+            results[number] = work(parts[number])
 
     if lanes < 2:
-        run(strips, progress)
-        return
-    with ThreadPoolExecutor(lanes - 1, thread_name_prefix="magdepth") as pool:
-        others = [pool.submit(run, strips[lane::lanes], silent) for lane in range(1, lanes)]
-        try:
-            run(strips[::lanes], progress)
-            for other in others:
-                other.result()
-        finally:
-            stop.set()
+        run(progress)
+    else:
+        with ThreadPoolExecutor(lanes - 1, thread_name_prefix="magdepth") as pool:
+            others = [pool.submit(run, silent) for _ in range(1, lanes)]
+            try:
+                run(progress)
+                for other in others:
+                    other.result()
+            finally:
+                stop.set()
+    return [results[number] for number in range(len(parts))]
+
+
+def in_strips(
+    work: Callable[[slice], Result], shape: tuple[int, ...], progress: Progress = silent
+) -> list[Result]:
+    """``in_parts``, on strips of rows that fit the processor's cache."""
+    height = max(1, _STRIP_CELLS // math.prod(shape[1:]))
+    strips = [slice(top, min(top + height, shape[0])) for top in range(0, shape[0], height)]
+    return in_parts(work, strips, progress)
 
 
 def call_on_grid(job: tuple[Callable[..., Result], Grid], progress: Progress) -> Result:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import ndimage, sparse
+from scipy import ndimage
 
 from ..arrays import Array
 from ..checks import check_range
@@ -14,6 +14,7 @@ from ..notes import PYTHON_WARNINGS, Log
 from ..progress import Progress, part, silent
 from ..resample import lagrange
 from .multigrid import Multigrid, Solved
+from .stencil import Stencil
 
 TENSION = 0.25
 """Smith and Wessel's (1990) advice for potential fields."""
@@ -193,42 +194,22 @@ def _solve(
     As in the difference equations of Briggs (1974), a spring is stiffer the nearer its datum is to a cell
     centre. Two close data on either side of a cell boundary then cannot lever the surface into spikes.
     """
-    number = np.where(active, np.cumsum(active).reshape(active.shape) - 1, -1).astype(np.int32)
-    count = int(active.sum())
-
-    def operator(cells: list[Array], weights: list[Array]) -> sparse.csr_matrix:
-        indices = np.stack([c.ravel() for c in cells], axis=1)
-        data = np.stack(np.broadcast_arrays(*weights, indices[:, 0])[:-1], axis=1)
-        whole = (indices >= 0).all(axis=1)
-        pointers = np.arange(whole.sum() + 1) * len(cells)
-        return sparse.csr_matrix(
-            (data[whole].ravel(), indices[whole].ravel(), pointers), (whole.sum(), count)
-        )
-
     bend, pull = np.sqrt(1 - tension), np.sqrt(max(tension, 1e-9))
-    stencils = [
-        (
-            [number[:-1, :-1], number[:-1, 1:], number[1:, :-1], number[1:, 1:]],
-            np.array([1, -1, -1, 1]) * bend * 2**0.5,
-        )
-    ]
-    for along, scale in ((number, aspect**-0.5), (number.T, aspect**0.5)):
-        stencils.append(([along[:-2], along[1:-1], along[2:]], np.array([1, -2, 1]) * bend * scale**2))
-        stencils.append(([along[:-1], along[1:]], np.array([-1, 1]) * pull * scale))
+    differences = [{(i, j): (-1) ** (i + j) * bend * 2**0.5 for i in (0, 1) for j in (0, 1)}]
+    for (i, j), scale in (((1, 0), aspect**-0.5), ((0, 1), aspect**0.5)):
+        for weights, factor in (((1, -2, 1), bend * scale**2), ((-1, 1), pull * scale)):
+            differences.append({(n * i, n * j): weight * factor for n, weight in enumerate(weights)})
+    stencil = Stencil(active)
+    stencil.add_everywhere(differences)
+    progress(0.0)
     top, left = (
         np.clip(np.rint(a).astype(np.intp) - 1, 0, n - 3) for a, n in zip((row, column), active.shape)
     )
-    down, across = lagrange(row - top, 3), lagrange(column - left, 3)
-    around = [(i, j) for i in range(3) for j in range(3)]
-    sample = operator(
-        [number[top + i, left + j] for i, j in around], [down[i] * across[j] for i, j in around]
-    )
     away = np.abs(row - np.rint(row)) + np.abs(column - np.rint(column))
     stiffness = _DATA_WEIGHT / np.maximum(away * (1 + away), _DATA_WEIGHT / _STIFFEST)
-    matrix = (sample.T @ sample.multiply(stiffness[:, None])).tocsr()
-    for cells, weights in stencils:
-        progress(0.0)
-        difference = operator(cells, list(weights))
-        matrix = matrix + (difference.T @ difference).tocsr()
-    solver = Multigrid(matrix, active, progress)
-    return solver.solve(sample.T @ (stiffness * values), _TOLERANCE, part(progress, 0.3, 1))
+    right = stencil.add_springs(
+        top, left, lagrange(row - top, 3), lagrange(column - left, 3), stiffness, values
+    )
+    solver = Multigrid(stencil, progress)
+    del stencil
+    return solver.solve(right, _TOLERANCE, part(progress, 0.3, 1))

@@ -11,6 +11,7 @@ from scipy import linalg, sparse
 from ..arrays import Array
 from ..chebyshev import chebyshev
 from ..progress import Progress
+from .stencil import LEAST_HALVED, Blocks, Stencil
 
 _COARSEST = 600
 """Unknowns. So few are solved directly in less time than another level takes."""
@@ -25,10 +26,11 @@ _MOST_ITERATIONS = 300
 
 @dataclass(frozen=True)
 class _Level:
-    matrix: sparse.csr_matrix
+    """``downs`` lead to the next level, an axis at a time."""
+
+    matrix: Blocks
     scale: Array
-    down: sparse.csr_matrix
-    up: sparse.csr_matrix
+    downs: list[sparse.csr_matrix]
 
 
 class Solved(NamedTuple):
@@ -38,44 +40,35 @@ class Solved(NamedTuple):
     error: float
 
 
-def _refinement(size: int) -> sparse.csr_matrix:
-    """Subdivision of quadratic B-splines, the lowest order that carries curvature between levels."""
-    if size < 8:
-        return sparse.identity(size, format="csr")
-    fine = np.arange(size)
-    first, near = fine // 2, np.where(fine % 2, 0.25, 0.75)
-    return sparse.csr_matrix(
-        (np.concatenate([near, 1 - near]), (np.tile(fine, 2), np.concatenate([first, first + 1])))
-    )
-
-
 class Multigrid:
-    """Solves ``matrix x = b``, where the unknowns are the ``active`` cells of a grid in row order."""
+    """Solves ``stencil x = b``."""
 
-    def __init__(self, matrix: sparse.csr_matrix, active: Array, progress: Progress) -> None:
-        self.matrix = matrix
+    def __init__(self, stencil: Stencil, progress: Progress) -> None:
+        self.matrix = matrix = stencil.matrix()
         self.levels: list[_Level] = []
-        while matrix.shape[0] > _COARSEST and max(active.shape) >= 8:
-            progress(0.0)
-            rows, columns = (_refinement(size) for size in active.shape)
-            up = sparse.kron(rows, columns, format="csr")[active.ravel()]
-            active = (up.getnnz(axis=0) > 0).reshape(rows.shape[1], columns.shape[1])
-            up = up[:, active.ravel()]
-            down = up.T.tocsr()
+        while stencil.size > _COARSEST and max(stencil.active.shape) >= LEAST_HALVED:
             # Absolute row sums bound the spectrum by one, so the smoother cannot diverge.
-            scale = 1 / np.asarray(abs(matrix).sum(axis=1)).ravel()
-            self.levels.append(_Level(*(a.astype(np.float32) for a in (matrix, scale, down, up))))
-            half = matrix @ up
-            progress(0.0)
-            matrix = down @ half
-        self.coarsest = linalg.pinvh(matrix.toarray()).astype(np.float32)
+            level = _Level(matrix.single(), 1 / stencil.absolute_sums().astype(np.float32), [])
+            for axis in np.flatnonzero(np.array(stencil.active.shape) >= LEAST_HALVED):
+                progress(0.0)
+                stencil, down = stencil.halved(axis)
+                level.downs.append(down)
+            self.levels.append(level)
+            matrix = stencil.matrix()
+        self.coarsest = linalg.pinvh(matrix @ np.eye(stencil.size)).astype(np.float32)
 
     def _cycle(self, residual: Array, depth: int = 0) -> Array:
         if depth == len(self.levels):
             return np.einsum("ij,j->i", self.coarsest, residual)
         level = self.levels[depth]
         solution = _smooth(level, residual)
-        solution += level.up @ self._cycle(level.down @ (residual - level.matrix @ solution), depth + 1)
+        rest = residual - level.matrix @ solution
+        for down in level.downs:
+            rest = down @ rest
+        change = self._cycle(rest, depth + 1)
+        for down in reversed(level.downs):
+            change = down.T @ change
+        solution += change
         return solution + _smooth(level, residual - level.matrix @ solution)
 
     def solve(self, right: Array, tolerance: float, progress: Progress) -> Solved:
