@@ -81,7 +81,15 @@ class Box(NamedTuple):
                 (self.left, self.right, most_columns),
             )
         )
-        return [Box(a, b, c, d) for a, b in zip(rows, rows[1:]) for c, d in zip(columns, columns[1:])]
+        return Box.between(rows, columns)
+
+    @classmethod
+    def between(cls, rows: list[int], columns: list[int]) -> list[Box]:
+        """The boxes between some cuts, row by row."""
+        return [cls(a, b, c, d) for a, b in zip(rows, rows[1:]) for c, d in zip(columns, columns[1:])]
+
+    def shifted(self, columns: int) -> Box:
+        return self._replace(left=self.left + columns, right=self.right + columns)
 
     def strips(self, multiple: int = 1) -> Iterator[Box]:
         height = max(_STRIP_CELLS // max(self.shape[1], 1) // multiple, 1) * multiple

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Callable
 
 import numpy as np
 from scipy import sparse
@@ -54,33 +55,35 @@ def coarsened(values: Array, shape: tuple[int, ...]) -> Array:
 def bilinear(values: Array, row: Array, column: Array) -> Array:
     """Values at scattered positions: NaN beside a NaN and beyond the outer cell centres."""
     rows, columns = values.shape
-    outside = ~((row >= 0) & (row <= rows - 1) & (column >= 0) & (column <= columns - 1))
-    top = np.minimum(np.where(outside, 0, row).astype(np.intp), rows - 2)
-    left = np.minimum(np.where(outside, 0, column).astype(np.intp), columns - 2)
+    inside = (row >= 0) & (row <= rows - 1) & (column >= 0) & (column <= columns - 1)
+    top, left = (np.fmin(np.fmax(np.floor(a), 0), n - 2) for a, n in zip((row, column), values.shape))
     down, across = row - top, column - left
-    flat, first = values.ravel(), top * columns + left
-    upper, lower = flat[first], flat[first + columns]
-    upper = upper + across * (flat[first + 1] - upper)
-    lower = lower + across * (flat[first + columns + 1] - lower)
-    return np.where(outside, np.nan, upper + down * (lower - upper))
+    flat, first = values.ravel(), top.astype(np.intp) * columns + left.astype(np.intp)
+    upper, lower = flat.take(first), flat.take(first + columns)
+    upper = upper + across * (flat.take(first + 1) - upper)
+    lower = lower + across * (flat.take(first + (columns + 1)) - lower)
+    return np.where(inside, upper + down * (lower - upper), np.nan)
 
 
 def bicubic(values: Array, row: Array, column: Array) -> Array:
     """As ``bilinear``, through sixteen cells, for positions that are known to be on the grid."""
     top, left = (np.clip(a.astype(np.intp) - 1, 0, n - 4) for a, n in zip((row, column), values.shape))
-    flat, first, across = values.ravel(), top * values.shape[1] + left, lagrange(column - left, 4)
+    flat, first = values.ravel(), top * values.shape[1] + left
+    down, across = (lagrange(offset.astype(values.dtype), 4) for offset in (row - top, column - left))
     rows = (
-        weight * sum(w * flat[first + (i * values.shape[1] + j)] for j, w in enumerate(across))
-        for i, weight in enumerate(lagrange(row - top, 4))
+        weight * sum(w * flat[i * values.shape[1] + j :].take(first) for j, w in enumerate(across))
+        for i, weight in enumerate(down)
     )
     return sum(rows, np.zeros(1, values.dtype))
 
 
 def lagrange(offset: Array, taps: int) -> list[Array]:
     """The weights of samples at 0, 1, ... in the polynomial through them."""
+    distances = [offset - tap for tap in range(taps)]
     return [
         math.prod(
-            ((offset - other) / (tap - other) for other in range(taps) if other != tap), start=offset * 0 + 1
+            distances[:tap] + distances[tap + 1 :],
+            start=np.full_like(offset, 1 / math.prod(tap - other for other in range(taps) if other != tap)),
         )
         for tap in range(taps)
     ]
@@ -102,11 +105,30 @@ def cubic_weights(positions: Array, size: int, dtype: type = np.float64) -> spar
     )
 
 
+def resizer(values: Array, rows: Array, columns: Array) -> Callable[[slice], Array]:
+    """``resize`` to many more cells, for a strip of ``rows`` at a time. ``values`` must have no gaps."""
+    dtype = values.dtype.type
+    wide = np.ascontiguousarray((cubic_weights(columns, values.shape[1], dtype) @ values.T).T)
+    down = cubic_weights(rows, values.shape[0], dtype)
+    taps, weights = (a.reshape(len(rows), -1) for a in (down.indices, down.data))
+
+    def in_rows(some: slice) -> Array:
+        # A strip lies between a few rows of ``wide``, so a dense product is the quicker.
+        first, last = taps[some].min(), taps[some].max()
+        dense = np.zeros((len(taps[some]), last + 1 - first), dtype)
+        np.put_along_axis(dense, taps[some] - first, weights[some], axis=1)
+        return np.einsum("rk,kc->rc", dense, wide[first : last + 1])
+
+    return in_rows
+
+
 def resize(values: Array, rows: Array, columns: Array) -> Array:
     """Cubic interpolation at every pair of the positions ``rows`` and ``columns``."""
     dtype = values.dtype.type
-    wide = (cubic_weights(columns, values.shape[1], dtype) @ values.T).T
-    return cubic_weights(rows, values.shape[0], dtype) @ np.ascontiguousarray(wide)
+    down = cubic_weights(rows, values.shape[0], dtype)
+    needed = slice(down.indices.min(initial=len(values)), down.indices.max(initial=0) + 1)
+    wide = (cubic_weights(columns, values.shape[1], dtype) @ values[needed].T).T
+    return down[:, needed] @ np.ascontiguousarray(wide)
 
 
 def bilinear_among_known(values: Array, row: Array, column: Array) -> Array:

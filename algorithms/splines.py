@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import ndimage
+from scipy import ndimage, sparse
 
 from .arrays import Array
 from .box import Box, Reader
 from .fourier.fill import fill_gaps
 from .jobs import in_strips
 from .progress import Progress
+from .resample import lagrange
 
+_TAPS = 12
+"""Rows in a polynomial. It keeps 99% of a wave four cells long, which is more than a cubic spline does."""
+ROW_MARGIN = _TAPS // 2
+"""Rows farther than this from a position have no say in it."""
 _LINE_SAMPLES = 256
 """Taken at a time, so that a long diagonal does not read all of a grid."""
 SPLINE_MARGIN = 16
@@ -58,3 +63,47 @@ def along_line(read: Reader, whole: Box, row: Array, column: Array, progress: Pr
                 read(box).astype(float), row[some] - box.top, column[some] - box.left, progress
             )
     return values
+
+
+def between_rows(values: Array, rows: Array, progress: Progress) -> Array:
+    """Whole rows, by polynomials down each column. It is NaN where the nearest cell is, and off the grid.
+
+    A column is carried straight on into a gap, so only the cells near a position have a say in it.
+    """
+    values, near = np.ascontiguousarray(values), np.floor(rows).astype(np.intp)
+    taps = np.floor(rows - 0.5).astype(np.intp)[:, None] + np.arange(1 - _TAPS // 2, 1 + _TAPS // 2)
+    weights = np.column_stack(lagrange(rows - 0.5 - taps[:, 0], _TAPS)).astype(values.dtype)
+    off = (taps < 0) | (taps >= len(values))
+    taps = np.clip(taps, 0, len(values) - 1)
+    matrix = sparse.csr_matrix(
+        (np.where(off, np.nan, weights).ravel(), taps.ravel(), np.arange(rows.size + 1) * _TAPS),
+        (rows.size, len(values)),
+    )
+    on_grid = (near >= 0) & (near < len(values))
+    result = np.empty((rows.size, values.shape[1]), values.dtype)
+
+    def work(strip: slice) -> None:
+        result[strip] = matrix[strip] @ values
+        spoilt = np.isnan(result[strip])
+        if not spoilt.any():
+            return
+        row, column = np.nonzero(
+            spoilt & on_grid[strip, None] & ~np.isnan(values.take(near[strip], 0, mode="clip"))
+        )
+        row += strip.start
+        samples = np.where(off[row].T, np.nan, values[taps[row].T, column])
+        result[row, column] = np.einsum("tn,nt->n", _carried_on(samples), weights[row])
+
+    in_strips(work, result.shape, progress)
+    return result
+
+
+def _carried_on(samples: Array) -> Array:
+    """Fill each column outwards from its middle, where one of the two samples is known."""
+    middle = len(samples) // 2
+    for tap in range(middle, len(samples)):
+        for side in (samples, samples[::-1]):
+            straight = 2 * side[tap - 1] - side[tap - 2]
+            guess = np.where(np.isnan(straight), side[tap - 1], straight)
+            side[tap] = np.where(np.isnan(side[tap]), guess, side[tap])
+    return samples

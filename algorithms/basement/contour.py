@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..arrays import Array
+from ..jobs import in_strips
 
 
 @dataclass(frozen=True, eq=False)
 class Contour:
-    """Fractional indices, the gradient per cell, and the next point along the contour (-1 at an end)."""
+    """Fractional indices, the gradient per cell, and if asked the next point along it (-1 at an end)."""
 
     row: Array
     column: Array
     by_row: Array
     by_column: Array
-    following: Array
+    following: Array | None
 
 
 def zero_contour(values: Array, linked: bool) -> Contour:
@@ -26,16 +28,27 @@ def zero_contour(values: Array, linked: bool) -> Contour:
     Of the crossings along rows and along columns, those more nearly square to the contour are kept,
     so no place is counted twice.
     """
-    width = values.shape[1]
-    flat = values.ravel()
     positive = values > 0
-    along_row, along_column = np.zeros_like(positive), np.zeros_like(positive)
-    along_row[1:-1, 1:-2] = positive[1:-1, 1:-2] != positive[1:-1, 2:-1]
-    along_column[1:-2, 1:-1] = positive[1:-2, 1:-1] != positive[2:-1, 1:-1]
-    in_rows, in_columns = np.flatnonzero(along_row), np.flatnonzero(along_column)
-    first = np.concatenate([in_rows, in_columns])
-    horizontal = np.arange(first.size) < in_rows.size
-    second = first + np.where(horizontal, 1, width)
+    strips = [
+        strip
+        for horizontal in (True, False)
+        for strip in in_strips(partial(_crossings, values, positive, horizontal), values.shape)
+    ]
+    first, horizontal, kept, row, column, by_row, by_column = (np.concatenate(part) for part in zip(*strips))
+    following = _link(positive.ravel(), values.shape[1], first, horizontal, kept) if linked else None
+    return Contour(row, column, by_row, by_column, following)
+
+
+def _crossings(values: Array, positive: Array, horizontal: bool, rows: slice) -> tuple[Array, ...]:
+    """The cell before each, its direction and whether it is kept; then the fields of ``Contour``."""
+    (height, width), down, across = values.shape, int(not horizontal), int(horizontal)
+    top, bottom = max(rows.start, 1), min(rows.stop, height - 1 - down)
+    changes = np.zeros((max(bottom - top, 0), width), bool)
+    changes[:, 1 : -1 - across] = (
+        positive[top:bottom, 1 : -1 - across] != positive[top + down : bottom + down, 1 + across : -1]
+    )
+    flat, first = values.ravel(), top * width + np.flatnonzero(changes)
+    second = first + (down * width + across)
     fraction = flat[first].astype(float) / (flat[first] - flat[second])
 
     def slopes(stride: int) -> tuple[Array, Array]:
@@ -46,17 +59,9 @@ def zero_contour(values: Array, linked: bool) -> Contour:
     (by_row, nearest_by_row), (by_column, nearest_by_column) = slopes(width), slopes(1)
     kept = (np.abs(nearest_by_column) >= np.abs(nearest_by_row)) == horizontal
     kept &= np.abs(by_row) + np.abs(by_column) > 0
-    following = np.full(np.count_nonzero(kept), -1)
-    if linked and first.size:
-        following = _link(positive.ravel(), width, first, horizontal, kept)
-    row, column = np.divmod(first[kept], width)
-    return Contour(
-        row + np.where(horizontal, 0, fraction)[kept],
-        column + np.where(horizontal, fraction, 0)[kept],
-        by_row[kept],
-        by_column[kept],
-        following,
-    )
+    (row, column), fraction = np.divmod(first[kept], width), fraction[kept]
+    measures = row + down * fraction, column + across * fraction, by_row[kept], by_column[kept]
+    return first, np.full(first.size, horizontal), kept, *measures
 
 
 def _link(positive: Array, width: int, first: Array, horizontal: Array, kept: Array) -> Array:

@@ -18,7 +18,7 @@ from ..jobs import in_strips
 from ..messages import tr
 from ..progress import Progress, part, silent
 from .peaks import NOISE_MARGIN
-from .solutions import Flag, Picks, near_edge
+from .solutions import Flag, Picks, edge_test
 
 WINDOW_CELLS = 11
 """Wider windows take in the neighbours, and narrower ones see only shallow sources."""
@@ -111,7 +111,7 @@ def euler_picks(
     flags = flag_where(error > tolerance * depth, Flag.UNCERTAIN)
     flags |= flag_where(np.maximum(np.abs(x), np.abs(y)) > window_km / 2, Flag.OUTSIDE_WINDOW)
     flags |= flag_where(gradient < NOISE_MARGIN * grid_noise(grid, noise, continuation_km, 1), Flag.NOISE)
-    flags |= flag_where(near_edge(grid, transform.missing, *grid.index(*centre), depth), Flag.EDGE)
+    flags |= flag_where(edge_test(grid, transform.missing)(*grid.index(*centre), depth), Flag.EDGE)
     # A position far outside its window means nothing, so such a pick is shown at the window's edge.
     easting, northing = (c + np.clip(d, -window_km / 2, window_km / 2) for c, d in zip(centre, (x, y)))
     quality = np.clip(1 - error / depth, 0, 1)

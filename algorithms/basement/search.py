@@ -8,7 +8,7 @@ from functools import partial
 from typing import Callable
 
 from ..checks import check_range
-from ..fourier.filters import continuation_reach_km
+from ..fourier.continuation import continuation_reach_km
 from ..fourier.noise import round_height_km
 from ..fourier.pole import Reduction
 from ..fourier.roughness import Roughness
@@ -89,6 +89,11 @@ class Search:
     def reach_km(self) -> float:
         """How far a tile must overlap the next."""
         return continuation_reach_km(self.continuation_km) + self.window_km * (self.method is Finder.EULER)
+
+    @property
+    def scaled(self) -> bool:
+        """Whether it allows for the scale of a ``ScaledGrid``. Euler's window has one size in cells."""
+        return self.method is not Finder.EULER
 
     def picker(
         self, reduction: Reduction | None = None, lines: bool = False, band: bool = False

@@ -209,20 +209,29 @@ def deepest_seen_km(grid: Grid) -> float:
     return DEEPEST_SHARE * min(whole.shape[0] * whole.cell_north_km, whole.shape[1] * whole.cell_east_km)
 
 
-def near_edge(grid: Grid, missing: Array | None, row: Array, column: Array, depth_km: Array) -> Array:
-    """True where more than a sliver of the box of ``edge_reach_km`` is empty or off the grid."""
-    reach = edge_reach_km(np.clip(np.nan_to_num(depth_km), 0, max(grid.shape) * grid.cell_km), grid.cell_km)
-    area, limits = 1.0, []
-    for centre, cell, size in zip((row, column), (grid.cell_north_km, grid.cell_east_km), grid.shape):
-        first, last = np.rint(centre - reach / cell), np.rint(centre + reach / cell) + 1
-        area = area * (last - first)
-        limits += [np.clip(first, 0, size).astype(np.intp), np.clip(last, 0, size).astype(np.intp)]
-    top, bottom, left, right = limits
-    present = (bottom - top) * (right - left)
+def edge_test(grid: Grid, missing: Array | None) -> Callable[[Array, Array, Array], Array]:
+    """A function of rows, columns and depths in the grid's km.
+
+    It is true where more than a sliver of the box of ``edge_reach_km`` is empty or off the grid.
+    """
+    total = None
     if missing is not None:
         total = np.zeros((grid.shape[0] + 1, grid.shape[1] + 1), np.int32)
         np.cumsum(missing, axis=1, dtype=np.int32, out=total[1:, 1:])
         for number in range(1, len(total)):
             total[number] += total[number - 1]
-        present -= total[bottom, right] - total[top, right] - total[bottom, left] + total[top, left]
-    return present < (1 - _EDGE_EMPTY_SHARE) * area
+
+    def near_edge(row: Array, column: Array, depth_km: Array) -> Array:
+        reach = edge_reach_km(np.fmin(np.fmax(depth_km, 0), max(grid.shape) * grid.cell_km), grid.cell_km)
+        area, limits = 1.0, []
+        for centre, cell, size in zip((row, column), (grid.cell_north_km, grid.cell_east_km), grid.shape):
+            first, last = np.rint(centre - reach / cell), np.rint(centre + reach / cell) + 1
+            area = area * (last - first)
+            limits += [np.clip(first, 0, size).astype(np.intp), np.clip(last, 0, size).astype(np.intp)]
+        top, bottom, left, right = limits
+        present = (bottom - top) * (right - left)
+        if total is not None:
+            present -= total[bottom, right] - total[top, right] - total[bottom, left] + total[top, left]
+        return present < (1 - _EDGE_EMPTY_SHARE) * area
+
+    return near_edge

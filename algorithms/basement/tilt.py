@@ -10,6 +10,7 @@ from scipy import ndimage
 
 from ..arrays import Array
 from ..checks import check_positive, check_range
+from ..conformal import scale_at
 from ..flags import flag_where
 from ..fourier.filters import cell_by_cell, prepared
 from ..fourier.noise import grid_noise
@@ -21,7 +22,7 @@ from ..messages import tr
 from ..progress import Progress, part, silent
 from ..resample import bicubic, bilinear
 from .contour import zero_contour
-from .solutions import Flag, Picks, near_edge
+from .solutions import Flag, Picks, edge_test
 
 ANGLE = 25.0
 """Salem et al. (2010) use about this in place of 45 degrees, whose contours run into the neighbours'."""
@@ -73,61 +74,66 @@ def tilt_picks(
     deepest_km = DEEPEST_CELLS * grid.cell_km if deepest_km is None else deepest_km
     check_positive(tr("The greatest depth"), deepest_km)
     transform = prepared(grid, continuation_km, reduction, part(progress, 0, 0.3))
-    horizontal = cell_by_cell(
+    horizontal = transform.inverse(east=1)
+    cell_by_cell(
         lambda east, north: np.sqrt(east * east + north * north),
-        [transform.inverse(east=1), transform.inverse(north=1)],
+        [horizontal, transform.inverse(north=1)],
+        horizontal,
     )
     progress(0.45)
     vertical, missing = transform.inverse(down=1), transform.missing
     del transform
+    contour = zero_contour(vertical, lines)
     # Over a contact tan(tilt) is linear in distance, or nearly so, and interpolates well.
     target = math.tan(math.radians(angle))
     limit = max(2.5, 3 * target)
-    tangent = cell_by_cell(lambda z, h: np.clip(z / h, -limit, limit), [vertical, horizontal])
-    contour = zero_contour(vertical, lines)
-    del vertical
+    tangent = cell_by_cell(lambda z, h: np.clip(z / h, -limit, limit), [vertical, horizontal], vertical)
     progress(0.6)
 
-    east, north = contour.by_column / grid.cell_east_km, -contour.by_row / grid.cell_north_km
-    azimuth = np.arctan2(east, north)
-    steps = (-np.cos(azimuth) / grid.cell_north_km, np.sin(azimuth) / grid.cell_east_km)
-    sides = np.full((2, azimuth.size), np.nan)
-    flags = np.zeros(azimuth.size, np.int32)
-    first_step = min(grid.cell_east_km, grid.cell_north_km) / 2
-
-    def walk_both_ways(some: slice) -> None:
-        start = (contour.row[some], contour.column[some])
-        for side, sign in enumerate((-1, 1)):
-            heading = (sign * steps[0][some], sign * steps[1][some])
-            sides[side, some], stopped = _walk(
-                tangent, start, heading, sign * target, first_step, 2 * deepest_km * target
-            )
-            flags[some] |= stopped
-
-    in_strips(walk_both_ways, (azimuth.size, 4), part(progress, 0.6, 0.9))
-    half_width = sides.mean(axis=0)
-    apparent = half_width / target
-    gradient = bilinear(horizontal, contour.row, contour.column)
+    truncation = truncation_error(grid)
+    near_edge = edge_test(grid, missing)
     floor = grid_noise(grid, noise, continuation_km, 1) * (reduction.noise_gain if reduction else 1)
-    flags |= flag_where(gradient < _NOISE_MARGIN * floor, Flag.NOISE)
-    flags |= flag_where(apparent > deepest_km, Flag.TOO_DEEP)
-    flags |= flag_where(
-        near_edge(grid, missing, contour.row, contour.column, _EDGE_MARGIN * apparent), Flag.EDGE
-    )
-    place = grid.position(contour.row, contour.column)
-    # Where the field is nearly flat, that shift can reach many depths in from the edge.
-    flags |= flag_where(truncation_error(grid, *place) > gradient, Flag.EDGE)
-    between = np.abs(tangent) <= target if band else None
+    first_step = min(grid.cell_east_km, grid.cell_north_km) / 2
+    apparent, quality, strike, gradient, wider = np.empty((5, contour.row.size))
+    flags = np.zeros(contour.row.size, np.int32)
+
+    def measure(some: slice) -> None:
+        start = contour.row[some], contour.column[some]
+        scale = scale_at(grid, *start)
+        azimuth = np.arctan2(
+            contour.by_column[some] / grid.cell_east_km, -contour.by_row[some] / grid.cell_north_km
+        )
+        down, across = -np.cos(azimuth) / grid.cell_north_km, np.sin(azimuth) / grid.cell_east_km
+        farthest_km = 2 * deepest_km * target / np.min(scale)
+        (first, first_flags), (second, second_flags) = (
+            _walk(tangent, start, (sign * down, sign * across), sign * target, first_step, farthest_km)
+            for sign in (-1, 1)
+        )
+        in_grid = (first + second) / (2 * target)
+        apparent[some], wider[some] = in_grid * scale, np.maximum(first, second)
+        quality[some] = np.minimum(first, second) / wider[some]
+        strike[some], gradient[some] = (np.degrees(azimuth) + 90) % 180, bilinear(horizontal, *start)
+        # Where the field is nearly flat, the shift from beyond the edge can reach many depths in.
+        edge = near_edge(*start, _EDGE_MARGIN * in_grid) | (truncation(*start) > gradient[some] * scale)
+        flags[some] = (
+            first_flags
+            | second_flags
+            | flag_where(gradient[some] < _NOISE_MARGIN * floor, Flag.NOISE)
+            | flag_where(apparent[some] > deepest_km, Flag.TOO_DEEP)
+            | flag_where(edge, Flag.EDGE)
+        )
+
+    in_strips(measure, (flags.size, 2), part(progress, 0.6, 0.95))
     return Picks(
-        *place,
+        *grid.position(contour.row, contour.column),
         apparent,
-        sides.min(axis=0) / sides.max(axis=0),
+        quality,
         flags,
         continuation_km,
         partial(finite_tilt_depth, angle=angle),
-        {"strike": (np.degrees(azimuth) + 90) % 180, "gradient": gradient},
+        {"strike": strike, "gradient": gradient},
         contour.following,
-        _band(grid, between, contour.row, contour.column, sides.max(axis=0)) if between is not None else None,
+        _band(grid, np.abs(tangent) <= target, contour.row, contour.column, wider) if band else None,
     )
 
 
@@ -139,24 +145,29 @@ def _walk(
     first_step_km: float,
     farthest_km: float,
 ) -> tuple[Array, Array]:
-    """Km from each start to where ``tangent`` reaches ``target``, or NaN and the reason."""
-    found = np.full(start[0].size, np.nan)
+    """The grid's km from each start to where ``tangent`` reaches ``target``, or NaN and the reason."""
+    found, slope = np.full((2, start[0].size), np.nan)
     flags = np.zeros(found.size, np.int32)
-    active, previous, walked = np.arange(found.size), np.zeros(found.size), 0.0
+    active, previous, walked = np.arange(found.size), np.zeros(found.size, tangent.dtype), 0.0
+    rays = np.array([*start, *heading], tangent.dtype)
     while active.size and walked < farthest_km:
         step = max(first_step_km, walked / 10)
         walked += step
-        share = bilinear(tangent, *(a[active] + walked * b[active] for a, b in zip(start, heading))) / target
-        arrived = share >= 1
-        done, slope = active[arrived], (share - previous)[arrived] / step
-        guess = walked - (share[arrived] - 1) / slope
-        excess = bicubic(tangent, *(a[done] + guess * b[done] for a, b in zip(start, heading))) / target - 1
-        found[done] = guess - np.clip(np.nan_to_num(excess), -0.1, 0.1) * np.minimum(1 / slope, guess)
-        flags[active[np.isnan(share)]] = Flag.EDGE
-        flags[active[share <= previous]] = Flag.NOT_MONOTONIC
-        going = (share > previous) & ~arrived
-        active, previous = active[going], share[going]
+        share = bilinear(tangent, *(rays[:2] + walked * rays[2:])) / target
+        rise = share - previous
+        arrived = np.flatnonzero(share >= 1)
+        done = active[arrived]
+        slope[done] = rise[arrived] / step
+        found[done] = walked - (share[arrived] - 1) / slope[done]
+        stopped = np.flatnonzero(~(rise > 0))
+        flags[active[stopped]] = np.where(np.isnan(share[stopped]), Flag.EDGE, Flag.NOT_MONOTONIC)
+        going = np.flatnonzero((rise > 0) & (share < 1))
+        active, previous, rays = active[going], share[going], rays.take(going, axis=1)
     flags[active] = Flag.TOO_DEEP
+    done = np.flatnonzero(~np.isnan(found))
+    guess = found[done]
+    excess = bicubic(tangent, *(a[done] + guess * b[done] for a, b in zip(start, heading))) / target - 1
+    found[done] -= np.clip(np.nan_to_num(excess), -0.1, 0.1) * np.minimum(1 / slope[done], guess)
     return found, flags
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..checks import check_positive, check_range
+from ..conformal import scale_at
 from ..flags import flag_where
 from ..fourier.filters import cell_by_cell, prepared
 from ..fourier.noise import derivative_noise, estimate_noise, grid_noise
@@ -18,7 +19,7 @@ from ..messages import tr
 from ..profile import Profile, analytic_derivatives
 from ..progress import Progress, part, silent
 from .peaks import NOISE_MARGIN, Peaks, finite_contact_depth, fit_peaks
-from .solutions import DEEPEST_SHARE, Flag, Picks, deepest_seen_km, edge_reach_km, near_edge
+from .solutions import DEEPEST_SHARE, Flag, Picks, deepest_seen_km, edge_reach_km, edge_test
 from .tilt import DEEPEST_CELLS
 
 _MIN_LINEARITY = 0.7
@@ -156,6 +157,7 @@ def grid_picks(
     seeds, in_row = _ridge_cells(grid, wavenumber, across, 0.5 / deepest_km)
     azimuth, linearity = _across_strike(*(a.ravel()[seeds] for a in (wavenumber, *across)))
     spacing = np.where(in_row, grid.cell_east_km * np.sin(azimuth), grid.cell_north_km * np.cos(azimuth))
+    spacing *= scale_at(grid, *np.divmod(seeds, grid.shape[1]))
     stride = np.where(in_row, 1, grid.shape[1])
     peaks = fit_peaks(
         wavenumber.ravel(), power.ravel(), seeds, stride, np.abs(spacing), part(progress, 0.65, 0.95)
@@ -165,7 +167,8 @@ def grid_picks(
     column = column + np.where(in_row[peaks.seed], peaks.offset, 0)
     apparent = (structural_index + 1) / peaks.wavenumber
     flags = _weak(peaks, power.ravel(), floor)
-    flags |= flag_where(near_edge(grid, missing, row, column, 1 / peaks.wavenumber), Flag.EDGE)
+    scale = scale_at(grid, row, column)
+    flags |= flag_where(edge_test(grid, missing)(row, column, 1 / (peaks.wavenumber * scale)), Flag.EDGE)
     flags |= flag_where(apparent > min(deepest_km, deepest_seen_km(grid)), Flag.TOO_DEEP)
     if structural_index <= 2:
         flags |= flag_where(linearity[peaks.seed] < _MIN_LINEARITY, Flag.INTERFERENCE)

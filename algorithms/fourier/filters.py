@@ -15,6 +15,7 @@ from ..grid import Grid
 from ..jobs import in_strips
 from ..messages import tr
 from ..progress import Progress, part, silent
+from .continuation import continue_upward
 from .pole import Reduction
 from .transform import Transform
 
@@ -28,7 +29,7 @@ def prepared(
     check_range(tr("The continuation height"), continuation_km, 0)
     transform = Transform(grid, part(progress, 0, 0.7))
     if continuation_km:
-        transform.multiply(lambda k: np.exp(np.maximum(k.radial * -continuation_km, -50)))
+        continue_upward(transform, continuation_km, part(progress, 0.7, 0.7))
     if reduction:
         reduction.apply(transform, part(progress, 0.7, 1))
     progress(1.0)
@@ -111,9 +112,9 @@ def derivatives(
     return results
 
 
-def cell_by_cell(formula: Callable[..., Array], inputs: Sequence[Array]) -> Array:
+def cell_by_cell(formula: Callable[..., Array], inputs: Sequence[Array], out: Array | None = None) -> Array:
     """Evaluate an elementwise ``formula`` in strips, which spares its temporary arrays."""
-    result = np.empty_like(inputs[0])
+    result = np.empty_like(inputs[0]) if out is None else out
 
     def work(rows: slice) -> None:
         with np.errstate(divide="ignore", invalid="ignore"):
@@ -153,8 +154,3 @@ _FORMULAS: dict[str, tuple[Callable[..., Array] | None, Sequence[tuple[int, int,
     "tilt": (_tilt, _GRADIENT),
     "local_wavenumber": (_tilt_gradient, (*_GRADIENT, (2, 0, 0), (1, 1, 0), (0, 2, 0), (1, 0, 1), (0, 1, 1))),
 }
-
-
-def continuation_reach_km(continuation_km: float) -> float:
-    """How far a tile must overlap the next. Beyond five heights the kernel is smooth, and block means do."""
-    return 5 * continuation_km

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property, partial
-from typing import Any
+from functools import cache, cached_property, partial
+from typing import Callable
 
 import numpy as np
+from scipy import sparse
 
 from ..arrays import Array, Pair
 from ..checks import check_range
@@ -15,17 +16,20 @@ from ..grid import Grid
 from ..messages import tr
 from ..notes import Log
 from ..progress import Progress, silent
-from ..resample import resize
-from .padding import fade
-from .spectrum import Kernel, Wavenumbers, Weight
+from ..resample import cubic_weights, resizer
+from .spectrum import AZIMUTHS, Kernel, Wavenumbers
 from .transform import Transform
 
 PSEUDO_INCLINATION = 20.0
 """It caps the gain at 8.5. Lower lets noise become stripes; higher leaves north-south features weak."""
-_AZIMUTHS = 2048
-"""In the operator's table. Linear steps this fine are exact to single precision at usual gains."""
+_STEPS, _STEPS_AT_NODES = 1024, 128
+"""In the operator's table over half a turn, for one direction and for each node of many. Cubics between
+them are well within ``_TOLERANCE``."""
+_SAMPLED_NODES = 600
+"""So many show all the ways in which the operator varies across a grid."""
 _TOLERANCE = 0.002
-"""Of the operator's rms: what may be lost by leaving out its lesser variations across a grid."""
+"""Of the operator's rms: what may be lost by leaving out its lesser variations across a grid. Below the
+usual pseudo-inclination it widens in proportion, since there the result is a compromise anyway."""
 _MOST_TERMS = 32
 """Each is one more transform. Only a grid across the magnetic equator needs so many."""
 
@@ -97,71 +101,83 @@ class Reduction:
 
     @cached_property
     def _table(self) -> Array:
-        """The operator at each node of the directions (rows) and each azimuth (columns)."""
-        azimuth = np.linspace(-np.pi, np.pi, _AZIMUTHS + 1)
-        table: Array = np.ones(1)
-        for direction in self._directions:
+        """The operator at each node of the directions (rows) and at azimuths from 0 to pi (columns).
+
+        The other half of a turn is its conjugate.
+        """
+        azimuth = np.linspace(0, np.pi, 1 + (_STEPS_AT_NODES if self._mesh else _STEPS))
+
+        def inverse(direction: Direction) -> Array:
             inclination, declination = (np.radians(np.reshape(a, (-1, 1))) for a in direction.angles)
             capped = np.maximum(np.abs(inclination), math.radians(self.pseudo_inclination))
             along = np.cos(azimuth - declination)
             phase = np.arctan2(np.cos(inclination) * along, np.sin(inclination))
-            table = table * np.exp(-1j * phase) / np.hypot(np.sin(capped), np.cos(capped) * along)
-        return table
+            return np.exp(-1j * phase) / np.hypot(np.sin(capped), np.cos(capped) * along)
+
+        of_field = inverse(self.field)
+        return of_field * (inverse(self.magnetisation) if self.magnetisation else of_field)
+
+    @property
+    def _mesh(self) -> Grid | None:
+        angles = (a for d in self._directions for a in (d.inclination, d.declination))
+        return next((a for a in angles if isinstance(a, Grid)), None)
 
     def apply(self, transform: Transform, progress: Progress = silent) -> None:
         """The operator depends on azimuth alone, so a few singular vectors span all its variations.
 
         Each is one filter, weighted cell by cell: a handful of transforms serve a continent.
         """
-        table = self._table
+        table, mesh = self._table, self._mesh
         mean = table.mean(axis=0)
-        if np.abs(table - mean).max() <= _TOLERANCE * np.abs(mean).max():
+        if mesh is None or np.abs(table - mean).max() <= _TOLERANCE * np.abs(mean).max():
             transform.multiply(_kernel(mean, 1.0))
             return
-        angles = (a for d in self._directions for a in (d.inclination, d.declination))
-        mesh = next(a for a in angles if isinstance(a, Grid))
-        stacked = np.hstack([(table - mean).real, (table - mean).imag])
-        energy, vectors = (part[..., ::-1] for part in np.linalg.eigh(stacked @ stacked.T))
-        left_out = np.cumsum(energy[::-1])[::-1] / np.sum(np.abs(table) ** 2)
-        count = int(np.clip(np.count_nonzero(left_out > _TOLERANCE**2), 1, _MOST_TERMS))
-        terms: list[tuple[Weight, Kernel]] = [(lambda cells: 1.0, _kernel(mean, 1.0))]
-        for vector in vectors.T[:count]:
-            weight = partial(_weight, mesh.with_values(vector.reshape(mesh.shape)))
-            terms.append((weight, _kernel(vector @ (table - mean), 0.0)))
-        transform.blend(terms, progress)
+        shallowest = np.minimum(*(np.abs(np.ravel(direction.angles[0])) for direction in self._directions))
+        care = np.clip(shallowest / PSEUDO_INCLINATION, 0.05, 1) / np.linalg.norm(table, axis=1)
+        mean = np.average(table, axis=0, weights=care**2)
+        changes = (table - mean).view(float)
+        shapes = _main_shapes(changes * care[:, None])
+        terms = [
+            (
+                partial(_weight, mesh.with_values(weight.reshape(mesh.shape))),
+                _kernel(shape.view(complex), 0.0),
+            )
+            for weight, shape in zip(shapes @ changes.T, shapes)
+        ]
+        transform.blend(_kernel(mean, 1.0), terms, progress)
+
+
+def _main_shapes(changes: Array) -> Array:
+    """The fewest orthonormal rows that give those of ``changes`` to ``_TOLERANCE``."""
+    # Steps of the golden ratio fall evenly on a mesh of any shape.
+    spread = np.arange(_SAMPLED_NODES) * (5**0.5 - 1) / 2 % 1 * len(changes)
+    sample = changes[np.unique(spread.astype(np.intp))]
+    energy, shapes = np.linalg.eigh(sample.T @ sample / len(sample))
+    count = np.clip(np.count_nonzero(np.cumsum(energy) > _TOLERANCE**2), 1, _MOST_TERMS)
+    return np.ascontiguousarray(shapes.T[-count:])
+
+
+@cache
+def _refinement(size: int) -> sparse.csr_matrix:
+    return cubic_weights(np.linspace(0, size - 1, AZIMUTHS), size)
 
 
 def _kernel(by_azimuth: Array, at_zero: float) -> Kernel:
-    """Interpolate a table over azimuths -pi to pi."""
-    tables: dict[Any, tuple[Array, Array]] = {
-        np.dtype(real): (by_azimuth.astype(pair), np.append(np.diff(by_azimuth), 0).astype(pair))
-        for real, pair in ((np.float32, np.complex64), (np.float64, np.complex128))
-    }
+    """From a table over azimuths from 0 to pi. Single precision is finer than its steps."""
+    table = (_refinement(by_azimuth.size) @ by_azimuth).astype(np.complex64)
 
     def kernel(k: Wavenumbers) -> Array:
-        position = np.arctan2(k.east, k.north)
-        position += np.pi
-        position *= _AZIMUTHS / (2 * np.pi)
-        below = position.astype(np.int32)
-        position -= below.astype(position.dtype)
-        level, slope = tables[position.dtype]
-        response = slope.take(below)
-        response *= position
-        response += level.take(below)
-        response[(k.east == 0) & (k.north == 0)] = at_zero
+        response = table.take(k.azimuth, mode="wrap")
+        if not k.north.all():
+            response[np.ix_(k.north[:, 0] == 0, k.east[0] == 0)] = at_zero
         return response
 
     return kernel
 
 
-def _weight(mesh: Grid, cells: Grid) -> Array:
-    """``mesh`` on the cells of a periodic grid, faded over the outermost so that it wraps smoothly."""
-    rows, columns = mesh.index(cells.easting_km, cells.northing_km)
-    weight = resize(mesh.values.astype(cells.values.dtype), rows, columns)
-    rim = fade(1 - np.arange(4) / 4).astype(weight.dtype)[:, None]
-    for side in (weight, weight[::-1], weight.T, weight.T[::-1]):
-        side[:4] *= rim
-    return weight
+def _weight(mesh: Grid, cells: Grid) -> Callable[[slice], Array]:
+    """``mesh`` on the cells of a periodic grid. Beyond the mesh it keeps the values at its edge."""
+    return resizer(mesh.values.astype(cells.values.dtype), *mesh.index(cells.easting_km, cells.northing_km))
 
 
 @dataclass

@@ -15,9 +15,11 @@ from scipy import fft
 
 from ..arrays import Array, Values
 from ..checks import check_grid
+from ..conformal import scale_of
 from ..grid import Grid
+from ..jobs import in_strips
 from ..progress import Progress, part, silent
-from ..resample import block_sums, resize
+from ..resample import block_sums, resizer
 from .fill import fill_gaps
 from .padding import Plane, extend, fade, outline_plane, padded_size
 from .spectrum import Kernel, Spectrum, Wavenumbers, Weight
@@ -111,10 +113,15 @@ class Transform:
         """For a filter that takes out the longest waves."""
         self._plane = Plane(0.0, 0.0, 0.0)
 
-    def blend(self, terms: Sequence[tuple[Weight, Kernel]], progress: Progress = silent) -> None:
+    def blend(
+        self, common: Kernel, terms: Sequence[tuple[Weight, Kernel]], progress: Progress = silent
+    ) -> None:
         """Apply a filter that varies across the grid, and leaves a plane as it is."""
+        if not terms:
+            self.multiply(common)
+            return
         for spectrum in (*(self._far or ()), self._spectrum):
-            spectrum.blend(terms, lambda: progress(0.0))
+            spectrum.blend(common, terms, lambda: progress(0.0))
 
     def filtered(self, kernel: Kernel) -> Array:
         """The field times one more kernel, without its plane. The transform is left as it is."""
@@ -122,13 +129,14 @@ class Transform:
         if self._far:
             whole = self._far[0].inverse(kernel, *self._cut)
             near = self._far[1].inverse(kernel, slice(whole.shape[0]), slice(whole.shape[1]))
-            values += resize(whole - near, *self._in_blocks)
+            far = resizer(whole - near, *self._in_blocks)
+            in_strips(lambda rows: np.add(values[rows], far(rows), out=values[rows]), values.shape)
         if self.missing is not None:
             np.copyto(values, np.nan, where=self.missing)
         return values
 
     def inverse(self, east: int = 0, north: int = 0, down: int = 0) -> Array:
-        """The filtered field, differentiated so many times along each axis, on the grid's own cells."""
+        """The filtered field, differentiated so many times along each axis, per km on the ground."""
 
         def kernel(k: Wavenumbers) -> Values:
             factor: Values = 1.0
@@ -141,6 +149,16 @@ class Transform:
             self._plane.add_to(values, self.grid)
         elif east + north == 1 and down == 0:
             values += self._plane.east if east else self._plane.north
+        scale = scale_of(self.grid)
+        if scale and east + north + down:
+            easting, northing = (
+                a.astype(values.dtype) for a in (self.grid.easting_km, self.grid.northing_km)
+            )
+
+            def per_km(rows: slice) -> None:
+                values[rows] /= scale(easting, northing[rows, None]) ** (east + north + down)
+
+            in_strips(per_km, values.shape)
         return values
 
 

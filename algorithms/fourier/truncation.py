@@ -7,7 +7,7 @@ import math
 import numpy as np
 from scipy import fft
 
-from ..arrays import Array
+from ..arrays import Array, Lookup
 from ..checks import SMALLEST_SIDE
 from ..grid import Grid
 from ..resample import bilinear, block_means, coarsened
@@ -18,8 +18,8 @@ _CELLS = 96
 """To a side. What comes from beyond the edge is smooth, so this many show it."""
 
 
-def truncation_error(grid: Grid, easting_km: Array, northing_km: Array) -> Array:
-    """Per km, at some places: the difference between the usual padding and a mirror image.
+def truncation_error(grid: Grid) -> Lookup:
+    """Per km of the grid, by its rows and columns: how far the usual padding and a mirror image differ.
 
     The padding carries the regional plane on, and the mirror does not. Either may be the truth.
     """
@@ -28,7 +28,7 @@ def truncation_error(grid: Grid, easting_km: Array, northing_km: Array) -> Array
     values = fill_gaps(block_means(whole.values, factor).astype(float))
     shape = tuple(min(n, _CELLS) for n in values.shape)
     if min(shape) < SMALLEST_SIDE or not np.ptp(values):
-        return np.zeros(np.shape(easting_km))
+        return lambda row, column: np.zeros(np.shape(row))
     down_km, across_km = (
         cell * factor * n / size
         for cell, n, size in zip((whole.cell_north_km, whole.cell_east_km), values.shape, shape)
@@ -37,5 +37,9 @@ def truncation_error(grid: Grid, easting_km: Array, northing_km: Array) -> Array
     down, across = (math.pi * np.arange(n) / (n * cell) for n, cell in zip(shape, (down_km, across_km)))
     mirrored = fft.idctn(fft.dctn(means.values) * np.hypot(down[:, None], across))
     error = np.abs(Transform(means).inverse(down=1) - mirrored)
-    row, column = means.index(easting_km, northing_km)
-    return bilinear(error, np.clip(row, 0, shape[0] - 1), np.clip(column, 0, shape[1] - 1))
+
+    def at(row: Array, column: Array) -> Array:
+        indices = means.index(*grid.position(row, column))
+        return bilinear(error, *(np.clip(index, 0, n - 1) for index, n in zip(indices, shape)))
+
+    return at

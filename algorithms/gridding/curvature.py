@@ -202,6 +202,8 @@ def _solve(
     stencil = Stencil(active)
     stencil.add_everywhere(differences)
     progress(0.0)
+    # A datum within rounding of a centre is on it, and then pulls on that cell alone.
+    row, column = np.round(row, 9), np.round(column, 9)
     top, left = (
         np.clip(np.rint(a).astype(np.intp) - 1, 0, n - 3) for a, n in zip((row, column), active.shape)
     )

@@ -44,18 +44,17 @@ class Multigrid:
     """Solves ``stencil x = b``."""
 
     def __init__(self, stencil: Stencil, progress: Progress) -> None:
-        self.matrix = matrix = stencil.matrix()
+        self.matrix = stencil.matrix()
         self.levels: list[_Level] = []
         while stencil.size > _COARSEST and max(stencil.active.shape) >= LEAST_HALVED:
             # Absolute row sums bound the spectrum by one, so the smoother cannot diverge.
-            level = _Level(matrix.single(), 1 / stencil.absolute_sums().astype(np.float32), [])
+            level = _Level(stencil.matrix(np.float32), 1 / stencil.absolute_sums().astype(np.float32), [])
             for axis in np.flatnonzero(np.array(stencil.active.shape) >= LEAST_HALVED):
                 progress(0.0)
                 stencil, down = stencil.halved(axis)
                 level.downs.append(down)
             self.levels.append(level)
-            matrix = stencil.matrix()
-        self.coarsest = linalg.pinvh(matrix @ np.eye(stencil.size)).astype(np.float32)
+        self.coarsest = linalg.pinvh(stencil.matrix() @ np.eye(stencil.size)).astype(np.float32)
 
     def _cycle(self, residual: Array, depth: int = 0) -> Array:
         if depth == len(self.levels):

@@ -18,9 +18,16 @@ _OFFSETS = range(-_REACH, _REACH + 1)
 _SUBDIVISION = {-2: 0.25, -1: 0.75, 0: 0.75, 1: 0.25}
 """The share of coarse cell i in fine cell 2 i + key. These are quadratic B-splines, the lowest order that
 carries curvature between levels."""
+_GALERKIN = sparse.csr_matrix(
+    [
+        [_SUBDIVISION.get(child + fine - 2 * coarse, 0) for child in _SUBDIVISION for fine in _OFFSETS]
+        for coarse in _OFFSETS
+    ]
+)
+"""From the weights of a coarse cell's children, by their offsets, to its own."""
 LEAST_HALVED = 8
 """Cells. A shorter axis is kept as it is."""
-_BLOCK = 1 << 14
+_BLOCK, _PRODUCT_BLOCK = 1 << 14, 1 << 15
 """Unknowns that are worked on at a time, so that they stay in the processor's cache."""
 
 
@@ -28,19 +35,10 @@ _BLOCK = 1 << 14
 class Blocks:
     """A sparse matrix in blocks of rows, so that all cores share a product."""
 
-    blocks: list[sparse.csr_matrix]
+    blocks: list[sparse.spmatrix]
 
     def __matmul__(self, vector: Array) -> Array:
         return np.concatenate(in_parts(lambda block: block @ vector, self.blocks))
-
-    def single(self) -> Blocks:
-        """In single precision, on the same indices."""
-        return Blocks(
-            in_parts(
-                lambda b: sparse.csr_matrix((b.data.astype(np.float32), b.indices, b.indptr), b.shape),
-                self.blocks,
-            )
-        )
 
 
 class Stencil:
@@ -56,10 +54,10 @@ class Stencil:
         self._cells = np.flatnonzero(np.pad(active, 2 * _REACH))
         self._numbers.ravel()[self._cells] = np.arange(self.size)
 
-    def _spans(self) -> list[slice]:
-        return [slice(first, first + _BLOCK) for first in range(0, self.size, _BLOCK)]
+    def _spans(self, size: int = _BLOCK) -> list[slice]:
+        return [slice(first, min(first + size, self.size)) for first in range(0, self.size, size)]
 
-    def _at(self, cells: Array, down: int = 0, right: int = 0) -> Array:
+    def _at(self, cells: Array, down: int | Array, right: int | Array) -> Array:
         """The unknowns beside some cells of ``_numbers``, or -1."""
         return self._numbers.take(cells + (down * self._numbers.shape[1] + right))
 
@@ -91,6 +89,7 @@ class Stencil:
         for first in range(0, corners.size, _BLOCK):
             some = slice(first, first + _BLOCK)
             shares = {(i, j): a[some] * b[some] for i, a in enumerate(down) for j, b in enumerate(across)}
+            shares = {offset: share for offset, share in shares.items() if share.any()}
             for (row, column), own in shares.items():
                 number, pull = self._at(corners[some], row, column).astype(np.intp), own * stiffness[some]
                 span = slice(number.min(), number.max() + 1)
@@ -101,22 +100,35 @@ class Stencil:
                     total += np.bincount(number, pull * other)
         return right
 
-    def matrix(self) -> Blocks:
-        steps = np.add.outer(np.multiply(_OFFSETS, self._numbers.shape[1]), _OFFSETS).ravel()
+    def matrix(self, dtype: type = np.float64) -> Blocks:
+        """By diagonals if every cell is active, which needs no indices. Unused offsets are left out."""
+        planes = self.weights.reshape(-1, self.size)
+        used = np.flatnonzero(in_parts(np.any, list(planes)))
+        down, right = (offset - _REACH for offset in np.divmod(used, len(_OFFSETS)))
+        if self.size == self.active.size and self.active.shape[1] >= len(_OFFSETS):
+            diagonals = np.empty((used.size, self.size), dtype)
+            in_parts(lambda n: np.copyto(diagonals[n], planes[used[n]]), range(used.size))
+            # The operator is symmetric, so the weights of a row are those of its column.
+            offsets = -(down * self.active.shape[1] + right)
+            return Blocks(
+                [
+                    sparse.dia_matrix((diagonals, offsets + s.start), (s.stop - s.start, self.size))
+                    for s in self._spans(_PRODUCT_BLOCK)
+                ]
+            )
 
         def block(span: slice) -> sparse.csr_matrix:
             # A cell that is not active has no weight, so any index will do.
-            indices = np.maximum(self._numbers.take(self._cells[span, None] + steps), 0).ravel()
-            weights = self.weights[..., span].reshape(steps.size, -1).T.ravel()
-            pointers = np.arange(0, indices.size + 1, steps.size, np.int32)
+            indices = np.maximum(self._at(self._cells[span, None], down, right), 0).ravel()
+            weights = planes[used, span].T.astype(dtype, order="C").ravel()
+            pointers = np.arange(0, indices.size + 1, used.size, np.int32)
             return sparse.csr_matrix((weights, indices, pointers), (pointers.size - 1, self.size))
 
-        return Blocks(in_parts(block, self._spans()))
+        return Blocks(in_parts(block, self._spans(_PRODUCT_BLOCK)))
 
     def absolute_sums(self) -> Array:
-        return np.concatenate(
-            in_parts(lambda s: np.abs(self.weights[..., s]).sum(axis=(0, 1)), self._spans())
-        )
+        spans = self._spans(_BLOCK // 4)
+        return np.concatenate(in_parts(lambda s: np.abs(self.weights[..., s]).sum(axis=(0, 1)), spans))
 
     def halved(self, axis: int) -> tuple[Stencil, sparse.csr_matrix]:
         """The Galerkin operator on half as many cells along an axis, and the matrix down to them."""
@@ -134,14 +146,15 @@ class Stencil:
         children = np.maximum(children, 0)
 
         def work(span: slice) -> None:
-            total = np.moveaxis(coarse.weights[..., span], axis, 0)
-            for step, child, share in zip(_SUBDIVISION, children, shares):
-                fine = np.moveaxis(self.weights.take(child[span], axis=2) * share[span], axis, 0)
-                for offset, (other, part) in product(_OFFSETS, _SUBDIVISION.items()):
-                    if 2 * offset + other - step in _OFFSETS:
-                        total[_REACH + offset] += part * fine[_REACH + 2 * offset + other - step]
+            fine = np.empty((len(children), *coarse.weights[..., span].shape))
+            for part, child, share in zip(fine, children, shares):
+                np.multiply(
+                    self.weights.take(child[span], axis=2), share[span], out=np.moveaxis(part, 0, axis)
+                )
+            total = _GALERKIN @ fine.reshape(_GALERKIN.shape[1], -1)
+            coarse.weights[..., span] = np.moveaxis(total.reshape(fine.shape[1:]), 0, axis)
 
-        in_parts(work, coarse._spans())
+        in_parts(work, coarse._spans(_BLOCK // 8))
         pointers = np.arange(coarse.size + 1) * len(children)
         down = (shares.T.ravel().astype(np.float32), children.T.ravel(), pointers)
         return coarse, sparse.csr_matrix(down, (coarse.size, self.size))

@@ -18,7 +18,7 @@ from ..io.grids.surface import Surface
 from ..parameters.contours import CONTOURS
 from ..parameters.execution import EXECUTION
 from ..parameters.facts import AT_POLE
-from ..parameters.field import POLE
+from ..parameters.field import POLE, PoleReducer
 from ..parameters.gridding import BLANK_KM, CELL_KM, LOW_PASS_KM, TENSION
 from ..parameters.levels import (
     CONTINUATION_M,
@@ -148,14 +148,7 @@ class BasementDepth(Algorithm):
             output.open(run, layout, RasterStyle(DEPTH, "km")) for output in (OUTPUT, SEDIMENT)
         )
 
-        def prepare(frame: Frame, extent: Grid) -> Callable[..., Picks]:
-            return solver.search.picker(reducer.for_frame(frame, extent) if reducer else None)
-
-        for batch in solver.batches(prepare, _ARRAYS, part(run.progress, 0.05, 0.7)):
-            used = batch.owned & batch.found.ok
-            sums.add(*survey.place(batch.x[used], batch.y[used]), batch.found, used)
-        if reducer:
-            reducer.account.tell(run)
+        _add_solutions(run, solver, reducer, sums)
         surface = _surface(run, sums)
         for strip in layout.box.strips(256):
             run.progress(0.88 + 0.1 * strip.top / layout.rows)
@@ -173,6 +166,17 @@ class BasementDepth(Algorithm):
             )
             raster_figure(report, depth, DEPTH, tr("Depth to top (km)"), caption)
         solver.report(report)
+
+
+def _add_solutions(run: Run, solver: GridSolver, reducer: PoleReducer | None, sums: DepthSums) -> None:
+    def prepare(frame: Frame, cells: Grid) -> Callable[..., Picks]:
+        return solver.search.picker(reducer.for_frame(frame, cells) if reducer else None)
+
+    for batch in solver.batches(prepare, _ARRAYS, part(run.progress, 0.05, 0.7)):
+        used = batch.owned & batch.found.ok
+        sums.add(*solver.survey.place(batch.x[used], batch.y[used]), batch.found, used)
+    if reducer:
+        reducer.account.tell(run)
 
 
 def _surface(run: Run, sums: DepthSums) -> Basement:

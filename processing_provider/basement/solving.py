@@ -19,7 +19,7 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.progress import Progress, part
 from ..io.grids.frames import Frame
 from ..io.grids.survey import Survey
-from ..io.grids.tiles import Tile
+from ..io.grids.tiles import Tile, Work
 from ..io.places.shapes import Points
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import LevelInputs, continuation_km, record_continuation, sensor_height_km
@@ -125,7 +125,7 @@ class GridSolver:
         self, prepare: Callable[[Frame, Grid], Callable[..., Picks]], arrays: float, progress: Progress
     ) -> Iterator[Batch]:
         run, keep_rejected = self.run, KEEP_REJECTED.read(self.run)
-        tiling = EXECUTION.tiling(run, self.survey, arrays, self.search.reach_km)
+        tiling = EXECUTION.tiling(run, self.survey, Work(arrays, self.search.reach_km, self.search.scaled))
         for tile, picks in tiling.map(prepare, EXECUTION.workers(run), progress):
             x, y, owned, *levels = self._place(tile, picks)
             found = self.search.solve(picks, LevelsAt(*levels))
@@ -152,8 +152,8 @@ class GridSolver:
         for start in range(0, max(picks.flags.size, 1), _PICKS_AT_ONCE):
             self.run.check()
             some = slice(start, start + _PICKS_AT_ONCE)
-            x, y = tile.frame.to_map(picks.easting_km[some], picks.northing_km[some])
-            parts.append((x, y, tile.owns(x, y), *self._levels.at(x, y)))
+            x, y, owned = tile.place(picks.easting_km[some], picks.northing_km[some])
+            parts.append((x, y, owned, *self._levels.at(x, y)))
         return tuple(None if column[0] is None else np.concatenate(column) for column in zip(*parts))
 
     def report(self, report: Report | None) -> None:

@@ -12,6 +12,7 @@ from ...algorithms.messages import mark
 from ...algorithms.progress import Progress, part
 from .. import sources
 from ..base import Algorithm, Group
+from ..io.grids.mosaic import Mosaic
 from ..io.places.shapes import Paths
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import CONTINUATION_M, SENSOR_HEIGHT_M, LevelChoice
@@ -92,7 +93,7 @@ class TiltDepth(Algorithm):
         levels, survey = LEVELS.read(run), GRID.read(run)
         solver = GridSolver(run, survey, levels, Finder.TILT, angle=ANGLE.read(run))
         lines = CONTACTS.open(run, survey.layout.crs, SOLUTION_STYLE)
-        band = BAND.open(run, survey.layout, RasterStyle(DEPTH, "km"))
+        band = Mosaic(BAND.open(run, survey.layout, RasterStyle(DEPTH, "km")))
         picker = solver.search.picker(lines=CONTACTS.wanted(run), band=BAND.wanted(run))
         arrays = _BAND_ARRAYS if BAND.wanted(run) else TILT_ARRAYS
         for batch in solver.batches(lambda *_: picker, arrays, part(run.progress, 0.05, 0.9)):
@@ -102,7 +103,7 @@ class TiltDepth(Algorithm):
                 lines.add(Paths(batch.x[found.order], batch.y[found.order], found.starts), found.columns())
             if picks.band is not None:
                 depths = band_depths(batch.found, picks.band)
-                band.write(batch.tile.on_pixels(depths, run.check, smooth=False), batch.tile.pixels)
+                band.add(batch.tile, batch.tile.on_pixels(depths, run.check, smooth=False))
         solver.report(REPORT.open(run))
 
 

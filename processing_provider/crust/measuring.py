@@ -14,6 +14,7 @@ from ...algorithms.crust.spectra import LocalSpectra
 from ...algorithms.fourier.fill import fill_gaps
 from ...algorithms.progress import Progress
 from ..io.grids.survey import Survey
+from ..io.grids.tiles import Work
 from ..io.places.layout import Layout
 from ..parameters.execution import EXECUTION
 from ..run import Run
@@ -52,8 +53,8 @@ def survey_spectra(run: Run, survey: Survey, mesh: Mesh, bands: Bands, progress:
     spectra = LocalSpectra.empty(mesh, bands)
     down_km, across_km = (side / n / PATCHES_PER_NODE for side, n in zip(survey.sides_km, mesh.shape))
     job = partial(measure, bands=bands, patch_km=(down_km, across_km))
-    tiling = EXECUTION.tiling(run, survey, _ARRAYS, _REACH_CELLS * survey.frame_cell_km)
-    for tile, patches in tiling.map(lambda frame, extent: job, EXECUTION.workers(run), progress):
-        x, y = tile.frame.to_map(*np.meshgrid(patches.cells.easting_km, patches.cells.northing_km))
-        spectra.add(patches, *fractions(survey.layout, x, y), tile.owns(x, y) & (patches.covered_km2 > 0))
+    tiling = EXECUTION.tiling(run, survey, Work(_ARRAYS, _REACH_CELLS * survey.frame_cell_km))
+    for tile, patches in tiling.map(lambda *_: job, EXECUTION.workers(run), progress):
+        x, y, owned = tile.place(*np.meshgrid(patches.cells.easting_km, patches.cells.northing_km))
+        spectra.add(patches, *fractions(survey.layout, x, y), owned & (patches.covered_km2 > 0))
     return spectra

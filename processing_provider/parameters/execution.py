@@ -10,7 +10,7 @@ from ...algorithms.errors import InputError
 from ...algorithms.jobs import CORES, Workers, call_on_grid
 from ...algorithms.messages import mark, tr
 from ..io.grids.survey import Survey
-from ..io.grids.tiles import Tiling
+from ..io.grids.tiles import Tiling, Work
 from ..run import Run
 from .rasters import MEMORY_MB
 from .simple import Number, Text
@@ -95,8 +95,8 @@ class Execution:
             ) from None
         return Workers(count or threads, client.get_executor(pure=False), _watchdog(client))
 
-    def tiling(self, run: Run, survey: Survey, arrays: float, reach_km: float = 0.0) -> Tiling:
-        tiling = Tiling(survey, MEMORY_MB.read(run) * 2**20, arrays, reach_km)
+    def tiling(self, run: Run, survey: Survey, work: Work) -> Tiling:
+        tiling = Tiling(survey, MEMORY_MB.read(run) * 2**20, work)
         if len(tiling.parts) > 1:
             run.info(tr("The grid is processed in {count} overlapping tiles.", count=len(tiling.parts)))
         return tiling

@@ -16,7 +16,7 @@ from ...algorithms.fourier.pole import (
     Reduction,
     ReductionAccount,
 )
-from ...algorithms.grid import Grid
+from ...algorithms.grid import Grid, blank_cells
 from ...algorithms.igrf import decimal_year
 from ...algorithms.messages import mark, tr
 from ..io.grids.frames import Frame
@@ -25,6 +25,9 @@ from ..io.places.crs import Crs
 from ..run import Run
 from .facts import AT_POLE, DATE, survey_date
 from .simple import Number
+
+_NODE_KM, _NODES = 150.0, (15, 97)
+"""Of the mesh of field directions. Near the magnetic equator the inclination changes by 3 degrees in that."""
 
 INCLINATION = Number(
     "INCLINATION",
@@ -142,19 +145,22 @@ FIELD = MainFieldChoice()
 
 @dataclass
 class PoleReducer:
-    """Makes the reduction for each frame, and keeps the extremes for the log."""
+    """Makes the reduction for each tile, and keeps the extremes for the log."""
 
     field: Direction | float
     magnetisation: Direction | None
     pseudo_inclination: float
     account: ReductionAccount
 
-    def for_frame(self, frame: Frame, extent: Grid) -> Reduction:
-        mesh = frame.azimuths(frame.true_north, extent)
+    def for_frame(self, frame: Frame, cells: Grid) -> Reduction:
+        height, width = cells.sides_km
+        rows, columns = (int(np.clip(side / _NODE_KM, *_NODES)) for side in (height, width))
+        mesh = blank_cells((rows, columns), width / columns, height / rows, cells.west_km, cells.north_km)
         east, north = np.meshgrid(mesh.easting_km, mesh.northing_km)
+        turn = frame.true_north(east, north)
 
         def in_frame(inclination: Array, declination: Array) -> Direction:
-            angles = (inclination + 0 * east, (declination + mesh.values) % 360)
+            angles = (inclination + 0 * east, (declination + turn) % 360)
             return Direction(*(mesh.with_values(np.nan_to_num(a, nan=np.nanmedian(a))) for a in angles))
 
         if isinstance(self.field, Direction):

@@ -8,7 +8,8 @@ from ...algorithms.messages import mark
 from ...algorithms.notes import Notes
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.grids.survey import Geometry
+from ..io.grids.geometry import Geometry
+from ..io.grids.tiles import Work
 from ..parameters.execution import EXECUTION
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import GRID
@@ -72,4 +73,4 @@ class BandPass(Algorithm):
         function = partial(
             core.band_pass, shortest_km=shortest_km, longest_km=longest_km, order=ORDER.read(run), log=Notes()
         )
-        filter_grid(run, OUTPUT, lambda *_: function, FILTER_ARRAYS)
+        filter_grid(run, OUTPUT, lambda *_: function, Work(FILTER_ARRAYS))

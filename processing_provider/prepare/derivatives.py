@@ -7,14 +7,15 @@ from functools import partial
 import numpy as np
 
 from ...algorithms.arrays import Array
-from ...algorithms.fourier.filters import continuation_reach_km, derivatives
+from ...algorithms.fourier.continuation import continuation_reach_km
+from ...algorithms.fourier.filters import derivatives
 from ...algorithms.messages import mark, tr
-from ...algorithms.progress import part
-from ...algorithms.resample import resize
+from ...algorithms.progress import Progress, part
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.grids.frames import LocalFrame
-from ..io.grids.tiles import Tile
+from ..io.grids.frames import mapped
+from ..io.grids.mosaic import Mosaic
+from ..io.grids.tiles import Tile, Work
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import CONTINUATION_M
 from ..parameters.outputs import RasterOutput
@@ -73,30 +74,26 @@ class Derivatives(Algorithm):
             next(output for output in OUTPUTS if output.name == "TILT").make_temporary(run)
         survey, workers, height_km = GRID.read(run), EXECUTION.workers(run), HEIGHT.read(run) / 1000
         run.facts = run.facts.continued(HEIGHT.read(run))
-        writers = {
-            output.name.lower(): output.open(run, survey.layout, style, dtype=survey.band.dtype)
+        mosaics = {
+            output.name.lower(): Mosaic(output.open(run, survey.layout, style, dtype=survey.band.dtype))
             for output, style in OUTPUTS.items()
             if output.wanted(run)
         }
-        horizontal = {"east", "north"} if {"east", "north"} & set(writers) else set()
-        names = sorted(horizontal.union(writers))
-        tiling = EXECUTION.tiling(
-            run,
-            survey,
-            _arrays(names),
-            continuation_reach_km(height_km),
-        )
+        horizontal = {"east", "north"} if {"east", "north"} & set(mosaics) else set()
+        names = sorted(horizontal.union(mosaics))
+        work = Work(_arrays(names), continuation_reach_km(height_km), scaled=True, blended=True)
+        tiling = EXECUTION.tiling(run, survey, work)
         function = partial(derivatives, names=names, continuation_km=height_km)
         for tile, grids in tiling.map(lambda *_: function, workers, part(run.progress, 0.05, 0.95)):
-            results = {name: grid.values for name, grid in grids.items()}
+            results = {name: tile.on_pixels(grids.pop(name).values, run.check) for name in names}
             if horizontal:
-                results["east"], results["north"] = _along_map_axes(tile, results["east"], results["north"])
-            for name, writer in writers.items():
-                values = tile.on_pixels(results[name], run.check)
-                if isinstance(tile.frame, LocalFrame) and name not in ("east", "north", "vertical"):
-                    # Splines overshoot at the creases of these.
-                    values = np.clip(values, *((-90, 90) if name == "tilt" else (0, None)))
-                writer.write(values, tile.pixels)
+                _turn_to_map_axes(tile, results["east"], results["north"], run.check)
+            for name, mosaic in mosaics.items():
+                values = results.pop(name)
+                if not survey.own_frame and name not in ("east", "north", "vertical"):
+                    # Interpolation overshoots at the creases of these.
+                    np.clip(values, *((-90, 90) if name == "tilt" else (0, None)), out=values)
+                mosaic.add(tile, values)
 
 
 def _arrays(names: Sequence[str]) -> int:
@@ -104,11 +101,14 @@ def _arrays(names: Sequence[str]) -> int:
     return FILTER_ARRAYS + 2 + len(names) + 5 * ("local_wavenumber" in names)
 
 
-def _along_map_axes(tile: Tile, east: Array, north: Array) -> tuple[Array, Array]:
-    mesh = tile.frame.azimuths(tile.frame.map_north, tile.cells)
-    if np.abs(mesh.values).max() < 1e-3:
-        return east, north
-    turn = resize(
-        np.radians(mesh.values).astype(east.dtype), *mesh.index(tile.cells.easting_km, tile.cells.northing_km)
-    )
-    return east * np.cos(turn) - north * np.sin(turn), east * np.sin(turn) + north * np.cos(turn)
+def _turn_to_map_axes(tile: Tile, east: Array, north: Array, check: Progress) -> None:
+    sine, cosine = tile.frame.map_north(*tile.shown.mesh(9, inset=0.5))
+    if np.abs(sine).max() < 1e-5 and cosine.min() > 0:
+        return
+    for strip in tile.shown.strips():
+        sine, cosine = mapped(tile.frame.map_north, strip, check)
+        cells = strip.relative_to(tile.shown).slices
+        east[cells], north[cells] = (
+            east[cells] * cosine - north[cells] * sine,
+            east[cells] * sine + north[cells] * cosine,
+        )

@@ -7,6 +7,8 @@ from typing import Any, Callable
 from ...algorithms.grid import Grid
 from ...algorithms.progress import part
 from ..io.grids.frames import Frame
+from ..io.grids.mosaic import Mosaic
+from ..io.grids.tiles import Work
 from ..parameters.execution import EXECUTION
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import GRID
@@ -17,14 +19,10 @@ FILTER_ARRAYS = 9
 
 
 def filter_grid(
-    run: Run,
-    output: RasterOutput,
-    prepare: Callable[[Frame, Grid], Callable[..., Any]],
-    arrays: float,
-    reach_km: float = 0.0,
+    run: Run, output: RasterOutput, prepare: Callable[[Frame, Grid], Callable[..., Any]], work: Work
 ) -> None:
     survey, workers = GRID.read(run), EXECUTION.workers(run)
-    tiling = EXECUTION.tiling(run, survey, arrays, reach_km)
-    writer = output.open(run, survey.layout, ANOMALY_STYLE, dtype=survey.band.dtype)
+    tiling = EXECUTION.tiling(run, survey, work._replace(blended=True))
+    mosaic = Mosaic(output.open(run, survey.layout, ANOMALY_STYLE, dtype=survey.band.dtype))
     for tile, result in tiling.map(prepare, workers, part(run.progress, 0.05, 0.95)):
-        writer.write(tile.on_pixels(result.values, run.check), tile.pixels)
+        mosaic.add(tile, tile.on_pixels(result.values, run.check))

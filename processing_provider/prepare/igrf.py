@@ -8,8 +8,8 @@ from ...algorithms.igrf import decimal_year
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
+from ..io.grids.geometry import check_coordinates
 from ..io.grids.main_field import igrf_on
-from ..io.grids.survey import check_coordinates
 from ..parameters.facts import DATE, survey_date
 from ..parameters.levels import SENSOR_HEIGHT_M
 from ..parameters.outputs import RasterOutput

@@ -13,7 +13,7 @@ from ...algorithms.messages import mark, tr
 from ...algorithms.notes import Notes
 from ...algorithms.progress import part
 from ..base import Algorithm, Group
-from ..io.grids.survey import Geometry
+from ..io.grids.geometry import Geometry
 from ..io.places.crs import Crs
 from ..io.places.layout import Layout
 from ..parameters.gridding import BLANK_KM, CELL_KM, LOW_PASS_KM, TENSION

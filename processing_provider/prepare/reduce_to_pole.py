@@ -7,6 +7,7 @@ from ...algorithms.fourier.filters import reduce_to_pole
 from ...algorithms.messages import mark
 from .. import sources
 from ..base import Algorithm, Group
+from ..io.grids.tiles import Work
 from ..parameters.execution import EXECUTION
 from ..parameters.field import POLE
 from ..parameters.outputs import RasterOutput
@@ -14,7 +15,7 @@ from ..parameters.rasters import GRID
 from ..run import Run
 from .filtering import FILTER_ARRAYS, filter_grid
 
-_ARRAYS = FILTER_ARRAYS + 5
+_WORK = Work(FILTER_ARRAYS + 5, scaled=True)
 OUTPUT = RasterOutput("OUTPUT", mark("Anomaly at the pole"), mark("In nT, on the input's own cells."))
 
 
@@ -43,6 +44,6 @@ class ReduceToPole(Algorithm):
             run,
             OUTPUT,
             lambda *where: partial(reduce_to_pole, reduction=reducer.for_frame(*where)),
-            _ARRAYS,
+            _WORK,
         )
         reducer.account.tell(run)

@@ -3,10 +3,12 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-from ...algorithms.fourier.filters import continuation_reach_km, upward_continuation
+from ...algorithms.fourier.continuation import continuation_reach_km
+from ...algorithms.fourier.filters import upward_continuation
 from ...algorithms.messages import mark
 from .. import sources
 from ..base import Algorithm, Group
+from ..io.grids.tiles import Work
 from ..parameters.execution import EXECUTION
 from ..parameters.levels import CONTINUATION_M
 from ..parameters.outputs import RasterOutput
@@ -40,6 +42,5 @@ class UpwardContinuation(Algorithm):
             run,
             OUTPUT,
             lambda *_: partial(upward_continuation, continuation_km=height_km),
-            FILTER_ARRAYS,
-            continuation_reach_km(height_km),
+            Work(FILTER_ARRAYS, continuation_reach_km(height_km), scaled=True),
         )

@@ -8,7 +8,7 @@ from ...algorithms.thermal.bottom import BottomMaker, check_blended
 from ...algorithms.thermal.lithosphere import SOURCE_NAMES
 from .. import sources
 from ..base import Algorithm, Group
-from ..io.grids.survey import Geometry
+from ..io.grids.geometry import Geometry
 from ..parameters.levels import MOHO, MOHO_UNITS
 from ..parameters.outputs import RasterOutput
 from ..parameters.rasters import TEMPLATE

@@ -201,19 +201,14 @@ class Band:
 
     def read(self, box: Box) -> Array:
         """Values that must not be changed. Cells off the raster are NaN, unless it goes round the globe."""
-        inside = box.within(self.layout.box)
-        if inside == box:
+        if box.within(self.layout.box) == box:
             if self._values is not None:
                 return self._values[box.slices]
             values = self._scaled(self._stored(box))
             return (values - self._less(box)).astype(self.dtype) if self._less else values
         values = np.full(box.shape, np.nan, self.dtype)
-        period = self.layout.period
-        for shift in (-period, period, 0) if period else (0,):
-            moved = box._replace(left=box.left + shift, right=box.right + shift)
-            inside = moved.within(self.layout.box)
-            if min(inside.shape):
-                values[inside.relative_to(moved).slices] = self.read(inside)
+        for inside, place in self.layout.pieces(box):
+            values[place.slices] = self.read(inside)
         return values
 
 

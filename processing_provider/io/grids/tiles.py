@@ -2,186 +2,162 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
 from ....algorithms.arrays import Array
 from ....algorithms.box import Box
+from ....algorithms.conformal import scale_at
 from ....algorithms.errors import InputError
 from ....algorithms.fourier.transform import HALO_BLOCKS
 from ....algorithms.grid import Grid
 from ....algorithms.jobs import Workers, call_on_grid
 from ....algorithms.messages import tr
 from ....algorithms.progress import Progress, part
-from ....algorithms.resample import bilinear, block_means
-from .frames import Frame, LocalFrame, mapped
+from ....algorithms.resample import square_cell_km
+from .frames import Frame, mapped_at
+from .stereographic import StereographicFrame
+from .surroundings import Surroundings, seen_from
 from .survey import Survey
 
 _TILES_AT_ONCE = 2
 _REACH_CELLS = 64
-_FAR_KM = 4000.0
-_RESAMPLING_BYTES = 30
+_BLEND_CELLS, _BLEND_KM = 32, 500.0
+"""To each side of a cut, whichever is less."""
 _TIE_BREAK = 0.0137
 """Of a cell. Keeps a contact that runs exactly along a cut wholly on one side of it."""
 
 
+class Work(NamedTuple):
+    """What a function of a grid needs.
+
+    ``arrays`` is how many grids' worth of memory, and ``reach_km`` how far tiles must overlap. It is
+    ``scaled`` if it allows for the scale of a ``ScaledGrid``. ``blended`` tiles have a margin, across which a
+    ``Mosaic`` fades one into the next.
+    """
+
+    arrays: float
+    reach_km: float = 0.0
+    scaled: bool = False
+    blended: bool = False
+
+
 @dataclass(frozen=True, eq=False)
 class Tile:
-    """``pixels`` is the part of the raster that it answers for; ``cells`` has the shape of its grid."""
+    """``pixels`` is the part of the raster that it answers for, and ``shown`` is that with any margin.
+
+    ``cells`` has the shape of its grid.
+    """
 
     survey: Survey
     frame: Frame
     pixels: Box
+    shown: Box
     cells: Grid
 
-    def owns(self, x: Array, y: Array) -> Array:
+    def place(self, easting_km: Array, northing_km: Array) -> tuple[Array, Array, Array]:
+        """Positions in the raster's CRS, and whether each is this tile's own and not a neighbour's."""
+        lattice = self.frame.lattice(easting_km, northing_km)
+        slow = isinstance(self.frame, StereographicFrame)
+        position = mapped_at(self.frame.to_pixel, *lattice) if slow else self.frame.to_pixel(*lattice)
         # At the raster's own edge there is no other side to fall on.
-        row, column = (
-            np.where(np.abs(a) < _TIE_BREAK, 0, a - _TIE_BREAK) for a in self.survey.layout.to_pixel(x, y)
-        )
-        return (
-            (row >= self.pixels.top)
-            & (row < self.pixels.bottom)
-            & (column >= self.pixels.left)
-            & (column < self.pixels.right)
-        )
+        row, column = (np.where(np.abs(a) < _TIE_BREAK, 0, a - _TIE_BREAK) for a in position)
+        top, bottom, left, right = self.pixels
+        owned = (row >= top) & (row < bottom) & (column >= left) & (column < right)
+        return (*self.survey.layout.to_map(*position), owned)
 
     def true_north(self, easting_km: Array, northing_km: Array) -> Array:
         """Its azimuth in the frame, in degrees, at many places."""
-        mesh = self.frame.azimuths(self.frame.true_north, self.cells)
-        row, column = mesh.index(easting_km, northing_km)
-        return bilinear(np.pad(mesh.values, 1, "reflect", reflect_type="odd"), row + 1, column + 1)
+
+        def vector(east: Array, north: Array) -> tuple[Array, Array]:
+            turn = np.radians(self.frame.true_north(east, north))
+            return np.sin(turn), np.cos(turn)
+
+        return np.nan_to_num(np.degrees(np.arctan2(*mapped_at(vector, easting_km, northing_km))))
 
     def on_pixels(self, values: Array, progress: Progress, smooth: bool = True) -> Array:
-        """A result on the raster's own cells, empty where the raster is."""
-        result = self.frame.on_pixels(self.cells.with_values(values), self.pixels, progress, smooth)
-        if isinstance(self.frame, LocalFrame):
-            result[np.isnan(self.survey.band.read(self.pixels))] = np.nan
+        """A result on the raster's own cells, in ``shown``. It is empty where the raster is."""
+        result = self.frame.on_pixels(self.cells.with_values(values), self.shown, progress, smooth)
+        if isinstance(self.frame, StereographicFrame):
+            result[np.isnan(self.survey.band.read(self.shown))] = np.nan
         return result
 
 
 class Tiling:
-    """``arrays`` is how many grids' worth of memory the function needs.
+    """Tiles depend on the memory budget alone, so the result does not depend on the number of workers."""
 
-    Tiles depend on the memory budget alone, so the result does not depend on the number of workers.
-    """
-
-    def __init__(self, survey: Survey, budget_bytes: float, arrays: float, reach_km: float = 0.0) -> None:
+    def __init__(self, survey: Survey, budget_bytes: float, work: Work) -> None:
         self.survey = survey
-        cell_bytes = arrays * np.dtype(survey.band.dtype).itemsize + (
-            0 if survey.own_frame else _RESAMPLING_BYTES
-        )
-        self.parts = self._regions = [
-            (frame, region) for region in survey.regions() if (frame := survey.frame(region))
-        ]
-        self.factor = self.halo = 0
-        self._far: tuple[Frame | None, Box, Grid | None] = (None, survey.layout.box, None)
+        self.parts = survey.frames(work.scaled)
+        self._regions = dict(self.parts)
+        self.factor = self._halo = self._margin = 0
         frame, region = self.parts[0]
-        if region == survey.layout.box and math.prod(frame.cover(region).shape) * cell_bytes <= budget_bytes:
+        cell_bytes = work.arrays * np.dtype(survey.band.dtype).itemsize + frame.work_bytes
+        around = seen_from(frame, region)[1]
+        cells = math.prod(around.shape)
+        if len(self.parts) == 1 and around == frame.cover(region) and cells * cell_bytes <= budget_bytes:
             return
         side = math.sqrt(budget_bytes / _TILES_AT_ONCE / cell_bytes)
-        shape: tuple[float, ...] = survey.layout.box.shape
-        if not survey.own_frame:
-            shape = tuple(
-                min(n * km, 2 * _FAR_KM) / survey.frame_cell_km
-                for n, km in zip(shape, (survey.row_km, survey.column_km))
-            )
-        self.factor = max(8, 2 ** math.ceil(math.log2(2.5 * math.sqrt(math.prod(shape)) / side)))
-        self.halo = HALO_BLOCKS * self.factor + math.ceil(max(reach_km / survey.frame_cell_km, _REACH_CELLS))
-        if side < 3 * self.halo:
+        self.factor = max(8, 2 ** math.ceil(math.log2(2.5 * math.sqrt(cells) / side)))
+        self._margin = work.blended * min(_BLEND_CELLS, math.ceil(_BLEND_KM / survey.cell_km))
+        finest_km = min(self._finest_km(*each) for each in self.parts)
+        reach = max(math.ceil(work.reach_km / finest_km), _REACH_CELLS - self._margin)
+        self._halo = HALO_BLOCKS * self.factor + reach
+        overlap = self._halo + self._margin
+        if side < 3 * overlap:
             raise InputError(
                 tr(
                     "The memory budget is too small for this grid: give at least {least:,.0f} MB.",
-                    least=math.ceil(_TILES_AT_ONCE * cell_bytes * (3 * self.halo) ** 2 / 2**20),
+                    least=math.ceil(_TILES_AT_ONCE * cell_bytes * (3 * overlap) ** 2 / 2**20),
                 )
             )
         self.parts = [
-            (frame, box) for frame, region in self.parts for box in survey.split(region, side - 2 * self.halo)
+            (frame, box) for frame, region in self.parts for box in frame.split(region, side - 2 * overlap)
         ]
+
+    @staticmethod
+    def _finest_km(frame: Frame, region: Box) -> float:
+        """The side of a cell on the ground, at the corner of a region where the scale is least."""
+        box = frame.cover(region)
+        scales = scale_at(frame.grid(np.empty((0, 0)), box), *Box(0, box.shape[0], 0, box.shape[1]).mesh(2))
+        return square_cell_km(frame.cell_east_km, frame.cell_north_km) * float(np.min(scales))
 
     def map(
         self, prepare: Callable[[Frame, Grid], Callable[..., Any]], workers: Workers, progress: Progress
     ) -> Iterator[tuple[Tile, Any]]:
-        """``prepare(frame, extent)`` gives the function for a frame, to be called with a grid and
-        ``progress``.
-
-        ``extent`` spans all that the function will see. Empty tiles are skipped.
-        """
+        """``prepare(frame, cells)`` gives a tile's function, to be called with its grid and ``progress``."""
         tiles: deque[Tile] = deque()
-        self._check = part(progress, 0, 0)
 
-        def jobs() -> Iterator[tuple[Callable[..., Any], Grid]]:
-            for frame, region in self.parts:
-                if self.factor and np.isnan(self.survey.band.read(region)).all():
-                    continue
-                grid = self._grid(frame, region)
-                tiles.append(
-                    Tile(
-                        self.survey,
-                        frame,
-                        region,
-                        grid.with_values(np.broadcast_to(np.float32(0), grid.shape)),
-                    )
-                )
-                yield prepare(frame, grid.surroundings or grid), grid
+        def job(frame: Frame, pixels: Box, grid: Grid) -> tuple[Callable[..., Any], Grid]:
+            cells = grid.with_values(np.broadcast_to(np.float32(0), grid.shape))
+            tiles.append(Tile(self.survey, frame, pixels, self._shown(pixels), cells))
+            return prepare(frame, cells), grid
 
         if workers.executor is None:
             workers = replace(workers, count=min(workers.count, _TILES_AT_ONCE))
-        for result in workers.map(call_on_grid, jobs(), len(self.parts), progress):
+        jobs = itertools.starmap(job, self._grids(part(progress, 0, 0)))
+        for result in workers.map(call_on_grid, jobs, len(self.parts), progress):
             yield tiles.popleft(), result
 
-    def _grid(self, frame: Frame, region: Box) -> Grid:
-        box = frame.cover(region)
-        if not self.factor:
-            return frame.read(self.survey.band.read, box, self._check)
-        if frame is not self._far[0]:
-            self._far = frame, *self._surroundings(frame)
-        _, whole, surroundings = self._far
-        grid = frame.read(self.survey.band.read, box.grown(self.halo, self.factor).within(whole), self._check)
-        return replace(grid, surroundings=surroundings)
+    def _grids(self, check: Progress) -> Iterator[tuple[Frame, Box, Grid]]:
+        """Empty tiles are skipped."""
+        band, view = self.survey.band, None
+        surroundings = Surroundings(band, self.factor, len(self._regions) > 1, check)
+        for frame, pixels in self.parts:
+            box = frame.cover(self._shown(pixels))
+            if not self.factor:
+                yield frame, pixels, frame.read(band.read, box, check)
+            elif not np.isnan(band.read(pixels)).all():
+                if view is None or view.frame is not frame:
+                    view = surroundings.view(frame, self._shown(self._regions[frame]))
+                yield frame, pixels, view.tile(band, box.grown(self._halo, self.factor), check)
 
-    def _block_means(self, frame: Frame, box: Box) -> Array:
-        strips = []
-        for strip in box.strips(self.factor):
-            self._check(0.0)
-            strips.append(
-                block_means(frame.read(self.survey.band.read, strip, self._check).values, self.factor)
-            )
-        return np.vstack(strips)
-
-    @cached_property
-    def _means(self) -> Array:
-        """Of the raster as it is stored, for a survey that needs several frames."""
-        return self._block_means(Frame(self.survey.layout, 1, 1), self.survey.layout.box)
-
-    def _surroundings(self, frame: Frame) -> tuple[Box, Grid]:
-        """The block means in a frame, and the part of its lattice that they cover."""
-        own = frame.cover(next(region for other, region in self._regions if other is frame))
-        if len(self._regions) == 1:
-            return own, frame.grid(self._block_means(frame, own), own, self.factor)
-        far = math.ceil(_FAR_KM / frame.cell_east_km)
-        row, column = (np.clip(a, -far, far) for a in frame.from_pixel(*self.survey.layout.box.mesh(65)))
-        whole = Box.around(np.append(row, own[:2]), np.append(column, own[2:])).grown(0, self.factor)
-
-        def to_blocks(row: Array, column: Array) -> tuple[Array, Array]:
-            row, column = frame.to_pixel(row * self.factor, column * self.factor)
-            return row / self.factor, column / self.factor
-
-        row, column = mapped(to_blocks, Box(*(end // self.factor for end in whole)), self._check)
+    def _shown(self, pixels: Box) -> Box:
         layout = self.survey.layout
-        inside = (
-            (row >= 0)
-            & (row <= layout.rows / self.factor)
-            & (column >= 0)
-            & (column <= layout.columns / self.factor)
-        )
-        means = bilinear(np.pad(self._means, 1, "edge"), row + 0.5, column + 0.5)
-        return whole, frame.grid(
-            np.where(inside, means, np.nan).astype(self._means.dtype), whole, self.factor
-        )
+        return pixels.grown(self._margin).within(layout.box if self.survey.own_frame else layout.endless_box)

@@ -102,6 +102,11 @@ class RasterWriter:
                 : len(thinned), : thinned.shape[1]
             ] = thinned
 
+    def read(self, box: Box) -> Array:
+        """What has been written to the first band."""
+        with gdal_errors(write_failure):
+            return self._dataset.GetRasterBand(1).ReadAsArray(box.left, box.top, *box.shape[::-1])
+
     def finish(self, metadata: dict[str, str], unit: str, warn: Callable[[str], None]) -> None:
         with gdal_errors(write_failure):
             self._dataset.SetMetadata(metadata)

@@ -86,7 +86,7 @@ class Crs:
         return self if self.geographic else Crs.from_osr(self.osr().CloneGeogCS())
 
     @cached_property
-    def _size(self) -> float:
+    def size(self) -> float:
         """Of the planet, in Earths."""
         size = self.osr().GetSemiMajor() / _EARTH_M
         return 1.0 if abs(size - 1) < 0.01 else size
@@ -110,7 +110,7 @@ class Crs:
         """Cartesian km on the last axis, in which short distances are true."""
         if not self.on_earth:
             return np.stack(np.broadcast_arrays(x, y, 0.0), axis=-1) * self.unit
-        return cartesian(*(angle * self.base.unit for angle in self.to(self.base, x, y))) * self._size
+        return cartesian(*(angle * self.base.unit for angle in self.to(self.base, x, y))) * self.size
 
     def from_space(self, points_km: Array, near_x: float = 0.0) -> tuple[Array, Array]:
         if not self.on_earth:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -45,9 +46,26 @@ class Layout:
         )
 
     @property
+    def graticule(self) -> bool:
+        """Whether its rows are parallels and its columns meridians."""
+        return self.crs.geographic and not (self.transform[2] or self.transform[4])
+
+    @property
+    def endless_box(self) -> Box:
+        """``box``, with a turn more to each side if the raster goes round the globe."""
+        return self.box._replace(left=-self.period, right=self.columns + self.period)
+
+    def pieces(self, box: Box) -> Iterator[tuple[Box, Box]]:
+        """Each part of the raster that ``box`` covers, even round the globe, and its place in ``box``."""
+        for shift in (-self.period, self.period, 0) if self.period else (0,):
+            inside = box.shifted(shift).within(self.box)
+            if min(inside.shape):
+                yield inside, inside.relative_to(box.shifted(shift))
+
+    @property
     def period(self) -> int:
         """The columns in a full turn if the raster goes round the globe, and otherwise 0."""
-        if not self.crs.geographic or self.transform[2] or self.transform[4]:
+        if not self.graticule:
             return 0
         turn = 360 / self.crs.unit / abs(self.transform[1])
         return round(turn) if abs(turn - round(turn)) < 0.01 and round(turn) <= self.columns else 0

@@ -1,0 +1,124 @@
+"""What the tiles of a frame see of the rest of the survey."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ....algorithms.box import Box
+from ....algorithms.fourier.padding import fade
+from ....algorithms.grid import Grid
+from ....algorithms.progress import Progress
+from ....algorithms.resample import bilinear, block_means
+from .band import Band
+from .frames import Frame, mapped
+from .stereographic import StereographicFrame
+
+_FAR_KM = 3000.0
+"""A frame sees this far beyond its own region."""
+_FADED_SHARE = 2 / 3
+"""Of that distance."""
+
+
+def seen_from(frame: Frame, region: Box) -> tuple[Box, Box]:
+    """On its lattice: as far as a frame can see, and as much of that as the raster covers."""
+    far = frame.cover(region).grown(math.ceil(_FAR_KM / min(frame.cell_east_km, frame.cell_north_km)))
+    return far, frame.raster_within(far, region)
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """``means`` are those of the blocks of ``box``.
+
+    Where the survey runs on out of sight, ``weights`` fade it to ``level``. Cut off sharply, it would be
+    carried on into the padding as stripes, which near the magnetic equator are felt at any distance.
+    """
+
+    frame: Frame
+    box: Box
+    means: Grid
+    weights: tuple[Array, Array]
+    level: float
+
+    def tile(self, band: Band, box: Box, progress: Progress) -> Grid:
+        """As much of ``box`` as is in view, with the means as its surroundings."""
+        box = box.within(self.box)
+        grid = self.frame.read(band.read, box, progress)
+        down, across = (w[span] for w, span in zip(self.weights, box.relative_to(self.box).slices))
+        return replace(grid, values=_faded(grid.values, down, across, self.level), surroundings=self.means)
+
+
+def _faded(values: Array, down: Array, across: Array, level: float) -> Array:
+    if min(down.min(), across.min()) == 1:
+        return values
+    result = values - level
+    result *= down[:, None]
+    result *= across
+    result += level
+    return result
+
+
+@dataclass
+class Surroundings:
+    """Makes the ``View`` of each frame, in blocks of ``factor`` cells. ``shared`` is for one of many."""
+
+    band: Band
+    factor: int
+    shared: bool
+    check: Progress
+
+    def view(self, frame: Frame, region: Box) -> View:
+        far, box = seen_from(frame, region)
+        own = frame.cover(region)
+        if self.shared and isinstance(frame, StereographicFrame):
+            box = box.grown(0, self.factor)
+            means = self._from_stored(frame, box)
+        else:
+            means = self._block_means(frame, box)
+        width = _FADED_SHARE * (own.top - far.top)
+
+        def weights(step: int) -> tuple[Array, Array]:
+            found = []
+            for axis in (slice(2), slice(2, 4)):
+                (start, stop), (first, last) = box[axis], far[axis]
+                at = np.arange(start, stop, step) + step / 2
+                room = np.minimum(
+                    np.where(start <= first, at - first, np.inf), np.where(stop >= last, last - at, np.inf)
+                )
+                found.append(fade(1 - room / width))
+            return found[0].astype(means.dtype), found[1].astype(means.dtype)
+
+        known = means[~np.isnan(means)]
+        level = float(known.mean()) if known.size else 0.0
+        grid = frame.grid(_faded(means, *weights(self.factor), level), box, self.factor)
+        return View(frame, box, grid, weights(1), level)
+
+    def _block_means(self, frame: Frame, box: Box) -> Array:
+        strips = []
+        for strip in box.strips(self.factor):
+            self.check(0.0)
+            strips.append(block_means(frame.read(self.band.read, strip, self.check).values, self.factor))
+        return np.vstack(strips)
+
+    @cached_property
+    def _stored(self) -> Array:
+        """The means of the raster's own blocks, with a border."""
+        layout = self.band.layout
+        return np.pad(self._block_means(Frame(layout, 1, 1), layout.box), 1, "edge")
+
+    def _from_stored(self, frame: Frame, box: Box) -> Array:
+        """Far quicker than resampling the raster for every frame."""
+
+        def to_blocks(row: Array, column: Array) -> tuple[Array, Array]:
+            row, column = frame.to_pixel(row * self.factor, column * self.factor)
+            return row / self.factor, column / self.factor
+
+        row, column = mapped(to_blocks, Box(*(end // self.factor for end in box)), self.check)
+        rows, columns = (n / self.factor for n in self.band.layout.box.shape)
+        inside = (row >= 0) & (row <= rows) & (column >= 0) & (column <= columns)
+        means = np.where(inside, bilinear(self._stored, row + 0.5, column + 0.5), np.nan)
+        return means.astype(self._stored.dtype)
