@@ -213,7 +213,7 @@ class Problem:
             at_bound = ((values <= _LOWEST) & (score < 0)) | ((values >= _HIGHEST) & (score > 0))
             information = weighted @ jacobian.transpose(0, 2, 1)
             held = (self.precision + 1e10 * at_bound + 1e-9)[:, None] * np.eye(len(_UNKNOWNS))
-            covariance = np.linalg.inv(information + held)
+            covariance = _inverses(information + held)
             values = _stepped(values, np.einsum("wpq,wq->wp", covariance, score))
         return Refined(values, jacobian, covariance)
 
@@ -291,3 +291,19 @@ def _working_residual(log_ratio: Array) -> Array:
     """The gamma score e^r - 1, continued as a line where a poor start would make it overshoot."""
     inner = np.clip(log_ratio, -2.5, 1.0)
     return np.expm1(inner) + (log_ratio - inner)
+
+
+def _inverses(matrices: Array) -> Array:
+    """Of a stack of small positive definite matrices, by elimination on all at once.
+
+    OpenBLAS would start its threads for each one, which is far slower when several jobs run.
+    """
+    work = np.ascontiguousarray(np.moveaxis(matrices, 0, -1))
+    for pivot in range(len(work)):
+        column = work[:, pivot].copy()
+        work[:, pivot] = 0
+        work[pivot, pivot] = 1
+        row = work[pivot] / column[pivot]
+        work -= column[:, None] * row
+        work[pivot] = row
+    return np.ascontiguousarray(np.moveaxis(work, -1, 0))

@@ -82,14 +82,20 @@ class MapCells(NamedTuple):
         )
 
 
-def window_mesh(survey: Grid, size_km: float, step_km: float) -> MapCells:
-    """A cell for each of as many windows as fit wholly on the survey, centred on it."""
+def window_mesh(survey: Grid, size_km: float, step_km: float, period: int = 0) -> MapCells:
+    """A cell for each of as many windows as fit wholly on the survey, centred on it.
+
+    If ``period`` columns go round the globe, so do the windows.
+    """
     counts, steps, corner = [], [], []
     for cells, km in zip(survey.shape, (survey.cell_north_km, survey.cell_east_km)):
         spare = min(_SCALE_SLACK * cells * km, 0.02 * size_km, step_km / 2)
         counts.append(int((max(cells * km - size_km, 0) + spare) / step_km) + 1)
         steps.append(step_km / km)
         corner.append((cells - counts[-1] * steps[-1]) / 2)
+    if period:
+        counts[1] = max(round(period / steps[1]), 1)
+        steps[1], corner[1] = period / counts[1], 0.0
     check_count(counts[0] * counts[1])
     return MapCells((corner[0], corner[1]), (steps[0], steps[1]), (counts[0], counts[1]))
 

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+from itertools import product
+
 import numpy as np
-from scipy import ndimage
+from scipy import sparse
 
 from ..arrays import Array
 from ..chebyshev import chebyshev
 from ..progress import Progress, part, silent
-from ..resample import block_means, resize
+from ..resample import block_means, cubic_weights
 
 _BAND_CELLS = 4
 """Farther into a gap, the coarser level's surface is already smooth enough."""
@@ -18,6 +21,18 @@ _SWEEPS = 12
 """Enough to take out the kink at the edge of the data; each costs a pass over the band."""
 _DAMPED_SHARE = 1 / 120
 """Of the largest eigenvalue. Smoother errors are left to the coarser levels."""
+_BY_SQUARED_DISTANCE = {1: 8 - 7 * _TENSION, 2: 2 * _TENSION - 2, 4: _TENSION - 1}
+"""The weights of a cell's neighbours in T del^2 - (1 - T) del^4."""
+_DOWN, _RIGHT, _WEIGHTS = (
+    np.array(column)
+    for column in zip(
+        *(
+            (down, right, _BY_SQUARED_DISTANCE[down**2 + right**2])
+            for down, right in product(range(-2, 3), repeat=2)
+            if down**2 + right**2 in _BY_SQUARED_DISTANCE
+        )
+    )
+)
 
 
 def fill_gaps(
@@ -37,39 +52,46 @@ def fill_gaps(
     if coarse is None and (min(values.shape) <= 2 or missing.all()):
         return np.where(missing, 0 if missing.all() else values[~missing].mean(), values).astype(values.dtype)
     halved = fill_gaps(block_means(values, 2), coarse, factor // 2, part(progress, 0, 0.3))
-    rows, columns = (np.clip(np.arange(n) / 2 - 0.25, 0, (n - 1) // 2) for n in values.shape)
-    filled = resize(halved, rows, columns)
+    down, across = (_doubling(n, values.dtype.type) for n in values.shape)
+    filled = down @ np.ascontiguousarray((across @ halved.T).T)
     np.copyto(filled, values, where=~missing)
-    near = ndimage.maximum_filter(~missing, size=2 * _BAND_CELLS + 1)
-    return _relax(filled, missing & near, part(progress, 0.3, 1))
+    return _relax(filled, missing & _near(~missing), part(progress, 0.3, 1))
+
+
+@lru_cache(maxsize=64)
+def _doubling(size: int, dtype: type) -> sparse.csr_matrix:
+    """The matrix that takes the means of pairs back to ``size`` cells."""
+    return cubic_weights(np.clip(np.arange(size) / 2 - 0.25, 0, (size - 1) // 2), (size + 1) // 2, dtype)
+
+
+def _near(marked: Array) -> Array:
+    """Mark in place the cells within ``_BAND_CELLS`` of a marked one, along either axis or both."""
+    for along in (marked, marked.T):
+        for _ in range(_BAND_CELLS):
+            along[1:] |= along[:-1]
+            along[:-1] |= along[1:]
+    return marked
 
 
 def _relax(values: Array, free: Array, progress: Progress) -> Array:
     """Chebyshev iteration on the ``free`` cells for (1 - T) del^4 u - T del^2 u = 0."""
-    rows, columns = values.shape
-    row, column = np.nonzero(free)
-    flat = values.ravel()
-
-    def at(*offsets: tuple[int, int]) -> list[Array]:
-        return [
-            np.clip(row + down, 0, rows - 1) * columns + np.clip(column + right, 0, columns - 1)
-            for down, right in offsets
-        ]
-
-    stiff = 1 - _TENSION
-    centre = row * columns + column
-    rings = (
-        (-8 * stiff - _TENSION, at((0, 1), (0, -1), (1, 0), (-1, 0))),
-        (2 * stiff, at((1, 1), (1, -1), (-1, 1), (-1, -1))),
-        (stiff, at((0, 2), (0, -2), (2, 0), (-2, 0))),
+    (rows, columns), flat, centre = values.shape, values.ravel(), np.flatnonzero(free)
+    row, column = np.divmod(centre, columns)
+    around = centre + (_DOWN * columns + _RIGHT)[:, None]
+    rim = np.flatnonzero((row < 2) | (row >= rows - 2) | (column < 2) | (column >= columns - 2))
+    around[:, rim] = np.ravel_multi_index(
+        (row[rim] + _DOWN[:, None], column[rim] + _RIGHT[:, None]), values.shape, mode="clip"
     )
+    here, weights = flat[centre], _WEIGHTS.astype(values.dtype)
 
     def residual() -> Array:
-        here = flat[centre]
-        return -sum((weight * (sum(flat[i] for i in ring) - 4 * here) for weight, ring in rings), 0 * here)
+        neighbours = flat.take(around, mode="wrap")
+        neighbours -= here
+        return np.einsum("k,kn->n", weights, neighbours)
 
-    highest = 64 * stiff + 8 * _TENSION
+    highest = 64 * (1 - _TENSION) + 8 * _TENSION
     for sweep, step in enumerate(chebyshev(residual(), residual, highest * _DAMPED_SHARE, highest, _SWEEPS)):
         progress(sweep / _SWEEPS)
-        flat[centre] += step
+        here += step
+        flat[centre] = here
     return flat.reshape(values.shape)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsProcessingContext
 
+from ...algorithms.arrays import Array
 from ...algorithms.curie.mesh import map_cells
 from ...algorithms.curie.selection import Mapped, Standing
 from ...algorithms.curie.table import WindowTable
@@ -72,15 +73,22 @@ def write_rasters(run: Run, survey: Survey, centres: Centres, table: WindowTable
     row, column = survey.layout.to_pixel(centres.x, centres.y)
     cells, owner = map_cells(survey.cells(), row, column, centres.step_km, centres.mesh)
     remedy = tr("To map the rest, set {name} to 1, every estimate.", name=RASTER_WINDOWS.title)
-    grids = table.grids(
-        mapped, np.column_stack([row * survey.row_km, column * survey.column_km]), owner, remedy, run
-    )
+    grids = table.grids(mapped, _places_km(survey, row, column), owner, remedy, run)
     layout = survey.layout.resampled(*cells)
     for output, name in _DEPTHS.items():
         style = RasterStyle(HEAT if name == "half_width" else DEPTH, "km")
         output.open(run, layout, style).write(getattr(grids, name))
     _CONTOURS.draw(run, layout, grids.bottom)
     _STATUS.open(run, layout, _VEIL).write(grids.standing)
+
+
+def _places_km(survey: Survey, row: Array, column: Array) -> Array:
+    """On a plane of the survey's typical cells, which for a globe is rolled into a cylinder."""
+    if not survey.layout.period:
+        return np.column_stack([row * survey.row_km, column * survey.column_km])
+    radius = survey.layout.period / (2 * np.pi)
+    round_km = (radius * survey.column_km * f(column / radius) for f in (np.cos, np.sin))
+    return np.column_stack([row * survey.row_km, *round_km])
 
 
 def _ask_for_status(run: Run) -> None:

@@ -41,7 +41,7 @@ def check_fits(survey: Survey, size_km: float) -> None:
 
 
 def mesh_centres(survey: Survey, size_km: float, step_km: float) -> Centres:
-    mesh = window_mesh(survey.cells(), size_km, step_km)
+    mesh = window_mesh(survey.cells(), size_km, step_km, survey.layout.period)
     layout = survey.layout.resampled(*mesh)
     x, y = layout.centres(layout.box)
     return Centres(x.ravel(), y.ravel(), step_km, mesh)

@@ -48,7 +48,7 @@ def waves(longitude, latitude, shortest_km, longest_km, seed, count=60):
 
 
 def fractal_globe(path, rows, tile, cell_km, gaps=True):
-    """A globe on which the flat, periodic ``tile`` is laid with true distances, so one crust is everywhere.
+    """A globe that has everywhere the crust of a flat, periodic ``tile``, in true distances.
 
     It is projected onto the ground from the planes that touch many places, and neighbours are blended so
     as to keep its power. With ``gaps``, a sixth of it is empty, in blobs and in stripes like ship tracks.

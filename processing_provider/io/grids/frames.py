@@ -20,7 +20,7 @@ from ..places.layout import Layout
 
 Mapping = Callable[[Array, Array], tuple[Array, ...]]
 
-_MESH_CELLS = 24
+_MESH_CELLS = 32
 _PROBES = 33
 _MANY_POSITIONS = 20_000
 
@@ -130,12 +130,12 @@ def mapped(mapping: Mapping, box: Box, progress: Progress) -> tuple[Array, ...]:
     if min(box.shape) <= _MESH_CELLS:
         return mapping(*np.meshgrid(rows, columns, indexing="ij"))
     progress(0.0)
-    counts = [int(np.clip(n // _MESH_CELLS, 4, 48)) for n in box.shape]
-    probes = [np.linspace(axis[0], axis[-1], 2 * n - 1) for axis, n in zip((rows, columns), counts)]
+    counts = [int(np.clip(n // _MESH_CELLS, 6, 48)) for n in box.shape]
+    probes = [np.linspace(axis[0], axis[-1], n) for axis, n in zip((rows, columns), counts)]
     exact = mapping(*np.meshgrid(*probes, indexing="ij"))
     if _smooth(exact):
         positions = [np.linspace(0, n - 1, size) for n, size in zip(counts, box.shape)]
-        return tuple(resize(a[::2, ::2], *positions) for a in exact)
+        return tuple(resize(a, *positions) for a in exact)
     result = np.empty((len(exact), *box.shape))
     for quarter in box.split(box.shape[0] / 2 + 1, box.shape[1] / 2 + 1):
         result[(slice(None), *quarter.relative_to(box).slices)] = mapped(mapping, quarter, progress)
@@ -147,16 +147,13 @@ def mapped_at(mapping: Mapping, row: Array, column: Array) -> tuple[Array, ...]:
     if row.size < _MANY_POSITIONS or not np.isfinite(row + column).all():
         return mapping(row, column)
     box = Box.around(row, column).grown(1)
-    exact = mapping(*box.mesh(2 * _PROBES - 1))
+    exact = mapping(*box.mesh(_PROBES))
     if not _smooth(exact):
         return mapping(row, column)
-    places = [
-        (a - start) * ((2 * _PROBES - 2) / n) for a, start, n in zip((row, column), box[::2], box.shape)
-    ]
+    places = [(a - start) * ((_PROBES - 1) / n) for a, start, n in zip((row, column), box[::2], box.shape)]
     return tuple(bicubic(values, *places) for values in exact)
 
 
-def _smooth(probes: tuple[Array, ...]) -> bool:
-    """Whether cubics through every other probe give the rest, to a thousandth."""
-    halves = [np.arange(n) / 2 for n in probes[0].shape]
-    return all(np.abs(resize(a[::2, ::2], *halves) - a).max() < 1e-3 for a in probes)
+def _smooth(meshes: tuple[Array, ...]) -> bool:
+    """Whether cubics between the nodes are true to a thousandth. They err by 1/24 of this difference."""
+    return all(np.abs(np.diff(a, 4, axis)).max() < 24e-3 for a in meshes for axis in (0, 1))

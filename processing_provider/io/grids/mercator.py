@@ -8,7 +8,7 @@ import numpy as np
 
 from ....algorithms.arrays import Array, Values
 from ....algorithms.box import Box, Reader
-from ....algorithms.conformal import MercatorScale
+from ....algorithms.conformal import SHORT_OF_POLE, MercatorScale
 from ....algorithms.ellipsoid import EQUATORIAL_KM, from_isometric, isometric
 from ....algorithms.grid import Grid
 from ....algorithms.progress import Progress
@@ -22,13 +22,12 @@ _TALLEST_DEGREES = 64.0
 """In a taller frame, sources near the poles would be so enlarged as to disturb the equator."""
 _SLIVER_DEGREES = 2.0
 """No frame is made for a strip that is narrower."""
-_SHORT_OF_POLE = math.radians(89.9)
 
 
 def _latitude(layout: Layout, row: Values) -> Array:
     """In radians."""
     radians = np.radians(layout.to_map(row, 0)[1] * layout.crs.unit)
-    return np.clip(radians, -_SHORT_OF_POLE, _SHORT_OF_POLE)
+    return np.clip(radians, -SHORT_OF_POLE, SHORT_OF_POLE)
 
 
 def mercator_bands(layout: Layout) -> list[Box]:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
+from dataclasses import replace
+
 import numpy as np
-from osgeo import osr
 
 from ....algorithms.arrays import Array
 from ....algorithms.box import Box, Reader
-from ....algorithms.conformal import StereographicScale
-from ....algorithms.ellipsoid import MEAN_RADIUS_KM
+from ....algorithms.conformal import Stereographic
+from ....algorithms.ellipsoid import MEAN_RADIUS_KM, geodetic
 from ....algorithms.grid import Grid
 from ....algorithms.progress import Progress
 from ....algorithms.splines import SPLINE_MARGIN, nearest, resampled
@@ -44,31 +46,35 @@ class StereographicFrame(Frame):
         self, layout: Layout, region: Box, cell_km: float, circle: tuple[Array, float], scaled: bool
     ) -> None:
         super().__init__(layout, cell_km, cell_km)
-        base = layout.crs.base
-        longitude, latitude = (float(a) * base.unit for a in base.from_space(circle[0]))
-        at_centre = 1 + distortion_within(circle[1], base)
-        reference = osr.SpatialReference()
-        reference.CopyGeogCSFrom(base.osr())
-        reference.SetStereographic(latitude, longitude, 1 / at_centre, 0, 0)
-        self._crs, self._origin = Crs.from_osr(reference), (0.0, 0.0)
+        longitude, latitude = (math.radians(angle) for angle in geodetic(circle[0]))
+        at_centre = 1 + distortion_within(circle[1], layout.crs)
+        self._projection = Stereographic(longitude, latitude, at_centre, layout.crs.size)
+        self._radians = math.radians(layout.crs.base.unit)
         cover = self.cover(region)
-        self._origin = (cover.left * cell_km, -cover.top * cell_km)
+        self._projection = replace(self._projection, origin_km=(cover.left * cell_km, -cover.top * cell_km))
         if scaled:
-            centre = (-self._origin[0], -self._origin[1])
-            self.scale = StereographicScale(2 * MEAN_RADIUS_KM * base.size, centre, at_centre)
+            self.scale = self._projection.scale
 
     def to_map(self, easting_km: Array, northing_km: Array) -> tuple[Array, Array]:
-        x, y = self._crs.to(
-            self.layout.crs, 1000 * (easting_km + self._origin[0]), 1000 * (northing_km + self._origin[1])
-        )
+        crs, angles = self.layout.crs, self._projection.inverse(easting_km, northing_km)
+        x, y = crs.base.to(crs, *(angle / self._radians for angle in angles))
         return self.layout.wrapped(x), y
 
     def from_map(self, x: Array, y: Array) -> tuple[Array, Array]:
-        east, north = self.layout.crs.to(self._crs, x, y)
-        return east / 1000 - self._origin[0], north / 1000 - self._origin[1]
+        crs = self.layout.crs
+        return self._projection.forward(*(angle * self._radians for angle in crs.to(crs.base, x, y)))
 
     def to_pixel(self, row: Array, column: Array) -> tuple[Array, Array]:
         return self.layout.to_pixel(*self.to_map(column * self.cell_east_km, -row * self.cell_north_km))
+
+    def to_endless_pixel(self, row: Array, column: Array) -> tuple[Array, Array]:
+        """As ``to_pixel``, but across the seam of a globe the columns run on beyond the raster's end."""
+        row, column = self.to_pixel(row, column)
+        period = self.layout.period
+        if period:
+            middle = self.layout.to_pixel(self._projection.longitude / self._radians, 0)[1]
+            column -= period * np.round((column - middle) / period)
+        return row, column
 
     def from_pixel(self, row: Array, column: Array) -> tuple[Array, Array]:
         return self.lattice(*self.from_map(*self.layout.to_map(row, column)))
@@ -81,12 +87,7 @@ class StereographicFrame(Frame):
         return Box.around(np.append(row, own[:2]), np.append(column, own[2:])).within(box)
 
     def read(self, reader: Reader, box: Box, progress: Progress) -> Grid:
-        row, column = mapped(self.to_pixel, box, progress)
-        period = self.layout.period
-        if period and np.nanmax(column) - np.nanmin(column) > period / 2:
-            # Across the seam of a global raster, columns are taken from beyond one of its ends.
-            shifted = np.where(column > period / 2, column - period, column)
-            column = shifted if np.nanmax(shifted) - np.nanmin(shifted) < period / 2 else column
+        row, column = mapped(self.to_endless_pixel, box, progress)
         wanted = Box.around(row, column).grown(SPLINE_MARGIN)
         values, source = _over_poles(self.layout, reader, wanted)
         row -= source.top

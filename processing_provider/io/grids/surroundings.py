@@ -110,15 +110,17 @@ class Surroundings:
         layout = self.band.layout
         return np.pad(self._block_means(Frame(layout, 1, 1), layout.box), 1, "edge")
 
-    def _from_stored(self, frame: Frame, box: Box) -> Array:
+    def _from_stored(self, frame: StereographicFrame, box: Box) -> Array:
         """Far quicker than resampling the raster for every frame."""
 
         def to_blocks(row: Array, column: Array) -> tuple[Array, Array]:
-            row, column = frame.to_pixel(row * self.factor, column * self.factor)
+            row, column = frame.to_endless_pixel(row * self.factor, column * self.factor)
             return row / self.factor, column / self.factor
 
         row, column = mapped(to_blocks, Box(*(end // self.factor for end in box)), self.check)
         rows, columns = (n / self.factor for n in self.band.layout.box.shape)
+        if self.band.layout.period:
+            column %= self.band.layout.period / self.factor
         inside = (row >= 0) & (row <= rows) & (column >= 0) & (column <= columns)
         means = np.where(inside, bilinear(self._stored, row + 0.5, column + 0.5), np.nan)
         return means.astype(self._stored.dtype)
