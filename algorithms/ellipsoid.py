@@ -44,8 +44,9 @@ def arc_km(chord_km: Array) -> Array:
 
 def isometric(latitude_radians: Array) -> Array:
     """The northing of Mercator's projection, in radians of longitude."""
-    sine, eccentricity = np.sin(latitude_radians), ECCENTRICITY_SQUARED**0.5
-    return np.arctanh(sine) - eccentricity * np.arctanh(eccentricity * sine)
+    eccentricity = ECCENTRICITY_SQUARED**0.5
+    on_sphere = np.arcsinh(np.tan(latitude_radians))
+    return on_sphere - eccentricity * np.arctanh(eccentricity * np.sin(latitude_radians))
 
 
 def from_isometric(northing: Array) -> Array:

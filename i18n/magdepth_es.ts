@@ -2737,6 +2737,26 @@
    <translation>La malla tiene {count:,.0f} celdas y el límite es {limit:,}: recórtela o aumente su tamaño de celda.</translation>
   </message>
   <message>
+   <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
+   <translation>{name} queda fuera del ámbito de su SRC: asígnele su SRC correcto.</translation>
+  </message>
+  <message>
+   <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
+   <translation>Las celdas miden {east:.4g} por {north:.4g} km sobre el terreno; la distorsión residual es del {share:.2f}%.</translation>
+  </message>
+  <message>
+   <source>Distances in this CRS are distorted, so the work is done in conformal frames, on cells of about {cell:.3g} km; the distortion that remains is at most {share:.2f}%.</source>
+   <translation>Este SRC distorsiona las distancias, así que se trabaja en proyecciones conformes, con celdas de unos {cell:.3g} km; la distorsión residual es como máximo del {share:.2f}%.</translation>
+  </message>
+  <message>
+   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
+   <translation>El SRC de {name} está en grados, pero sus coordenadas no: asígnele su SRC correcto.</translation>
+  </message>
+  <message>
+   <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
+   <translation>Las coordenadas de {name} parecen grados, pero su SRC no está en grados: asígnele su SRC correcto.</translation>
+  </message>
+  <message>
    <source>The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the field's angles.</source>
    <translation>El IGRF necesita posiciones sobre la Tierra: asigne un SRC geográfico o proyectado, o indique los ángulos del campo.</translation>
   </message>
@@ -2751,26 +2771,6 @@
   <message>
    <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
    <translation>El GDAL de este QGIS no tiene el controlador {driver}, así que no puede leer {name}: instale ese controlador o convierta el archivo a GeoTIFF en otro equipo.</translation>
-  </message>
-  <message>
-   <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
-   <translation>{name} queda fuera del ámbito de su SRC: asígnele su SRC correcto.</translation>
-  </message>
-  <message>
-   <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
-   <translation>Las celdas miden {east:.4g} por {north:.4g} km sobre el terreno; la distorsión residual es del {share:.2f}%.</translation>
-  </message>
-  <message>
-   <source>Distances in this CRS are distorted, so the work is done on {cell:.4g} km cells in local stereographic frames; the distortion that remains is {share:.2f}%.</source>
-   <translation>Este SRC distorsiona las distancias, así que se trabaja con celdas de {cell:.4g} km en proyecciones estereográficas locales; la distorsión residual es del {share:.2f}%.</translation>
-  </message>
-  <message>
-   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
-   <translation>El SRC de {name} está en grados, pero sus coordenadas no: asígnele su SRC correcto.</translation>
-  </message>
-  <message>
-   <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
-   <translation>Las coordenadas de {name} parecen grados, pero su SRC no está en grados: asígnele su SRC correcto.</translation>
   </message>
   <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>

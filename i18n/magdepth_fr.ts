@@ -2737,6 +2737,26 @@
    <translation>La grille a {count:,.0f} cellules et la limite est de {limit:,} : découpez-la ou agrandissez ses cellules.</translation>
   </message>
   <message>
+   <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
+   <translation>{name} se trouve hors du domaine de son SCR : assignez-lui son vrai SCR.</translation>
+  </message>
+  <message>
+   <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
+   <translation>Les cellules mesurent {east:.4g} sur {north:.4g} km au sol ; la déformation résiduelle est de {share:.2f} %.</translation>
+  </message>
+  <message>
+   <source>Distances in this CRS are distorted, so the work is done in conformal frames, on cells of about {cell:.3g} km; the distortion that remains is at most {share:.2f}%.</source>
+   <translation>Ce SCR déforme les distances ; le calcul se fait donc dans des repères conformes, sur des cellules d’environ {cell:.3g} km, avec une déformation résiduelle d’au plus {share:.2f} %.</translation>
+  </message>
+  <message>
+   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
+   <translation>Le SCR de {name} est en degrés, mais pas ses coordonnées : assignez-lui son vrai SCR.</translation>
+  </message>
+  <message>
+   <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
+   <translation>Les coordonnées de {name} semblent être en degrés, mais pas son SCR : assignez-lui son vrai SCR.</translation>
+  </message>
+  <message>
    <source>The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the field's angles.</source>
    <translation>L'IGRF exige des positions sur la Terre : assignez un SCR géographique ou projeté, ou indiquez les angles du champ.</translation>
   </message>
@@ -2751,26 +2771,6 @@
   <message>
    <source>The GDAL of this QGIS has no {driver} driver, so it cannot read {name}: install that driver, or convert the file to GeoTIFF elsewhere.</source>
    <translation>Le GDAL de ce QGIS n'a pas le pilote {driver} et ne peut donc pas lire {name} : installez ce pilote, ou convertissez le fichier en GeoTIFF ailleurs.</translation>
-  </message>
-  <message>
-   <source>{name} lies outside the range of its CRS: assign it its true CRS.</source>
-   <translation>{name} se trouve hors du domaine de son SCR : assignez-lui son vrai SCR.</translation>
-  </message>
-  <message>
-   <source>Cells are {east:.4g} by {north:.4g} km on the ground; the distortion that remains is {share:.2f}%.</source>
-   <translation>Les cellules mesurent {east:.4g} sur {north:.4g} km au sol ; la déformation résiduelle est de {share:.2f} %.</translation>
-  </message>
-  <message>
-   <source>Distances in this CRS are distorted, so the work is done on {cell:.4g} km cells in local stereographic frames; the distortion that remains is {share:.2f}%.</source>
-   <translation>Ce SCR déforme les distances ; le calcul se fait donc sur des cellules de {cell:.4g} km dans des repères stéréographiques locaux, avec une déformation résiduelle de {share:.2f} %.</translation>
-  </message>
-  <message>
-   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
-   <translation>Le SCR de {name} est en degrés, mais pas ses coordonnées : assignez-lui son vrai SCR.</translation>
-  </message>
-  <message>
-   <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
-   <translation>Les coordonnées de {name} semblent être en degrés, mais pas son SCR : assignez-lui son vrai SCR.</translation>
   </message>
   <message>
    <source>The memory budget is too small for this grid: give at least {least:,.0f} MB.</source>

@@ -34,16 +34,22 @@ _SURFACE_CELLS = 4
 """Of the survey, to a side of one of the surface's. The low-pass leaves nothing finer."""
 _MOST_DEFAULT_NODES = 2e6
 """So many are gridded in some seconds."""
+_WRAPPED_SHARE = 0.05
+"""Of a turn round the globe: several times the reach of any usual low-pass."""
 
 
-def surface_cells(survey: Grid, cell_km: float | None = None) -> Grid:
-    """The coarse cells in which the solutions of a survey are averaged."""
+def surface_cells(survey: Grid, cell_km: float | None = None, period_km: float = 0.0) -> Grid:
+    """The coarse cells in which the solutions of a survey are averaged.
+
+    If it goes round the globe in ``period_km``, they run on past each end, so that the ends agree.
+    """
     height, width = survey.sides_km
     if cell_km is None:
         cell_km = max(_SURFACE_CELLS * survey.cell_km, math.sqrt(height * width / _MOST_DEFAULT_NODES))
     check_positive(tr("The cell size"), cell_km)
-    shape = math.ceil(height / cell_km), math.ceil(width / cell_km)
-    return blank_cells(shape, cell_km, cell_km, survey.west_km, survey.north_km)
+    beyond = math.ceil(_WRAPPED_SHARE * period_km / cell_km)
+    shape = math.ceil(height / cell_km), math.ceil(width / cell_km) + 2 * beyond
+    return blank_cells(shape, cell_km, cell_km, survey.west_km - beyond * cell_km, survey.north_km)
 
 
 class Gridding(NamedTuple):
@@ -88,8 +94,9 @@ class DepthSums:
     squared quality as the weight.
     """
 
-    def __init__(self, cells: Grid, search: Search) -> None:
+    def __init__(self, cells: Grid, search: Search, period_km: float = 0.0) -> None:
         check_nodes(*cells.shape)
+        self._shifts_km = (-period_km, period_km) if period_km else ()
         self.cells, self._sensor_height_km = cells, search.sensor_height_km
         self._height_km = search.continuation_km + search.sensor_height_km
         self._sums = np.zeros((2, *cells.shape))
@@ -99,9 +106,17 @@ class DepthSums:
         picks = found.picks
         gradient = picks.extra["gradient" if "gradient" in picks.extra else "analytic_signal"]
         weight = (gradient * picks.apparent_km * picks.quality**2)[used] + 1e-30
+        terms = np.array([weight, weight * np.log(found.zt_km[used] + self._height_km)])
+        self._add(easting_km, northing_km, terms)
+        for shift in self._shifts_km:
+            along = easting_km + shift - self.cells.west_km
+            again = (along > 0) & (along < self.cells.sides_km[1])
+            self._add(easting_km[again] + shift, northing_km[again], terms[:, again])
+
+    def _add(self, easting_km: Array, northing_km: Array, terms: Array) -> None:
         nearest = [np.rint(index).astype(np.intp) for index in self.cells.index(easting_km, northing_km)]
         nodes = np.ravel_multi_index(nearest, self.cells.shape, mode="clip")
-        for total, values in zip(self._sums, (weight, weight * np.log(found.zt_km[used] + self._height_km))):
+        for total, values in zip(self._sums, terms):
             total += np.bincount(nodes, values, total.size).reshape(total.shape)
 
     def _occupied(self) -> Array:

@@ -52,16 +52,18 @@ def fill_gaps(
     if coarse is None and (min(values.shape) <= 2 or missing.all()):
         return np.where(missing, 0 if missing.all() else values[~missing].mean(), values).astype(values.dtype)
     halved = fill_gaps(block_means(values, 2), coarse, factor // 2, part(progress, 0, 0.3))
-    down, across = (_doubling(n, values.dtype.type) for n in values.shape)
+    down, across = (_doubling(n, values.dtype.name) for n in values.shape)
     filled = down @ np.ascontiguousarray((across @ halved.T).T)
     np.copyto(filled, values, where=~missing)
     return _relax(filled, missing & _near(~missing), part(progress, 0.3, 1))
 
 
 @lru_cache(maxsize=64)
-def _doubling(size: int, dtype: type) -> sparse.csr_matrix:
+def _doubling(size: int, dtype: str) -> sparse.csr_matrix:
     """The matrix that takes the means of pairs back to ``size`` cells."""
-    return cubic_weights(np.clip(np.arange(size) / 2 - 0.25, 0, (size - 1) // 2), (size + 1) // 2, dtype)
+    return cubic_weights(
+        np.clip(np.arange(size) / 2 - 0.25, 0, (size - 1) // 2), (size + 1) // 2, np.dtype(dtype).type
+    )
 
 
 def _near(marked: Array) -> Array:

@@ -49,7 +49,7 @@ class Multigrid:
         while stencil.size > _COARSEST and max(stencil.active.shape) >= LEAST_HALVED:
             # Absolute row sums bound the spectrum by one, so the smoother cannot diverge.
             level = _Level(stencil.matrix(np.float32), 1 / stencil.absolute_sums().astype(np.float32), [])
-            for axis in np.flatnonzero(np.array(stencil.active.shape) >= LEAST_HALVED):
+            for axis in np.flatnonzero(np.array(stencil.active.shape) >= LEAST_HALVED).tolist():
                 progress(0.0)
                 stencil, down = stencil.halved(axis)
                 level.downs.append(down)

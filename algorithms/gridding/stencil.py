@@ -50,7 +50,7 @@ class Stencil:
     def __init__(self, active: Array) -> None:
         self.active, self.size = active, int(np.count_nonzero(active))
         self.weights = np.zeros((len(_OFFSETS), len(_OFFSETS), self.size))
-        self._numbers = np.full(np.add(active.shape, 4 * _REACH), -1, np.int32)
+        self._numbers: Array = np.full(np.add(active.shape, 4 * _REACH), -1, np.int32)
         self._cells = np.flatnonzero(np.pad(active, 2 * _REACH))
         self._numbers.ravel()[self._cells] = np.arange(self.size)
 
@@ -106,7 +106,7 @@ class Stencil:
         used = np.flatnonzero(in_parts(np.any, list(planes)))
         down, right = (offset - _REACH for offset in np.divmod(used, len(_OFFSETS)))
         if self.size == self.active.size and self.active.shape[1] >= len(_OFFSETS):
-            diagonals = np.empty((used.size, self.size), dtype)
+            diagonals: Array = np.empty((used.size, self.size), dtype)
             in_parts(lambda n: np.copyto(diagonals[n], planes[used[n]]), range(used.size))
             # The operator is symmetric, so the weights of a row are those of its column.
             offsets = -(down * self.active.shape[1] + right)
@@ -120,8 +120,8 @@ class Stencil:
         def block(span: slice) -> sparse.csr_matrix:
             # A cell that is not active has no weight, so any index will do.
             indices = np.maximum(self._at(self._cells[span, None], down, right), 0).ravel()
-            weights = planes[used, span].T.astype(dtype, order="C").ravel()
-            pointers = np.arange(0, indices.size + 1, used.size, np.int32)
+            weights: Array = planes[used, span].T.astype(dtype, order="C").ravel()
+            pointers = np.arange(0, indices.size + 1, used.size, dtype=np.int32)
             return sparse.csr_matrix((weights, indices, pointers), (pointers.size - 1, self.size))
 
         return Blocks(in_parts(block, self._spans(_PRODUCT_BLOCK)))

@@ -143,7 +143,8 @@ class BasementDepth(Algorithm):
         survey.blind_depth_km(sensor_height_km(run), sample(levels.ground), run, run.check)
         own = {"angle": TILT_ANGLE.read(run)} if tilt else {"structural_index": INDEX.read(run)}
         solver = GridSolver(run, survey, levels, method, POINTS, **own)
-        sums = DepthSums(surface_cells(cells, CELL.read(run)), solver.search)
+        period_km = layout.period * survey.column_km
+        sums = DepthSums(surface_cells(cells, CELL.read(run), period_km), solver.search, period_km)
         depth, sediment = (
             output.open(run, layout, RasterStyle(DEPTH, "km")) for output in (OUTPUT, SEDIMENT)
         )

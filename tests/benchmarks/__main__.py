@@ -10,9 +10,9 @@ from checkout import load_package
 
 load_package()
 
-from . import accuracy, crust, real_data, speed  # noqa: E402
+from . import accuracy, crust, degrees, real_data, speed  # noqa: E402
 
-JOBS = {**speed.JOBS, **accuracy.JOBS, **crust.JOBS, **real_data.JOBS}
+JOBS = {**speed.JOBS, **degrees.JOBS, **accuracy.JOBS, **crust.JOBS, **real_data.JOBS}
 
 parser = argparse.ArgumentParser("scripts/benchmark")
 parser.add_argument("jobs", nargs="*", metavar="JOB", help=f"any of {', '.join(JOBS)}; by default all")

@@ -22,10 +22,10 @@ def best_time(function, repeats=3):
     return min(times)
 
 
-def peak_mb():
+def peak_mb(process="self"):
     """From /proc, since getrusage also counts the parent's memory at the fork."""
     line = next(
-        line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM")
+        line for line in Path(f"/proc/{process}/status").read_text().splitlines() if line.startswith("VmHWM")
     )
     return int(line.split()[1]) / 1024
 

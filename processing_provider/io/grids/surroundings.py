@@ -52,6 +52,14 @@ class View:
         return replace(grid, values=_faded(grid.values, down, across, self.level), surroundings=self.means)
 
 
+def _fading(span: tuple[int, int], sight: tuple[int, int], width: float, step: int) -> Array:
+    """Weights along ``span``, which fall to zero at either end of ``sight`` that it reaches."""
+    at = np.arange(*span, step) + step / 2
+    before = at - sight[0] if span[0] <= sight[0] else np.inf + at
+    after = sight[1] - at if span[1] >= sight[1] else np.inf + at
+    return fade(1 - np.minimum(before, after) / width)
+
+
 def _faded(values: Array, down: Array, across: Array, level: float) -> Array:
     if min(down.min(), across.min()) == 1:
         return values
@@ -73,27 +81,18 @@ class Surroundings:
 
     def view(self, frame: Frame, region: Box) -> View:
         far, box = seen_from(frame, region)
-        own = frame.cover(region)
         if self.shared and isinstance(frame, StereographicFrame):
             box = box.grown(0, self.factor)
             means = self._from_stored(frame, box)
         else:
             means = self._block_means(frame, box)
-        width = _FADED_SHARE * (own.top - far.top)
+        known, width = means[~np.isnan(means)], _FADED_SHARE * (frame.cover(region).top - far.top)
+        level = float(known.mean()) if known.size else 0.0
 
         def weights(step: int) -> tuple[Array, Array]:
-            found = []
-            for axis in (slice(2), slice(2, 4)):
-                (start, stop), (first, last) = box[axis], far[axis]
-                at = np.arange(start, stop, step) + step / 2
-                room = np.minimum(
-                    np.where(start <= first, at - first, np.inf), np.where(stop >= last, last - at, np.inf)
-                )
-                found.append(fade(1 - room / width))
-            return found[0].astype(means.dtype), found[1].astype(means.dtype)
+            down, across = _fading(box[:2], far[:2], width, step), _fading(box[2:], far[2:], width, step)
+            return down.astype(means.dtype), across.astype(means.dtype)
 
-        known = means[~np.isnan(means)]
-        level = float(known.mean()) if known.size else 0.0
         grid = frame.grid(_faded(means, *weights(self.factor), level), box, self.factor)
         return View(frame, box, grid, weights(1), level)
 

@@ -28,6 +28,8 @@ from .survey import Survey
 
 _TILES_AT_ONCE = 2
 _REACH_CELLS = 64
+_FILTER_REACH_BLOCKS = 32
+"""A filter that reaches farther is smooth enough for block means to give the rest."""
 _BLEND_CELLS, _BLEND_KM = 32, 500.0
 """To each side of a cut, whichever is less."""
 _TIE_BREAK = 0.0137
@@ -108,6 +110,8 @@ class Tiling:
         self._margin = work.blended * min(_BLEND_CELLS, math.ceil(_BLEND_KM / survey.cell_km))
         finest_km = min(self._finest_km(*each) for each in self.parts)
         reach = max(math.ceil(work.reach_km / finest_km), _REACH_CELLS - self._margin)
+        if work.blended:
+            reach = min(reach, _FILTER_REACH_BLOCKS * self.factor)
         self._halo = HALO_BLOCKS * self.factor + reach
         overlap = self._halo + self._margin
         if side < 3 * overlap:

@@ -1,3 +1,5 @@
+import itertools
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -7,6 +9,7 @@ from scipy.interpolate import Rbf
 from magdepth.algorithms.errors import InputError
 from magdepth.algorithms.grid import Grid
 from magdepth.algorithms.gridding.curvature import minimum_curvature
+from magdepth.algorithms.gridding.stencil import Stencil
 
 CELLS = Grid(np.zeros((90, 120)), 1.0, 1.25, -60, 56.25)
 EAST, NORTH = np.meshgrid(CELLS.easting_km, CELLS.northing_km)
@@ -53,3 +56,20 @@ def test_the_solver_says_when_it_has_not_converged(monkeypatch):
     monkeypatch.setattr("magdepth.algorithms.gridding.multigrid._MOST_ITERATIONS", 2)
     with pytest.warns(RuntimeWarning, match="has not converged"):
         minimum_curvature(east, north, values, cells)
+
+
+@given(st.integers(0, 1000), st.sampled_from([0.0, 0.3]), st.integers(0, 1))
+def test_a_stencil_and_its_coarser_form_are_the_plain_matrix_products(seed, inactive, axis):
+    random = np.random.default_rng(seed)
+    active = random.random((random.integers(8, 12), random.integers(8, 12))) >= inactive
+    differences = [{(0, 0): 1, (1, 0): -2, (2, 0): 1}, {(0, 0): 2, (0, 1): 1, (1, 2): -3}]
+    number, rows = np.where(active, np.cumsum(active).reshape(active.shape) - 1, -1), []
+    for difference, (row, column) in itertools.product(differences, np.ndindex(*active.shape)):
+        cells = [np.pad(number, (0, 2), constant_values=-1)[row + i, column + j] for i, j in difference]
+        if min(cells) >= 0:
+            rows.append(np.bincount(cells, list(difference.values()), active.sum()))
+    stencil, plain = Stencil(active), np.transpose(rows) @ np.array(rows)
+    stencil.add_everywhere(differences)
+    np.testing.assert_allclose(stencil.matrix() @ np.eye(stencil.size), plain)
+    coarse, down = stencil.halved(axis)
+    np.testing.assert_allclose(coarse.matrix() @ np.eye(coarse.size), down @ (down @ plain).T, atol=1e-12)

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from magdepth.algorithms import Direction, fractal_anomaly, main_field
-from support.files import centres, reproject, write_raster
-from support.globes import dipoles, graticule, on_ellipsoid, waves
-from support.sources import contact
+from support.files import centres, read_raster, reproject, write_raster
+from support.globes import dipoles, fractal_globe, graticule, on_ellipsoid, waves
+from support.sources import contact, fractal_slab
 
 GLOBE = graticule(-180, 90, 0.5)
 PLACES = [(179.8, 50), (-179, -40), (20, 72), (-100, -72.5), (0, 89.5), (120, -80), (60, 35), (-60, 62)]
@@ -91,3 +91,31 @@ def test_a_continent_in_an_equal_area_projection_has_true_depths(run):
     found = run("derivatives", "VERTICAL", INPUT=path, CONTINUATION_M=10_000).raster("VERTICAL")
     down = dipoles(*where, places, 30, height=9.95) - dipoles(*where, places, 30, height=10.05)
     assert np.abs(found - 10 * down).max() < 0.005 * 10 * down.max()
+
+
+@pytest.fixture(scope="module")
+def ring(tmp_path_factory):
+    """One crust all round the globe from 74 to 60 N, stored from two different meridians."""
+    folder, tile = tmp_path_factory.mktemp("ring"), fractal_slab((192, 192), 16, 30, 90, seed=0)
+    values = read_raster(fractal_globe(folder / "globe.tif", 900, tile, 16, gaps=False))[80:150]
+    return [
+        write_raster(
+            folder / f"{west}.tif", np.roll(values, shift, axis=1), graticule(west, 74, 0.2), "EPSG:4326"
+        )
+        for west, shift in ((-180, 0), (0, 900))
+    ]
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "output", "parameters"),
+    [
+        ("basementdepth", "OUTPUT", {"AT_POLE": True}),
+        ("crustmap", "OUTPUT", {"MESH_KM": 310}),
+        ("curiefractal", "OUTPUT_TOP", {"WINDOW_KM": 870, "RASTER_WINDOWS": 1}),
+    ],
+)
+def test_a_map_is_the_same_wherever_the_raster_is_cut(run, ring, algorithm, output, parameters):
+    first, second = (run(algorithm, output, INPUT=path, **parameters).raster(output) for path in ring)
+    assert first.shape[1] % 2 == 0
+    difference = np.abs(first / np.roll(second, first.shape[1] // 2, axis=1) - 1)
+    assert difference[:, [0, -1]].max() < 0.02
