@@ -53,7 +53,7 @@ class MercatorScale:
 
 @dataclass(frozen=True)
 class Stereographic:
-    """The projection about a point, by way of the conformal sphere (Snyder 1987, chapter 21).
+    """The projection about a point, by way of the conformal sphere.
 
     Angles are in radians. ``at_centre`` is the scale there, and ``size`` is that of the planet in Earths.
     Eastings and northings are measured from ``origin_km``.

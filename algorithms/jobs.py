@@ -100,23 +100,22 @@ def in_parts(
     stop = threading.Event()
 
     def run(report: Progress) -> None:
-        for number in waiting:
-            if stop.is_set():
-                return
-            report(number / len(parts))
-            results[number] = work(parts[number])
+        try:
+            while not stop.is_set() and (number := next(waiting, None)) is not None:
+                report(number / len(parts))
+                results[number] = work(parts[number])
+        finally:
+            # Either no part is left, or this one has failed.
+            stop.set()
 
     if lanes < 2:
         run(progress)
     else:
         with ThreadPoolExecutor(lanes - 1, thread_name_prefix="magdepth") as pool:
             others = [pool.submit(run, silent) for _ in range(1, lanes)]
-            try:
-                run(progress)
-                for other in others:
-                    other.result()
-            finally:
-                stop.set()
+            run(progress)
+            for other in others:
+                other.result()
     return [results[number] for number in range(len(parts))]
 
 

@@ -24,12 +24,18 @@ def tr(text: str, /, **values: object) -> str:
     translated = _translate(text)
     if not values:
         return translated
-    return translated.format(**values) if translated == text else _Spaced().format(translated, **values)
+    return _Numbers("," if translated == text else "\u202f").format(translated, **values)
 
 
-class _Spaced(Formatter):
-    """Outside English a comma reads as a decimal mark, so thousands are set apart by a narrow space."""
+class _Numbers(Formatter):
+    """Outside English a comma reads as a decimal mark, so ``thousands`` are set apart by a narrow space."""
+
+    def __init__(self, thousands: str) -> None:
+        self._thousands = thousands
 
     def format_field(self, value: object, format_spec: str) -> str:
         text = format(value, format_spec)
-        return text.replace(",", "\u202f") if "," in format_spec else text
+        if format_spec.endswith("g") and "e+0" in text:
+            # 1,930 and not 1.93e+03.
+            return f"{float(text):,.0f}".replace(",", self._thousands)
+        return text.replace(",", self._thousands) if "," in format_spec else text

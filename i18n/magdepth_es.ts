@@ -65,10 +65,6 @@
    <translation>Solo {count} lugares tienen estimación y profundidad de referencia, y se necesitan 3: compruebe que las capas se superponen y revise la distancia máxima entre ellas.</translation>
   </message>
   <message>
-   <source>The structural index</source>
-   <translation>El índice estructural</translation>
-  </message>
-  <message>
    <source>The window</source>
    <translation>La ventana</translation>
   </message>
@@ -113,24 +109,12 @@
    <translation>La longitud de la línea</translation>
   </message>
   <message>
-   <source>The line is off the data or too short: draw a longer one over the grid.</source>
-   <translation>La línea está fuera de los datos o es demasiado corta: trace una más larga sobre la malla.</translation>
-  </message>
-  <message>
    <source>No field direction is given, so the grid is taken as reduced to the pole.</source>
    <translation>No se indica la dirección del campo, así que la malla se toma como reducida al polo.</translation>
   </message>
   <message>
    <source>The angle from the dip direction</source>
    <translation>El ángulo con la dirección de buzamiento</translation>
-  </message>
-  <message>
-   <source>The noise</source>
-   <translation>El ruido</translation>
-  </message>
-  <message>
-   <source>The least quality</source>
-   <translation>La calidad mínima</translation>
   </message>
   <message>
    <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
@@ -147,6 +131,22 @@
   <message>
    <source>The sensor height</source>
    <translation>La altura del sensor</translation>
+  </message>
+  <message>
+   <source>The greatest depth</source>
+   <translation>La profundidad máxima</translation>
+  </message>
+  <message>
+   <source>The structural index</source>
+   <translation>El índice estructural</translation>
+  </message>
+  <message>
+   <source>The noise</source>
+   <translation>El ruido</translation>
+  </message>
+  <message>
+   <source>The least quality</source>
+   <translation>La calidad mínima</translation>
   </message>
   <message>
    <source>The cell size</source>
@@ -193,16 +193,16 @@
    <translation>El ángulo tilt</translation>
   </message>
   <message>
-   <source>The greatest depth</source>
-   <translation>La profundidad máxima</translation>
-  </message>
-  <message>
    <source>The sample spacing</source>
    <translation>El intervalo de muestreo</translation>
   </message>
   <message>
    <source>No line has {count} varying readings in a row: check the anomaly, distance and line fields.</source>
    <translation>Ninguna línea tiene {count} lecturas seguidas que varíen: revise los campos de anomalía, distancia y línea.</translation>
+  </message>
+  <message>
+   <source>The line is off the data or too short: draw a longer one over the grid.</source>
+   <translation>La línea está fuera de los datos o es demasiado corta: trace una más larga sobre la malla.</translation>
   </message>
   <message>
    <source>The distance on line {name} runs over the same ground twice: name the field that tells the lines apart.</source>
@@ -513,8 +513,8 @@
    <translation>En {count:,} ventanas se ajusta una pendiente fuera de su banda válida, lo que sesga la profundidad. El intervalo lo tiene en cuenta.</translation>
   </message>
   <message>
-   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and may be far out: see the status raster.</source>
-   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, que no tienen estimación. Contienen {doubtful:,} que no son ok y pueden errar mucho: vea el ráster de estado.</translation>
+   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. Of the rest, {doubtful:,} are not ok and may be far out: see the status raster.</source>
+   <translation>Los rásteres omiten {left:,} de {count:,} ventanas, que no tienen estimación. Del resto, {doubtful:,} no son ok y pueden estar muy desviadas: consulte el ráster de estado.</translation>
   </message>
   <message>
    <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. {remedy}</source>
@@ -689,12 +689,12 @@
    <translation>La superficie tendría menos de 4 celdas de lado: reduzca el tamaño de celda.</translation>
   </message>
   <message>
-   <source>The tension</source>
-   <translation>La tensión</translation>
-  </message>
-  <message>
    <source>The points are too few, or in one line: a surface needs three cells with data that span an area.</source>
    <translation>Los puntos son muy pocos o están alineados: una superficie necesita tres celdas con datos que abarquen un área.</translation>
+  </message>
+  <message>
+   <source>The tension</source>
+   <translation>La tensión</translation>
   </message>
   <message>
    <source>The blanking distance</source>
@@ -1251,10 +1251,6 @@
   <message>
    <source>Cross-validated rms error of a constant depth (km)</source>
    <translation>Error rms por validación cruzada de una profundidad constante (km)</translation>
-  </message>
-  <message>
-   <source>{name} is needed: give it a value.</source>
-   <translation>Se necesita {name}: indique un valor.</translation>
   </message>
   <message>
    <source>Compare depths</source>
@@ -1989,8 +1985,8 @@
    <translation>Longitud de onda más larga (km)</translation>
   </message>
   <message>
-   <source>Blank is half the grid's width, up to 500 km.</source>
-   <translation>En blanco es la mitad del ancho de la malla, hasta 500 km.</translation>
+   <source>Blank is half the grid's width, up to 500 km or 40 cells, whichever is more.</source>
+   <translation>En blanco es la mitad del ancho de la malla, hasta 500 km o 40 celdas, lo que sea mayor.</translation>
   </message>
   <message>
    <source>Spacing of the mesh (km)</source>
@@ -2605,6 +2601,10 @@
    <translation>Úsela para ver qué puede resolver un método con su tamaño de celda, ventana y ruido, antes de confiar en él con datos reales.</translation>
   </message>
   <message>
+   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
+   <translation>{count:,} valores de {value:.7g} en {name} se toman como sin datos.</translation>
+  </message>
+  <message>
    <source>{name} has "{text}" where a field and its format should be: mend it, as in MAG:F10.2.</source>
    <translation>{name} tiene "{text}" donde debería haber un campo y su formato: corríjalo, como en MAG:F10.2.</translation>
   </message>
@@ -2749,10 +2749,6 @@
    <translation>Este SRC distorsiona las distancias, así que se trabaja en proyecciones conformes, con celdas de unos {cell:.3g} km; la distorsión residual es como máximo del {share:.2f}%.</translation>
   </message>
   <message>
-   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
-   <translation>El SRC de {name} está en grados, pero sus coordenadas no: asígnele su SRC correcto.</translation>
-  </message>
-  <message>
    <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
    <translation>Las coordenadas de {name} parecen grados, pero su SRC no está en grados: asígnele su SRC correcto.</translation>
   </message>
@@ -2841,6 +2837,10 @@
    <translation>{name} no tiene SRC, así que se desconocen sus distancias: asigne uno a la capa o defina el parámetro SRC.</translation>
   </message>
   <message>
+   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
+   <translation>El SRC de {name} está en grados, pero sus coordenadas no: asígnele su SRC correcto.</translation>
+  </message>
+  <message>
    <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
    <translation>No se pueden transformar las posiciones de {source} a {target}: asigne a cada capa su SRC correcto.</translation>
   </message>
@@ -2879,10 +2879,6 @@
   <message>
    <source>Field {field} in feature {row} of {name}</source>
    <translation>El campo {field} del objeto {row} de {name}</translation>
-  </message>
-  <message>
-   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
-   <translation>{count:,} valores de {value:.7g} en {name} se toman como sin datos.</translation>
   </message>
   <message>
    <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
@@ -3417,6 +3413,10 @@
    <translation>La producción exponencial disminuye en un factor e a lo largo de esta profundidad.</translation>
   </message>
   <message>
+   <source>{name} is needed: give it a value.</source>
+   <translation>Se necesita {name}: indique un valor.</translation>
+  </message>
+  <message>
    <source>{name} is {value:g}: give a whole number.</source>
    <translation>{name} vale {value:g}: indique un número entero.</translation>
   </message>
@@ -3733,8 +3733,8 @@
    <translation>Importar malla de Geosoft</translation>
   </message>
   <message>
-   <source>Converts a Geosoft .grd file, which QGIS cannot open, to a GeoTIFF.</source>
-   <translation>Convierte a GeoTIFF un archivo .grd de Geosoft, que QGIS no puede abrir.</translation>
+   <source>Converts a Geosoft .grd file to a GeoTIFF.</source>
+   <translation>Convierte un archivo .grd de Geosoft en un GeoTIFF.</translation>
   </message>
   <message>
    <source>It reads every numeric encoding of version 2, compressed or rotated. Colour grids hold no data and are refused.</source>

@@ -65,10 +65,6 @@
    <translation>Seuls {count} emplacements ont à la fois une estimation et une profondeur de référence, et il en faut 3 : vérifiez que les couches se recouvrent, ainsi que la distance maximale entre elles.</translation>
   </message>
   <message>
-   <source>The structural index</source>
-   <translation>L'indice structural</translation>
-  </message>
-  <message>
    <source>The window</source>
    <translation>La fenêtre</translation>
   </message>
@@ -113,24 +109,12 @@
    <translation>La longueur de la ligne</translation>
   </message>
   <message>
-   <source>The line is off the data or too short: draw a longer one over the grid.</source>
-   <translation>La ligne est hors des données ou trop courte : tracez-en une plus longue sur la grille.</translation>
-  </message>
-  <message>
    <source>No field direction is given, so the grid is taken as reduced to the pole.</source>
    <translation>Aucune direction du champ n'est donnée : la grille est donc prise comme réduite au pôle.</translation>
   </message>
   <message>
    <source>The angle from the dip direction</source>
    <translation>L'angle avec la direction du pendage</translation>
-  </message>
-  <message>
-   <source>The noise</source>
-   <translation>Le bruit</translation>
-  </message>
-  <message>
-   <source>The least quality</source>
-   <translation>La qualité minimale</translation>
   </message>
   <message>
    <source>Euler deconvolution has no finite model, so the bottom is not used.</source>
@@ -147,6 +131,22 @@
   <message>
    <source>The sensor height</source>
    <translation>La hauteur du capteur</translation>
+  </message>
+  <message>
+   <source>The greatest depth</source>
+   <translation>La profondeur maximale</translation>
+  </message>
+  <message>
+   <source>The structural index</source>
+   <translation>L'indice structural</translation>
+  </message>
+  <message>
+   <source>The noise</source>
+   <translation>Le bruit</translation>
+  </message>
+  <message>
+   <source>The least quality</source>
+   <translation>La qualité minimale</translation>
   </message>
   <message>
    <source>The cell size</source>
@@ -193,16 +193,16 @@
    <translation>L'angle de tilt</translation>
   </message>
   <message>
-   <source>The greatest depth</source>
-   <translation>La profondeur maximale</translation>
-  </message>
-  <message>
    <source>The sample spacing</source>
    <translation>Le pas d'échantillonnage</translation>
   </message>
   <message>
    <source>No line has {count} varying readings in a row: check the anomaly, distance and line fields.</source>
    <translation>Aucune ligne n'a {count} mesures consécutives non constantes : vérifiez les champs d'anomalie, de distance et de ligne.</translation>
+  </message>
+  <message>
+   <source>The line is off the data or too short: draw a longer one over the grid.</source>
+   <translation>La ligne est hors des données ou trop courte : tracez-en une plus longue sur la grille.</translation>
   </message>
   <message>
    <source>The distance on line {name} runs over the same ground twice: name the field that tells the lines apart.</source>
@@ -513,8 +513,8 @@
    <translation>Dans {count:,} fenêtres, une pente est ajustée hors de sa bande valide, ce qui biaise la profondeur. L'intervalle en tient compte.</translation>
   </message>
   <message>
-   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold {doubtful:,} that are not ok and may be far out: see the status raster.</source>
-   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, qui n'ont pas d'estimation. Ils en contiennent {doubtful:,} qui ne sont pas ok et peuvent être très fausses : voyez le raster d'état.</translation>
+   <source>The rasters leave out {left:,} of {count:,} windows, which have no estimate. Of the rest, {doubtful:,} are not ok and may be far out: see the status raster.</source>
+   <translation>Les rasters omettent {left:,} fenêtres sur {count:,}, qui n’ont pas d’estimation. Parmi les autres, {doubtful:,} ne sont pas ok et peuvent être très fausses : voir le raster d’état.</translation>
   </message>
   <message>
    <source>The rasters leave out {left:,} of {count:,} windows, {bounded:,} of them lower bounds. Deep bottoms are the ones that go unresolved, so the map reads shallow. {remedy}</source>
@@ -689,12 +689,12 @@
    <translation>La surface ferait moins de 4 cellules de côté : réduisez la taille des cellules.</translation>
   </message>
   <message>
-   <source>The tension</source>
-   <translation>La tension</translation>
-  </message>
-  <message>
    <source>The points are too few, or in one line: a surface needs three cells with data that span an area.</source>
    <translation>Les points sont trop peu nombreux ou alignés : une surface exige trois cellules renseignées non alignées.</translation>
+  </message>
+  <message>
+   <source>The tension</source>
+   <translation>La tension</translation>
   </message>
   <message>
    <source>The blanking distance</source>
@@ -1251,10 +1251,6 @@
   <message>
    <source>Cross-validated rms error of a constant depth (km)</source>
    <translation>Erreur RMS d'une profondeur constante, en validation croisée (km)</translation>
-  </message>
-  <message>
-   <source>{name} is needed: give it a value.</source>
-   <translation>{name} est obligatoire : indiquez une valeur.</translation>
   </message>
   <message>
    <source>Compare depths</source>
@@ -1989,8 +1985,8 @@
    <translation>Plus grande longueur d'onde (km)</translation>
   </message>
   <message>
-   <source>Blank is half the grid's width, up to 500 km.</source>
-   <translation>Vide, c'est la moitié de la largeur de la grille, jusqu'à 500 km.</translation>
+   <source>Blank is half the grid's width, up to 500 km or 40 cells, whichever is more.</source>
+   <translation>Vide, c’est la moitié de la largeur de la grille, jusqu’à 500 km ou 40 cellules, selon la plus grande valeur.</translation>
   </message>
   <message>
    <source>Spacing of the mesh (km)</source>
@@ -2605,6 +2601,10 @@
    <translation>Permet de voir ce qu'une méthode peut résoudre avec votre taille de cellule, votre fenêtre et votre bruit, avant de vous y fier sur des données réelles.</translation>
   </message>
   <message>
+   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
+   <translation>{count:,} valeurs de {value:.7g} dans {name} sont prises comme absence de données.</translation>
+  </message>
+  <message>
    <source>{name} has "{text}" where a field and its format should be: mend it, as in MAG:F10.2.</source>
    <translation>{name} contient "{text}" à la place d'un champ et de son format : corrigez-le, comme dans MAG:F10.2.</translation>
   </message>
@@ -2749,10 +2749,6 @@
    <translation>Ce SCR déforme les distances ; le calcul se fait donc dans des repères conformes, sur des cellules d’environ {cell:.3g} km, avec une déformation résiduelle d’au plus {share:.2f} %.</translation>
   </message>
   <message>
-   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
-   <translation>Le SCR de {name} est en degrés, mais pas ses coordonnées : assignez-lui son vrai SCR.</translation>
-  </message>
-  <message>
    <source>The coordinates of {name} look like degrees but its CRS is not: assign it its true CRS.</source>
    <translation>Les coordonnées de {name} semblent être en degrés, mais pas son SCR : assignez-lui son vrai SCR.</translation>
   </message>
@@ -2841,6 +2837,10 @@
    <translation>{name} n'a pas de SCR, ses distances sont donc inconnues : assignez-en un à la couche ou renseignez le paramètre CRS.</translation>
   </message>
   <message>
+   <source>The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.</source>
+   <translation>Le SCR de {name} est en degrés, mais pas ses coordonnées : assignez-lui son vrai SCR.</translation>
+  </message>
+  <message>
    <source>Positions cannot be taken from {source} to {target}: assign each layer its true CRS.</source>
    <translation>Impossible de transformer les positions de {source} vers {target} : assignez à chaque couche son vrai SCR.</translation>
   </message>
@@ -2879,10 +2879,6 @@
   <message>
    <source>Field {field} in feature {row} of {name}</source>
    <translation>Le champ {field} de l'entité {row} de {name}</translation>
-  </message>
-  <message>
-   <source>{count:,} values of {value:.7g} in {name} are taken as no data.</source>
-   <translation>{count:,} valeurs de {value:.7g} dans {name} sont prises comme absence de données.</translation>
   </message>
   <message>
    <source>{name} has no positions: give a layer of points, or name its coordinate fields.</source>
@@ -3417,6 +3413,10 @@
    <translation>La production exponentielle est divisée par e sur cette profondeur.</translation>
   </message>
   <message>
+   <source>{name} is needed: give it a value.</source>
+   <translation>{name} est obligatoire : indiquez une valeur.</translation>
+  </message>
+  <message>
    <source>{name} is {value:g}: give a whole number.</source>
    <translation>{name} vaut {value:g} : indiquez un nombre entier.</translation>
   </message>
@@ -3733,8 +3733,8 @@
    <translation>Importer une grille Geosoft</translation>
   </message>
   <message>
-   <source>Converts a Geosoft .grd file, which QGIS cannot open, to a GeoTIFF.</source>
-   <translation>Convertit en GeoTIFF un fichier .grd Geosoft, que QGIS ne sait pas ouvrir.</translation>
+   <source>Converts a Geosoft .grd file to a GeoTIFF.</source>
+   <translation>Convertit un fichier .grd de Geosoft en GeoTIFF.</translation>
   </message>
   <message>
    <source>It reads every numeric encoding of version 2, compressed or rotated. Colour grids hold no data and are refused.</source>

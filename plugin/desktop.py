@@ -10,7 +10,6 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateTransform,
     QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingUtils,
     QgsProject,
@@ -32,6 +31,7 @@ from .drops import GeosoftDrops
 from .example import Example
 from .prefill import Prefiller
 from .print_layout import make_layout
+from .tasks import Messages
 
 
 class Desktop:
@@ -141,12 +141,11 @@ class Desktop:
         self.menu.deleteLater()
 
 
-class _Feedback(QgsProcessingFeedback):
-    """Passes a cancel on to a running algorithm, and keeps its first error."""
+class _Feedback(Messages):
+    """Passes a cancel on to a running algorithm."""
 
     def __init__(self, check: Progress) -> None:
         super().__init__()
-        self.error = ""
         self.progressChanged.connect(partial(self._poll, check), Qt.ConnectionType.DirectConnection)
 
     def _poll(self, check: Progress, percent: float) -> None:
@@ -154,9 +153,6 @@ class _Feedback(QgsProcessingFeedback):
             check(percent / 100)
         except Cancelled:
             self.cancel()
-
-    def reportError(self, error: str, fatalError: bool = False) -> None:
-        self.error = self.error or error
 
 
 def _generate(example: Example, check: Progress) -> Example:
@@ -167,7 +163,7 @@ def _generate(example: Example, check: Progress) -> Example:
             .createAlgorithmById(name)
             .run(parameters, context, feedback)[1]
         ):
-            raise InputError(feedback.error)
+            raise InputError("".join(feedback.errors[:1]))
 
     example.generate(run)
     return example

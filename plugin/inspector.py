@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import math
 from contextlib import suppress
 from functools import partial
@@ -31,10 +30,10 @@ from ..algorithms.reasons import REASONS
 from ..processing_provider.curie.replay import BAND_PARAMETERS, PICK_FORMAT
 from ..processing_provider.io.grids.survey import Survey
 from ..processing_provider.io.places.crs import Crs
+from ..processing_provider.parameters.facts import style_settings
 from ..processing_provider.report.axes import AXES
 from ..processing_provider.report.papers_plots import plotted_numbers
 from ..processing_provider.report.spectrum import verdict
-from ..processing_provider.styles.qml import SETTINGS_PROPERTY
 from .band_handles import BandHandles
 from .dialogs import open_algorithm
 from .dock import Dock
@@ -213,11 +212,13 @@ class Inspector(Dock):
         feature = layer.selectedFeatures()[0]
         if not feature.hasGeometry():
             return
-        stored = json.loads(layer.customProperty(SETTINGS_PROPERTY, "{}"))
-        stored.update(zip(layer.fields().names(), feature.attributes()))
+        stored: dict[str, Any] = {
+            **style_settings(layer),
+            **dict(zip(layer.fields().names(), feature.attributes())),
+        }
 
         def number(*names: str) -> float:
-            for value in (stored.get(name) for name in names):
+            for value in (stored[name] for name in names if name in stored):
                 with suppress(TypeError, ValueError):
                     return float(value)
             return math.nan

@@ -12,8 +12,9 @@ from qgis.gui import QgsFieldComboBox, QgsVertexMarker
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ..algorithms.arrays import Array
-from ..algorithms.basement.lines import Section, check_on_data, solved_section
+from ..algorithms.basement.lines import Section, solved_section
 from ..algorithms.basement.section import SectionSettings
+from ..algorithms.basement.tracks import check_on_data
 from ..algorithms.messages import tr
 from ..algorithms.notes import Notes
 from ..algorithms.progress import Progress

@@ -18,7 +18,6 @@ from ..processing_provider.io.places.routes import Route
 from ..processing_provider.parameters.facts import layer_metadata
 from ..processing_provider.parameters.outputs import OUTPUT_KEY
 from ..processing_provider.parameters.rasters import open_layer
-from ..processing_provider.report.maps import literal
 from ..processing_provider.styles.arrival import JOINT
 
 _INTERVALS = {
@@ -100,7 +99,8 @@ class Overlays(NamedTuple):
     def draw(self, axes: Any) -> None:
         for number, (name, (depth, *ends)) in enumerate(self.rasters):
             colour = _COLOURS[number % len(_COLOURS)]
-            axes.plot(self.distance_km, depth, color=colour, linewidth=1.4, label=literal(name))
+            # Dollar signs would start matplotlib's mathematics.
+            axes.plot(self.distance_km, depth, color=colour, linewidth=1.4, label=name.replace("$", r"\$"))
             if ends:
                 axes.fill_between(self.distance_km, *ends, color=colour, alpha=0.2, linewidth=0)
         if self.wells.size:

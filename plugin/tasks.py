@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 
-class _Messages(QgsProcessingFeedback):
+class Messages(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
         self.errors: list[str] = []
@@ -33,11 +33,11 @@ class _Messages(QgsProcessingFeedback):
 class Tasks:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self.running: dict[object, tuple[QgsProcessingAlgRunnerTask, QgsProcessingContext, _Messages]] = {}
+        self.running: dict[object, tuple[QgsProcessingAlgRunnerTask, QgsProcessingContext, Messages]] = {}
 
     def start(self, identifier: str, parameters: dict[str, Any], ended: Callable[[bool], None]) -> None:
         """Its ``OUTPUT`` becomes a temporary layer. Unless cancelled, ``ended`` is told if it worked."""
-        key, context, messages = object(), QgsProcessingContext(), _Messages()
+        key, context, messages = object(), QgsProcessingContext(), Messages()
         context.setProject(QgsProject.instance())
         output = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
         algorithm = QgsApplication.processingRegistry().algorithmById(identifier)

@@ -29,8 +29,9 @@ def _model_for(settings: dict[str, Any]) -> str:
 
 def _own_grid(grid: str, model: str, settings: dict[str, Any]) -> dict[str, Any]:
     """The user's settings, with what is needed to run on a bare grid."""
+    from magdepth.algorithms.curie.mesh import WINDOW_KM
     from magdepth.processing_provider.io.grids.band import Band
-    from magdepth.processing_provider.io.grids.survey import Geometry
+    from magdepth.processing_provider.io.grids.geometry import Geometry
 
     band = Band(grid)
     side_km = min(Geometry(band.layout, band.name).sides_km)
@@ -39,7 +40,7 @@ def _own_grid(grid: str, model: str, settings: dict[str, Any]) -> dict[str, Any]
         print(
             "No DATE or INCLINATION is given, so contacts are by the local wavenumber, which needs neither."
         )
-    if model == "fullchain" and "WINDOW_KM" not in settings and side_km < 200:
+    if model == "fullchain" and "WINDOW_KM" not in settings and side_km < WINDOW_KM:
         print(f"The grid is only {side_km:.3g} km across, so that is the window for the Curie depth.")
         settings["WINDOW_KM"] = side_km
     return {"INPUT": grid, "METHOD": 0 if directed else 1, **settings}

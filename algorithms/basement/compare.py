@@ -16,7 +16,7 @@ _FOLDS = 10
 
 @dataclass(frozen=True)
 class Comparison:
-    """Errors are estimate less reference, in km.
+    """In km. The bias is estimate less reference; the mean and median errors are of their sizes.
 
     ``slope`` and ``intercept_km`` regress the reference on the estimate, and so are the correction.
     ``calibrated_rms_km`` is its error on places that it was not fitted to, and ``baseline_rms_km`` that of

@@ -8,7 +8,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..arrays import Array
-from ..checks import check_positive, check_range
+from ..checks import check_positive
 from ..errors import InputError
 from ..flags import flag_where
 from ..fourier.filters import prepared
@@ -18,7 +18,7 @@ from ..jobs import in_strips
 from ..messages import tr
 from ..progress import Progress, part, silent
 from .peaks import NOISE_MARGIN
-from .solutions import Flag, Picks, edge_test
+from .solutions import Flag, Picks, check_index, edge_test
 
 WINDOW_CELLS = 11
 """Wider windows take in the neighbours, and narrower ones see only shallow sources."""
@@ -56,7 +56,7 @@ def euler_picks(
     Returns:
         Picks whose ``extra`` has that error as ``error_km``, and the rms ``gradient`` (nT/km).
     """
-    check_range(tr("The structural index"), structural_index, 0, 3)
+    check_index(structural_index)
     window_km = WINDOW_CELLS * grid.cell_km if window_km is None else window_km
     check_positive(tr("The window"), window_km)
     cells = (grid.cell_north_km, grid.cell_east_km)
@@ -68,7 +68,7 @@ def euler_picks(
                 "km.",
                 window=window_km,
                 least=4 * grid.cell_km,
-                most=min(n * cell for n, cell in zip(grid.shape, cells)),
+                most=min(grid.sides_km),
             )
         )
     transform = prepared(grid, continuation_km, None, part(progress, 0, 0.2))

@@ -18,7 +18,7 @@ from ..profile import FEWEST_SAMPLES
 from ..progress import Progress, silent
 from .obliquity import across_strike
 from .susceptibility import EXTRA_CONTACTS, TREND_DEGREE, blocks_between, invert_susceptibility
-from .tracks import check_varying
+from .tracks import too_few_readings
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,7 +114,7 @@ def invert_section(
     )
     known = np.flatnonzero(np.isfinite(rows["dist_km"] + rows["anomaly_nt"]))
     if known.size < FEWEST_SAMPLES:
-        check_varying([])
+        raise too_few_readings()
     rows = {
         name: values[known[np.argsort(rows["dist_km"][known], kind="stable")]]
         for name, values in rows.items()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from numbers import Real
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -13,11 +14,8 @@ from ..errors import InputError
 from ..grid import Spread, sample_of
 from ..messages import tr
 from ..notes import Log
-from ..thermal.units import ELEVATION, THICKNESS
+from ..units import ELEVATION, GROUND_SLACK_KM, THICKNESS
 from .solutions import check_bottom
-
-_GROUND_SLACK_KM = 0.05
-"""Ground may stand this far above the sensor, for the errors of a terrain model and of the height."""
 
 
 class LevelsAt(NamedTuple):
@@ -53,7 +51,7 @@ class Levels:
         """Catch slips of sign and unit, from samples of the two surfaces."""
         ELEVATION.check(-grounds_km)
         ground_km = typical_value(grounds_km)
-        if ground_km < -sensor_height_km - _GROUND_SLACK_KM:
+        if ground_km < -sensor_height_km - GROUND_SLACK_KM:
             log.warn(
                 tr(
                     "The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its "
@@ -92,7 +90,7 @@ def given_levels(
         THICKNESS.check(thickness_km)
     bottom, ground = (None if level is None else lookup(level) for level in (bottom_km, ground_km))
     levels = Levels(bottom, ground, thickness_km=np.nan if thickness_km is None else thickness_km)
-    if isinstance(bottom_km, (int, float)):
-        levels = replace(levels, bottom=None, fallback_km=bottom_km)
+    if isinstance(bottom_km, Real):
+        levels = replace(levels, bottom=None, fallback_km=float(bottom_km))
     levels.check(sample_of(bottom_km), sample_of(ground_km), sensor_height_km, log)
     return levels

@@ -25,7 +25,16 @@ from .account import Account
 from .levels import Levels, given_levels
 from .section import SectionSettings, segments
 from .solutions import MIN_QUALITY
-from .tracks import Course, between_readings, check_distances, check_varying, grid_profiles, track_profiles
+from .tracks import (
+    Course,
+    between_readings,
+    check_distances,
+    check_on_data,
+    check_varying,
+    grid_profiles,
+    too_few_readings,
+    track_profiles,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +129,7 @@ def track_section(
     readings = same_length(anomaly_nt=anomaly_nt, **places)
     placed = np.flatnonzero(np.isfinite([readings[name] for name in places]).all(axis=0))
     if placed.size < FEWEST_SAMPLES:
-        check_varying([])
+        raise too_few_readings()
     course = None
     if easting_km is None:
         distance = readings["distance_km"][placed]
@@ -205,8 +214,3 @@ def grid_section(
     levels = given_levels(bottom_km, ground_km, thickness_km, lookup, sensor_height_km, notes)
     used = SectionSettings.chosen(profiles, Roughness.of(grid), sensor_height_km=sensor_height_km, **settings)
     return solved_section(profiles, levels, used, notes)
-
-
-def check_on_data(profiles: Sequence[Profile]) -> None:
-    if not profiles:
-        raise InputError(tr("The line is off the data or too short: draw a longer one over the grid."))

@@ -41,11 +41,6 @@ class Peaks:
     quality: Array
 
 
-def finite_contact_depth(apparent_km: Array, bottom_km: Array) -> Array:
-    """Solve wavenumber = 1 / top + 1 / bottom for the top (Salem et al. 2014, eq. 5)."""
-    return 1 / (1 / apparent_km - 1 / bottom_km)
-
-
 def fit_peaks(
     wavenumber: Array,
     power: Array,

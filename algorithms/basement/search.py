@@ -7,7 +7,6 @@ from enum import Enum
 from functools import partial
 from typing import Callable
 
-from ..checks import check_range
 from ..fourier.continuation import continuation_reach_km
 from ..fourier.noise import round_height_km
 from ..fourier.pole import Reduction
@@ -16,8 +15,8 @@ from ..messages import tr
 from ..notes import Log
 from .euler import TOLERANCE, WINDOW_CELLS, euler_picks
 from .levels import Levels, LevelsAt
-from .solutions import MIN_QUALITY, Picks, Solutions, solve
-from .tilt import ANGLE, DEEPEST_CELLS, tilt_picks
+from .solutions import MIN_QUALITY, Picks, Solutions, check_screening, greatest_depth_km, solve
+from .tilt import ANGLE, tilt_picks
 from .wavenumber import grid_picks
 
 EULER_INDEX = 1.0
@@ -70,8 +69,7 @@ class Search:
         if structural_index is None:
             structural_index = EULER_INDEX if method is Finder.EULER else 0.0
         noise = roughness.noise if noise is None else noise
-        check_range(tr("The noise"), noise, 0)
-        check_range(tr("The least quality"), min_quality, 0, 1)
+        check_screening(noise, min_quality)
         return cls(
             method,
             sensor_height_km,
@@ -80,7 +78,7 @@ class Search:
             min_quality,
             angle,
             structural_index,
-            DEEPEST_CELLS * cell_km if deepest_km is None else deepest_km,
+            greatest_depth_km(deepest_km, cell_km),
             WINDOW_CELLS * cell_km if window_km is None else window_km,
             tolerance,
         )

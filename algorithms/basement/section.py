@@ -14,7 +14,7 @@ from ..fourier.roughness import Roughness
 from ..profile import Profile
 from .levels import Levels
 from .obliquity import across_strike
-from .solutions import MIN_QUALITY, Solutions, solve
+from .solutions import MIN_QUALITY, Solutions, check_screening, solve
 from .wavenumber import profile_picks
 
 _PROFILES_JUDGED = 25
@@ -54,6 +54,7 @@ class SectionSettings:
             )
         if noise is None and roughness:
             noise = roughness.noise
+        check_screening(noise, min_quality)
         return cls(sensor_height_km, continuation_km, structural_index, obliquity, noise, min_quality)
 
 

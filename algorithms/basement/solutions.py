@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array, Values
-from ..checks import check_range, typical_value
+from ..checks import check_positive, check_range, typical_value
 from ..columns import Columns
 from ..errors import InputError
 from ..flags import flag_names, flag_where
@@ -21,6 +21,8 @@ DEEPEST_BOTTOM_KM = 200.0
 MIN_QUALITY = 0.5
 """For tilt-depth, one side of the contact twice as wide as the other. Higher leaves few solutions on real
 data."""
+_DEEPEST_CELLS = 200
+"""It bounds a search. No grid is made with cells so small beside its sources."""
 DEEPEST_SHARE = 1 / 3
 """Of the extent of the data. A deeper source has most of its anomaly outside them."""
 _EDGE_DEPTHS = 1.5
@@ -206,7 +208,7 @@ def edge_reach_km(depth_km: Array, cell_km: float) -> Array:
 def deepest_seen_km(grid: Grid) -> float:
     """``DEEPEST_SHARE`` of the shorter side of a grid, or of the one that it is a tile of."""
     whole = grid.surroundings or grid
-    return DEEPEST_SHARE * min(whole.shape[0] * whole.cell_north_km, whole.shape[1] * whole.cell_east_km)
+    return DEEPEST_SHARE * min(whole.sides_km)
 
 
 def edge_test(grid: Grid, missing: Array | None) -> Callable[[Array, Array, Array], Array]:
@@ -235,3 +237,19 @@ def edge_test(grid: Grid, missing: Array | None) -> Callable[[Array, Array, Arra
         return present < (1 - _EDGE_EMPTY_SHARE) * area
 
     return near_edge
+
+
+def greatest_depth_km(deepest_km: float | None, cell_km: float) -> float:
+    """The one given, checked; or the default."""
+    deepest_km = _DEEPEST_CELLS * cell_km if deepest_km is None else deepest_km
+    check_positive(tr("The greatest depth"), deepest_km)
+    return deepest_km
+
+
+def check_index(structural_index: float) -> None:
+    check_range(tr("The structural index"), structural_index, 0, 3)
+
+
+def check_screening(noise: float | None, min_quality: float) -> None:
+    check_range(tr("The noise"), noise or 0, 0)
+    check_range(tr("The least quality"), min_quality, 0, 1)

@@ -94,8 +94,12 @@ class DepthSums:
     squared quality as the weight.
     """
 
-    def __init__(self, cells: Grid, search: Search, period_km: float = 0.0) -> None:
+    def __init__(
+        self, cells: Grid, search: Search, period_km: float = 0.0, widths: Array | None = None
+    ) -> None:
+        """``widths`` is for a grid in degrees: the true width of the cells of each row, over their own."""
         check_nodes(*cells.shape)
+        self._widths = widths
         self._shifts_km = (-period_km, period_km) if period_km else ()
         self.cells, self._sensor_height_km = cells, search.sensor_height_km
         self._height_km = search.continuation_km + search.sensor_height_km
@@ -137,6 +141,16 @@ class DepthSums:
         )
         return min(wanted, _LOW_PASS_SIDE * min(self.cells.shape) * self.cells.cell_km)
 
+    def _smoothed(self, stack: Array, wavelength_km: float) -> Array:
+        """By a Gaussian that is round on the ground."""
+        down, across = low_pass_sigma(wavelength_km, self.cells)
+        if self._widths is None:
+            return ndimage.gaussian_filter(stack, (0, down, across), mode="constant")
+        stack = ndimage.gaussian_filter(stack, (0, down, 0), mode="constant")
+        for row, sigma in enumerate(np.minimum(across / self._widths, self.cells.shape[1])):
+            stack[:, row] = ndimage.gaussian_filter(stack[:, row], (0, sigma), mode="constant")
+        return stack
+
     def surface(
         self,
         low_pass_km: float | None = None,
@@ -150,10 +164,7 @@ class DepthSums:
         low_pass_km = self.natural_low_pass_km() if low_pass_km is None else low_pass_km
         check_range(tr("The low-pass wavelength"), low_pass_km, 0)
         occupied, half = self._occupied(), low_pass_km / np.sqrt(2)
-        weight, total = (
-            ndimage.gaussian_filter(a, low_pass_sigma(half, self.cells), mode="constant")[occupied]
-            for a in self._sums
-        )
+        weight, total = self._smoothed(self._sums, half)[:, occupied]
         means = total / weight
         nodes = np.argwhere(occupied)
         if np.linalg.matrix_rank(nodes - nodes[0]) < 2:
@@ -166,13 +177,15 @@ class DepthSums:
             self.cells,
             tension=tension,
             blank_km=blank_km,
-            low_pass_km=half,
+            low_pass_km=half if self._widths is None else 0.0,
             log=log,
             progress=progress,
         )
+        values, blank = surface.values, np.isnan(surface.values)
+        if self._widths is not None:
+            weight, total = self._smoothed(np.array([~blank, np.nan_to_num(values)]), half)
+            values = total / np.where(blank, np.nan, weight)
         # Between sparse solutions a spline may swing beyond all of them.
-        depth = np.exp(np.clip(fill_gaps(surface.values), means.min(), means.max())) - self._height_km
+        depth = np.exp(np.clip(fill_gaps(values), means.min(), means.max())) - self._height_km
         settings = Gridding(self.cells.cell_km, low_pass_km, tension, blank_km)
-        return Basement(
-            self.cells.with_values(depth), np.isnan(surface.values), self._sensor_height_km, settings
-        )
+        return Basement(self.cells.with_values(depth), blank, self._sensor_height_km, settings)

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..arrays import Array
-from ..checks import check_positive, check_range
+from ..checks import check_range
 from ..conformal import scale_at
 from ..flags import flag_where
 from ..fourier.filters import cell_by_cell, prepared
@@ -22,12 +22,10 @@ from ..messages import tr
 from ..progress import Progress, part, silent
 from ..resample import bicubic, bilinear
 from .contour import zero_contour
-from .solutions import Flag, Picks, edge_test
+from .solutions import Flag, Picks, edge_test, greatest_depth_km
 
 ANGLE = 25.0
 """Salem et al. (2010) use about this in place of 45 degrees, whose contours run into the neighbours'."""
-DEEPEST_CELLS = 200
-"""It bounds the search. No grid is made with cells so small beside its sources."""
 _NOISE_MARGIN = 4.0
 """Deviations of the noise's own gradient, which chance seldom passes."""
 _EDGE_MARGIN = 1.5
@@ -71,8 +69,7 @@ def tilt_picks(
         Picks whose ``extra`` has ``strike`` (degrees) and the total horizontal ``gradient`` (nT/km).
     """
     check_range(tr("The tilt angle"), angle, 5, 60)
-    deepest_km = DEEPEST_CELLS * grid.cell_km if deepest_km is None else deepest_km
-    check_positive(tr("The greatest depth"), deepest_km)
+    deepest_km = greatest_depth_km(deepest_km, grid.cell_km)
     transform = prepared(grid, continuation_km, reduction, part(progress, 0, 0.3))
     horizontal = transform.inverse(east=1)
     cell_by_cell(

@@ -70,14 +70,23 @@ def between_readings(reading_km: Array, values: Array) -> Lookup:
     return lambda distance_km: np.interp(np.asarray(distance_km), reading_km[known], values[known])
 
 
+def too_few_readings() -> InputError:
+    return InputError(
+        tr(
+            "No line has {count} varying readings in a row: check the anomaly, distance and line fields.",
+            count=FEWEST_SAMPLES,
+        )
+    )
+
+
 def check_varying(profiles: Sequence[Profile]) -> None:
     if not any(np.ptp(profile.values) for profile in profiles):
-        raise InputError(
-            tr(
-                "No line has {count} varying readings in a row: check the anomaly, distance and line fields.",
-                count=FEWEST_SAMPLES,
-            )
-        )
+        raise too_few_readings()
+
+
+def check_on_data(profiles: Sequence[Profile]) -> None:
+    if not profiles:
+        raise InputError(tr("The line is off the data or too short: draw a longer one over the grid."))
 
 
 def check_distances(name: str, distance: Array, course: Course | None) -> None:

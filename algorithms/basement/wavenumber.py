@@ -8,19 +8,25 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Array
-from ..checks import check_positive, check_range
 from ..conformal import scale_at
 from ..flags import flag_where
 from ..fourier.filters import cell_by_cell, prepared
 from ..fourier.noise import derivative_noise, estimate_noise, grid_noise
 from ..grid import Grid
 from ..jobs import in_strips
-from ..messages import tr
 from ..profile import Profile, analytic_derivatives
 from ..progress import Progress, part, silent
-from .peaks import NOISE_MARGIN, Peaks, finite_contact_depth, fit_peaks
-from .solutions import DEEPEST_SHARE, Flag, Picks, deepest_seen_km, edge_reach_km, edge_test
-from .tilt import DEEPEST_CELLS
+from .peaks import NOISE_MARGIN, Peaks, fit_peaks
+from .solutions import (
+    DEEPEST_SHARE,
+    Flag,
+    Picks,
+    check_index,
+    deepest_seen_km,
+    edge_reach_km,
+    edge_test,
+    greatest_depth_km,
+)
 
 _MIN_LINEARITY = 0.7
 """How well two gradients must agree on the strike. Corners and crossings fall below it, and curved contacts
@@ -37,11 +43,8 @@ class ProfilePicks(Picks):
 
 
 def _finite(apparent_km: Array, bottom_km: Array, structural_index: float) -> Array:
-    return finite_contact_depth(apparent_km / (structural_index + 1), bottom_km)
-
-
-def _check_index(structural_index: float) -> None:
-    check_range(tr("The structural index"), structural_index, 0, 3)
+    """Solve wavenumber = 1 / top + 1 / bottom for the top (Salem et al. 2014, eq. 5)."""
+    return 1 / ((structural_index + 1) / apparent_km - 1 / bottom_km)
 
 
 def _weak(peaks: Peaks, power: Array, curvature_noise: float) -> Array:
@@ -72,7 +75,7 @@ def profile_picks(
     Returns:
         Picks whose ``extra`` has the ``wavenumber`` (rad/km) and ``analytic_signal`` (nT/km) of each peak.
     """
-    _check_index(structural_index)
+    check_index(structural_index)
     continued, first, second = analytic_derivatives(profile, continuation_km)
     power = np.abs(first) ** 2
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -139,9 +142,8 @@ def grid_picks(
         Picks whose ``extra`` has ``strike`` (degrees), ``wavenumber`` (rad/km) and ``analytic_signal``
         (nT/km).
     """
-    _check_index(structural_index)
-    deepest_km = DEEPEST_CELLS * grid.cell_km if deepest_km is None else deepest_km
-    check_positive(tr("The greatest depth"), deepest_km)
+    check_index(structural_index)
+    deepest_km = greatest_depth_km(deepest_km, grid.cell_km)
     transform = prepared(grid, continuation_km, None, part(progress, 0, 0.2))
     fields = []
     for order in ((1, 0, 0), (0, 1, 0), (0, 0, 1), (1, 0, 1), (0, 1, 1), (0, 0, 2)):
@@ -169,7 +171,7 @@ def grid_picks(
     flags = _weak(peaks, power.ravel(), floor)
     scale = scale_at(grid, row, column)
     flags |= flag_where(edge_test(grid, missing)(row, column, 1 / (peaks.wavenumber * scale)), Flag.EDGE)
-    flags |= flag_where(apparent > min(deepest_km, deepest_seen_km(grid)), Flag.TOO_DEEP)
+    flags |= flag_where(apparent > np.minimum(deepest_km, deepest_seen_km(grid) * scale), Flag.TOO_DEEP)
     if structural_index <= 2:
         flags |= flag_where(linearity[peaks.seed] < _MIN_LINEARITY, Flag.INTERFERENCE)
     return Picks(

@@ -90,7 +90,7 @@ def measure(grid: Grid, bands: Bands, patch_km: tuple[float, float], progress: P
 
     A tile takes the waves that are too long for its halo from its surroundings.
     """
-    sides = (grid.shape[0] * grid.cell_north_km, grid.shape[1] * grid.cell_east_km)
+    sides = grid.sides_km
     shape = tuple(max(1, round(side / size)) for side, size in zip(sides, patch_km))
     cells = Grid(np.zeros(shape), sides[1] / shape[1], sides[0] / shape[0], grid.west_km, grid.north_km)
     own = _Splitter(grid, cells, part(progress, 0, 0.3))
@@ -112,7 +112,7 @@ class _Splitter:
     """The cosine transform of one grid. Each band is taken back on the coarsest cells that hold it."""
 
     def __init__(self, grid: Grid, patches: Grid, progress: Progress) -> None:
-        self._sides = np.array([grid.shape[0] * grid.cell_north_km, grid.shape[1] * grid.cell_east_km])
+        self._sides = np.array(grid.sides_km)
         corners = grid.index(*patches.position(*(np.arange(n + 1) - 0.5 for n in patches.shape)))
         self._edges = [(corner + 0.5) / n for corner, n in zip(corners, grid.shape)]
         self.valid = (~np.isnan(grid.values)).astype(np.float32)

@@ -6,18 +6,16 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from .. import units
 from ..arrays import Array
 from ..checks import typical_value
 from ..errors import InputError
 from ..messages import tr
 from ..notes import Notes
-from ..thermal import units
 from .mesh import Mesh
 
 _DEEPEST_BASIN_KM = 25.0
 """No basin is deeper, so a greater number is in another unit."""
-_SLACK_KM = 0.05
-"""Ground may stand this far above the sensor, for the errors of a terrain model and of the height."""
 _SLIP = 10.0
 """Wells this many times as deep as the magnetic top are in other units."""
 _DISCORD = 2.5
@@ -104,7 +102,7 @@ def checked_control(
     )
     units.ELEVATION.check(-ground[covered])
     units.MOHO_DEPTH.check(moho[covered])
-    if typical_value(ground[covered]) < -sensor_height_km - _SLACK_KM:
+    if typical_value(ground[covered]) < -sensor_height_km - units.GROUND_SLACK_KM:
         raise InputError(
             tr(
                 "The ground, at an elevation of about {height:,.0f} m, is above the sensor: check its "

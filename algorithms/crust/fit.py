@@ -13,7 +13,7 @@ from .layer import BETA, CURIE, FIELDS, TOP, Layer, State
 from .learning import SOUND, Learner
 from .mesh import Mesh
 from .scoring import Objective, Priors, Tangent
-from .settings import Settings
+from .settings import BETA_LIMITS, Settings
 from .spectra import LocalSpectra
 
 _FIRST_NODES = 2300
@@ -33,8 +33,6 @@ _SMOOTHED_BETA = 2.2
 """A beta below this, with no veneer, is the mark of smoothing and not of rock."""
 _SETTLED = 0.5
 """A fall of the objective that is one standard deviation of one parameter."""
-_BETA_RANGE = (1.0, 6.0)
-"""From random magnetisation to beyond any that has been published."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -183,7 +181,7 @@ def _descend(tangent: Tangent) -> tuple[State, float]:
 
     def moved(share: float) -> State:
         shared = state.shared + np.clip(share * step.shared, -2, 2)
-        shared[BETA] = np.clip(shared[BETA], *_BETA_RANGE)
+        shared[BETA] = np.clip(shared[BETA], *BETA_LIMITS)
         return State(state.local + np.clip(share * step.local, -2, 2), shared)
 
     here, gain = objective(state), tangent.gain(step)

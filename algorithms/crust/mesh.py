@@ -11,8 +11,6 @@ from scipy import fft, sparse
 from ..arrays import Array
 from ..resample import coarsened, resize
 
-# A boundary that leaks at this rate keeps the variance of a Matern field the same up to the edge
-# (Roininen, Huttunen and Lasanen 2014).
 _EDGE_LEAK = 1 / 1.42
 """The Robin condition that keeps the variance near an edge as it is inside (Roininen et al. 2014)."""
 

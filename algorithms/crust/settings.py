@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
+from .. import units
 from ..checks import check_positive, check_range
 from ..errors import InputError
 from ..messages import tr
-from ..thermal import units
 from ..thermal.geotherm import CONDUCTIVITY, CURIE_C, DECAY_KM, Crust
 from .bands import STEP, Bands
 from .spectra import LEAST_BANDS
@@ -18,6 +18,8 @@ CURIE_SPREAD, CURIE_DEVIATION = 0.5, 0.4
 from its region's. Together they span 13 to 47 km about the default."""
 PATCHES_PER_NODE = 3
 """To a side. Patches finer than the mesh fall cleanly to its nodes from any frame."""
+BETA_LIMITS = (1.0, 6.0)
+"""From random magnetisation to beyond any that has been published."""
 _SHORTEST_CELLS = 3.0
 """The band about this wavelength ends at Nyquist."""
 _LONGEST_KM = 500.0
@@ -60,7 +62,7 @@ class Settings:
 
     def __post_init__(self) -> None:
         check_range(tr("The sensor height"), self.sensor_height_km, -11, 1000)
-        check_range(tr("The fractal exponent"), self.beta, 1, 6)
+        check_range(tr("The fractal exponent"), self.beta, *BETA_LIMITS)
         units.CURIE_DEPTH.check(self.expected_bottom_km)
         units.CONDUCTIVITY.check(self.crust.conductivity)
         units.SURFACE_TEMPERATURE.check(self.crust.surface_c)

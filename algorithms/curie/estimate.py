@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, IntFlag
 
 import numpy as np
@@ -154,3 +154,13 @@ class Estimates:
             **self.extra,
             **counts,
         }
+
+
+def of_windows(options: Options, some: Array | slice, count: int) -> Options:
+    """With the values of ``some`` of ``count`` windows, where each may have its own."""
+    alpha, top, beta = (
+        np.broadcast_to(a, count)[some] for a in (options.alpha, options.top.mean, options.beta.mean)
+    )
+    return replace(
+        options, alpha=alpha, top=Prior(top, options.top.deviation), beta=Prior(beta, options.beta.deviation)
+    )

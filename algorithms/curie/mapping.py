@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -15,9 +16,9 @@ from ..jobs import Workers
 from ..messages import tr
 from ..notes import Notes
 from ..progress import Progress, silent
-from ..thermal.units import TOP_DEPTH
+from ..units import TOP_DEPTH
 from .batch import Batch
-from .estimate import BETA_PRIOR, Method, Options
+from .estimate import BETA_PRIOR, Method, Options, of_windows
 from .mesh import (
     OVERLAP_PERCENT,
     TOP_DEVIATION_KM,
@@ -67,15 +68,6 @@ class CurieMap:
     def columns(self) -> Columns:
         """The windows."""
         return dict(self.windows)
-
-
-def _of_windows(options: Options, some: Array, count: int) -> Options:
-    alpha, top, beta = (
-        np.broadcast_to(a, count)[some] for a in (options.alpha, options.top.mean, options.beta.mean)
-    )
-    return replace(
-        options, alpha=alpha, top=Prior(top, options.top.deviation), beta=Prior(beta, options.beta.deviation)
-    )
 
 
 def curie_map(
@@ -141,7 +133,7 @@ def curie_map(
             lambda r, c: at(*grid.position(r - 0.5, c - 0.5)), grid, row, column, window_km, notes
         )
         options["top"] = Prior(means, top_deviation_km)
-    if isinstance(options.get("beta"), (int, float)):
+    if isinstance(options.get("beta"), Real):
         options["beta"] = replace(BETA_PRIOR, mean=options["beta"])
     settings = Options(sensor_height_km, **options)
 
@@ -152,7 +144,7 @@ def curie_map(
             northing[some],
             window_km,
             kind,
-            _of_windows(settings, some, easting.size),
+            of_windows(settings, some, easting.size),
             edges=None if edges is None else chosen(Edges, edges),
             log_first=log_first,
             most_empty=most_empty,

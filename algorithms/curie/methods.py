@@ -7,11 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array
+from ..checks import chosen
 from ..flags import flag_where
 from ..grid import Grid
 from ..progress import Progress, part, silent
 from .curve import CURVE_RINGS, NYQUIST_SHARE, Result, fit_curve
-from .estimate import Estimates, Flag, Method, Options
+from .estimate import Estimates, Flag, Method, Options, of_windows
 from .lines import (
     centroid_limit,
 )
@@ -57,19 +58,12 @@ def curie_depths(
     live = ~np.isnan(spectra.power[:, 0])
     # Windows with no spectrum go through with a stand-in and are blanked, which keeps every array whole.
     stand_in = replace(spectra, power=np.where(live[:, None], spectra.power, spectra.wavenumber**-2))
-    alpha, top, beta = (
-        np.broadcast_to(a, count) for a in (options.alpha, options.top.mean, options.beta.mean)
-    )
     parts = []
     for start in range(0, count, BATCH):
         progress(start / count)
         some = slice(start, start + BATCH)
-        own = replace(
-            options,
-            alpha=alpha[some],
-            top=Prior(top[some] + options.sensor_height_km, options.top.deviation),
-            beta=Prior(beta[some], options.beta.deviation),
-        )
+        own = of_windows(options, some, count)
+        own = replace(own, top=Prior(own.top.mean + options.sensor_height_km, options.top.deviation))
         parts.append(_METHODS[method](stand_in.select(some), own))
 
     def joined(arrays: list[Array]) -> Array:
@@ -84,7 +78,7 @@ def curie_depths(
         joined([getattr(p, name) for p in parts]) for name in ("top", "bottom", "low", "high", "at_least")
     )
     faults = np.concatenate([p.flags for p in parts]) | flag_where(zt < 0, Flag.ABOVE_SENSOR)
-    warnings = np.concatenate([p.warnings + 0 * p.flags for p in parts])
+    warnings = np.concatenate([p.warnings for p in parts])
     status, flags, low, high = judge(spectra, live, zt, Bottom(zb, low, high, at_least), faults, warnings)
     extra, scan = table("extra"), table("scan")
     for depths in (extra, scan):
@@ -234,7 +228,7 @@ def window_depths(
     Returns:
         The spectra, as far as the method needs them, and the depths in km below the datum.
     """
-    options = options or Options()
+    method, options = chosen(Method, method), options or Options()
     spectra = radial_spectra(
         grid,
         easting_km,

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import fft, ndimage, special
 
 from ..arrays import Array
-from ..checks import check_positive
+from ..checks import check_positive, chosen
 from ..columns import Columns
 from ..errors import InputError
 from ..fourier.fill import fill_gaps
@@ -169,7 +169,7 @@ def radial_spectra(
     Returns:
         The spectra. A window that is too empty, or a plane but for rounding, has NaN for its power.
     """
-    window = window_of(size_km, grid.cell_north_km, grid.cell_east_km, edges)
+    window = window_of(size_km, grid.cell_north_km, grid.cell_east_km, chosen(Edges, edges))
     rings = rings_of(window, int(min(window.ring_count, highest_wavenumber / window.ring_width + 1)))
     centre = grid.index(np.atleast_1d(easting_km), np.atleast_1d(northing_km))
     tops, lefts = (

@@ -100,8 +100,8 @@ def _tell(mapped: Mapped, status: Array, kept: Array, remedy: str, log: Log) -> 
         doubtful = np.count_nonzero(kept & (status != "ok"))
         (log.warn if doubtful else log.info)(
             tr(
-                "The rasters leave out {left:,} of {count:,} windows, which have no estimate. They hold "
-                "{doubtful:,} that are not ok and may be far out: see the status raster.",
+                "The rasters leave out {left:,} of {count:,} windows, which have no estimate. Of the rest, "
+                "{doubtful:,} are not ok and may be far out: see the status raster.",
                 left=left,
                 count=kept.size,
                 doubtful=doubtful,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..columns import Columns
+from ..columns import Columns, same_length
 from ..errors import InputError
 from ..fourier.pole import Direction
 from ..messages import tr
@@ -38,9 +38,9 @@ class Blocks:
     bottom_end_km: Array = None  # type: ignore[assignment]
 
     def __post_init__(self) -> None:
-        for name, value in vars(self).copy().items():
-            flat = getattr(self, name.replace("_end_", "_")) if value is None else value
-            object.__setattr__(self, name, np.atleast_1d(np.asarray(flat, float)))
+        given = same_length(**{name: value for name, value in vars(self).items() if value is not None})
+        for name in vars(self).copy():
+            object.__setattr__(self, name, given.get(name, given[name.replace("_end_", "_")]))
         sound = (self.start_km < self.end_km) & (self.top_km < self.bottom_km)
         sound &= self.top_end_km < self.bottom_end_km
         if not sound.all():

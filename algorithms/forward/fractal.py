@@ -7,6 +7,7 @@ from scipy import fft
 
 from ..checks import check_positive, check_range
 from ..curie.models import fractal_log_power, layer_log_power
+from ..curie.prior import BETA_RANGE
 from ..errors import InputError
 from ..fourier.pole import POLE_FIELD, Direction
 from ..grid import Grid
@@ -53,7 +54,7 @@ def fractal_anomaly(
     """
     check_positive(tr("The cell size"), cell_km)
     check_positive(tr("The depth of the top below the sensor"), top_km)
-    check_range(tr("The fractal exponent"), beta, 0.5, 7)
+    check_range(tr("The fractal exponent"), beta, *BETA_RANGE)
     if not bottom_km > top_km:
         raise InputError(tr("The bottom of the layer is not below its top: give a greater depth."))
     rows, columns = (fft.next_fast_len(n + min(n, 1024), real=True) for n in shape)

@@ -47,6 +47,12 @@ def check_nodes(rows: float, columns: float) -> None:
         raise InputError(tr("The surface would be under 4 cells across: make the cells smaller."))
 
 
+def no_area() -> InputError:
+    return InputError(
+        tr("The points are too few, or in one line: a surface needs three cells with data that span an area.")
+    )
+
+
 def low_pass_sigma(wavelength_km: float, cells: Grid) -> list[float]:
     """Rows and columns of the Gaussian that halves waves of this length."""
     return [
@@ -134,12 +140,7 @@ def minimum_curvature(
         [np.ones(row.size), row - row.sum() / max(row.size, 1), column - column.sum() / max(row.size, 1)]
     )
     if row.size < 3 or np.linalg.matrix_rank(design, 1e-6) < 3:
-        raise InputError(
-            tr(
-                "The points are too few, or in one line: a surface needs three cells with data that span an "
-                "area."
-            )
-        )
+        raise no_area()
     plane = np.linalg.lstsq(design, values, rcond=None)[0]
     residual = values - design @ plane
     spacing = (cells.cell_north_km, cells.cell_east_km)

@@ -11,7 +11,7 @@ from scipy import linalg, sparse
 from ..arrays import Array
 from ..chebyshev import chebyshev
 from ..progress import Progress
-from .stencil import LEAST_HALVED, Blocks, Stencil
+from .stencil import LEAST_HALVED, BlockMatrix, Stencil
 
 _COARSEST = 600
 """Unknowns. So few are solved directly in less time than another level takes."""
@@ -28,7 +28,7 @@ _MOST_ITERATIONS = 300
 class _Level:
     """``downs`` lead to the next level, an axis at a time."""
 
-    matrix: Blocks
+    matrix: BlockMatrix
     scale: Array
     downs: list[sparse.csr_matrix]
 

@@ -9,10 +9,9 @@ import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
 from ..arrays import Array
-from ..errors import InputError
 from ..messages import tr
 from ..notes import Log
-from .curvature import MOST_NODES
+from .curvature import MOST_NODES, no_area
 
 _THINNED = 2000
 """Cells to a side. One point is kept in each, so that a patch spans lines however dense the readings."""
@@ -61,12 +60,7 @@ def survey_spacing(points_km: Array) -> Spacing:
             corners = (patch @ axes[:2].T)[Delaunay(patch @ axes[:2].T, qhull_options="QJ").simplices]
             sides.append(np.sort(np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2), axis=1))
     if len(sides) == 1:
-        raise InputError(
-            tr(
-                "The points are too few, or in one line: a surface needs three cells with data that span an "
-                "area."
-            )
-        )
+        raise no_area()
     shortest, middle, _ = np.median(np.vstack(sides), axis=0)
     return Spacing(float(middle), float(shortest))
 

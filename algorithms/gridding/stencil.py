@@ -32,7 +32,7 @@ _BLOCK, _PRODUCT_BLOCK = 1 << 14, 1 << 15
 
 
 @dataclass(frozen=True, eq=False)
-class Blocks:
+class BlockMatrix:
     """A sparse matrix in blocks of rows, so that all cores share a product."""
 
     blocks: list[sparse.spmatrix]
@@ -100,7 +100,7 @@ class Stencil:
                     total += np.bincount(number, pull * other)
         return right
 
-    def matrix(self, dtype: type = np.float64) -> Blocks:
+    def matrix(self, dtype: type = np.float64) -> BlockMatrix:
         """By diagonals if every cell is active, which needs no indices. Unused offsets are left out."""
         planes = self.weights.reshape(-1, self.size)
         used = np.flatnonzero(in_parts(np.any, list(planes)))
@@ -110,7 +110,7 @@ class Stencil:
             in_parts(lambda n: np.copyto(diagonals[n], planes[used[n]]), range(used.size))
             # The operator is symmetric, so the weights of a row are those of its column.
             offsets = -(down * self.active.shape[1] + right)
-            return Blocks(
+            return BlockMatrix(
                 [
                     sparse.dia_matrix((diagonals, offsets + s.start), (s.stop - s.start, self.size))
                     for s in self._spans(_PRODUCT_BLOCK)
@@ -124,7 +124,7 @@ class Stencil:
             pointers = np.arange(0, indices.size + 1, used.size, dtype=np.int32)
             return sparse.csr_matrix((weights, indices, pointers), (pointers.size - 1, self.size))
 
-        return Blocks(in_parts(block, self._spans(_PRODUCT_BLOCK)))
+        return BlockMatrix(in_parts(block, self._spans(_PRODUCT_BLOCK)))
 
     def absolute_sums(self) -> Array:
         spans = self._spans(_BLOCK // 4)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import units
 from ..arrays import Array
 from ..checks import check_is_grid, check_positive
 from ..columns import Maps
@@ -13,7 +14,6 @@ from ..errors import InputError
 from ..grid import Grid, Spread, on_cells
 from ..messages import tr
 from ..notes import Log, Notes
-from . import units
 from .blending import blended_bottom
 from .lithosphere import SOURCE_NAMES, BottomSource, magnetic_bottom
 

@@ -8,11 +8,11 @@ from enum import IntEnum
 
 import numpy as np
 
+from .. import units
 from ..arrays import Array
 from ..errors import InputError
 from ..messages import mark, tr
 from ..notes import Log
-from . import units
 from .geotherm import Crust
 from .lithosphere import assumed, at_moho
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
+from .. import units
 from ..arrays import Array
 from ..checks import check_is_grid
 from ..columns import Maps
@@ -14,7 +15,6 @@ from ..errors import InputError
 from ..grid import Grid, Spread, on_cells
 from ..messages import tr
 from ..notes import Log, Notes
-from . import units
 from .geotherm import CURIE_C
 
 MANTLE_C = 1350.0

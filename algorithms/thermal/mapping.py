@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from .. import units
 from ..checks import check_is_grid
 from ..columns import Columns, Maps, grid_columns
 from ..grid import Grid, Spread, on_cells
 from ..notes import Log, Notes
-from . import units
 from .cells import CellAccount, CellGeotherms, check_crust, check_order, check_slices
 from .geotherm import CURIE_C, Crust
 

@@ -9,6 +9,7 @@ from typing import Callable
 
 import numpy as np
 
+from .. import units
 from ..arrays import Array, Pair, Values
 from ..checks import chosen
 from ..columns import Columns, same_length
@@ -17,7 +18,6 @@ from ..flags import flag_names, flag_where
 from ..messages import tr
 from ..notes import Notes
 from ..tally import Tally
-from . import units
 from .geotherm import CONDUCTIVITY, CURIE_C, Crust, constrain
 from .layered import CONTINENT, OCEAN, Layer, layered_geotherm, outliers
 

@@ -144,7 +144,8 @@ class BasementDepth(Algorithm):
         own = {"angle": TILT_ANGLE.read(run)} if tilt else {"structural_index": INDEX.read(run)}
         solver = GridSolver(run, survey, levels, method, POINTS, **own)
         period_km = layout.period * survey.column_km
-        sums = DepthSums(surface_cells(cells, CELL.read(run), period_km), solver.search, period_km)
+        coarse = surface_cells(cells, CELL.read(run), period_km)
+        sums = DepthSums(coarse, solver.search, period_km, survey.widths(coarse.northing_km))
         depth, sediment = (
             output.open(run, layout, RasterStyle(DEPTH, "km")) for output in (OUTPUT, SEDIMENT)
         )

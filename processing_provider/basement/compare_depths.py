@@ -10,7 +10,6 @@ from ...algorithms.arrays import Array
 from ...algorithms.basement import calibration
 from ...algorithms.basement.calibration import Depths, check_depths, lattice, paired
 from ...algorithms.basement.compare import Comparison
-from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
 from .. import sources
@@ -129,7 +128,7 @@ def _read(
     else:
         name = field.read(run)
         if not name:
-            raise InputError(tr("{name} is needed: give it a value.", name=field.title))
+            raise field.needed()
         table = Located(source).read(
             run, [name], keep_all=source is INPUT and CALIBRATED.wanted(run), assumed_crs=assumed_crs
         )

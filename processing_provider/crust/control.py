@@ -18,11 +18,11 @@ from ..io.places.areas import Areas
 from ..io.places.layout import Layout
 from ..parameters.levels import GROUND, GROUND_UNITS, MOHO, MOHO_UNITS
 from ..parameters.located import Located
-from ..parameters.rasters import DepthUnits, Raster
+from ..parameters.rasters import DepthUnits
 from ..parameters.simple import Parameter, Switch
 from ..parameters.tables import POINTS, TABLE, Features, Field
 from ..run import Run
-from .measuring import fractions, node_layout
+from .measuring import fractions
 
 _OUTCROP_CELLS = 1000
 """Along the grid's longer side, for choosing the places at which outcrop enters the fit."""
@@ -105,11 +105,9 @@ class ControlLayers:
 
     @classmethod
     def read(cls, run: Run, layout: Layout) -> ControlLayers:
-        def surface(raster: Raster, units: DepthUnits) -> Surface:
-            return (raster.given(run) and raster.read(run, units.factor(run))) or Surface()
-
         outcrop = Areas(OUTCROP.source(run), layout, run.check) if OUTCROP.given(run) else None
-        return cls(layout, surface(_GROUND, _GROUND_UNITS), surface(_MOHO, _MOHO_UNITS), outcrop)
+        ground, moho = _GROUND_UNITS.surface(run, _GROUND), _MOHO_UNITS.surface(run, _MOHO)
+        return cls(layout, ground or Surface(), moho or Surface(), outcrop)
 
     def on(self, box: Box) -> tuple[Values, Values, Values]:
         """The ground, the Moho and the outcrop on some cells."""
@@ -120,14 +118,11 @@ class ControlLayers:
 
     def control(self, run: Run, covered: Array, sensor_height_km: float, notes: Notes) -> Control:
         """``covered`` has the shape of the mesh, and marks the nodes that hold data."""
-        nodes = node_layout(self.layout, covered.shape)
+        nodes = self.layout.with_shape(covered.shape)
         ground, moho = (s.on(nodes, nodes.box) if s.band else None for s in (self.ground, self.moho))
         (heat,) = self._sites(run, HEAT_FLOW, HEAT_FLOW_FIELD)
         wells, stopped = self._wells(run, notes)
-        step = max(1.0, max(self.layout.box.shape) / _OUTCROP_CELLS)
-        cells = node_layout(
-            self.layout, (round(self.layout.rows / step) or 1, round(self.layout.columns / step) or 1)
-        )
+        cells = self.layout.thinned(_OUTCROP_CELLS)
         return checked_control(
             covered.ravel(),
             sensor_height_km,

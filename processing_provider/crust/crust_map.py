@@ -27,7 +27,7 @@ from ..run import Run
 from ..styles.qml import RasterStyle, VeilStyle
 from ..styles.ramps import DEPTH, HEAT
 from .control import CONTROL_PARAMETERS, ControlLayers
-from .measuring import node_layout, survey_mesh, survey_spectra
+from .measuring import survey_mesh, survey_spectra
 from .settings import SETTING_PARAMETERS, read_settings
 
 _REPORT_CELLS = 400
@@ -200,9 +200,8 @@ class CrustMap(Algorithm):
         _write(run, model, survey, layers)
         report = REPORT.open(run)
         if report:
-            step = max(1.0, max(survey.layout.box.shape) / _REPORT_CELLS)
-            rows, columns = (max(round(n / step), 1) for n in survey.layout.box.shape)
-            small, anomaly = node_layout(survey.layout, (rows, columns)), survey.thinned((rows, columns))
+            small = survey.layout.thinned(_REPORT_CELLS)
+            anomaly = survey.thinned(small.box.shape)
             cells = _surfaces(model, replace(layers, layout=small), small.box, anomaly)
             write_crust_report(report, small, anomaly, cells)
 

@@ -32,13 +32,9 @@ def fractions(layout: Layout, x: Array, y: Array) -> tuple[Array, Array]:
     return row / layout.rows, column / layout.columns
 
 
-def node_layout(layout: Layout, shape: tuple[int, int]) -> Layout:
-    return layout.resampled((0, 0), (layout.rows / shape[0], layout.columns / shape[1]), shape)
-
-
 def survey_mesh(survey: Survey, shape: tuple[int, int]) -> Mesh:
     """Its nodes follow the raster's own rows and columns, so that frames leave no seam."""
-    nodes = node_layout(survey.layout, shape)
+    nodes = survey.layout.with_shape(shape)
     if survey.own_frame:
         return Mesh.flat(shape, survey.sides_km[1] / shape[1], survey.sides_km[0] / shape[0])
     places = nodes.crs.to_space(*nodes.centres(nodes.box))

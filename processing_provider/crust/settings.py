@@ -51,7 +51,9 @@ _NUMBERS = {
         mark("Blank is three cells, or about four where the gridding shows in the spectrum."),
     ),
     "longest_km": _chosen(
-        "LONGEST_KM", mark("Longest wavelength (km)"), mark("Blank is half the grid's width, up to 500 km.")
+        "LONGEST_KM",
+        mark("Longest wavelength (km)"),
+        mark("Blank is half the grid's width, up to 500 km or 40 cells, whichever is more."),
     ),
     "mesh_km": _chosen(
         "MESH_KM",

@@ -15,7 +15,7 @@ from ...algorithms.curie.spectra import MOST_EMPTY
 from ...algorithms.curie.window import EDGE_NAMES
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
-from ...algorithms.thermal.units import TOP_DEPTH
+from ...algorithms.units import TOP_DEPTH
 from ..io.grids.survey import Survey
 from ..io.places.routes import read_routes
 from ..parameters.located import Located

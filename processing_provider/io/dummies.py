@@ -9,6 +9,7 @@ import numpy as np
 
 from ...algorithms.arrays import Array
 from ...algorithms.checks import TOTAL_FIELD_NT
+from ...algorithms.messages import tr
 
 _HUGE = 1e20
 _REPEATED = re.compile(r"9{3,}(25)?|9{4,}8|8{4,}|7{5,}")
@@ -93,3 +94,9 @@ class DummyFinder:
                     float(np.fmax(self.highest, value)),
                 )
         return dummies
+
+
+def dummies_text(dummy: float, count: int, name: str) -> str:
+    return tr(
+        "{count:,} values of {value:.7g} in {name} are taken as no data.", count=count, value=dummy, name=name
+    )

@@ -107,3 +107,8 @@ def as_number(text: str) -> float:
         return float(text)
     except ValueError:
         return math.nan
+
+
+def figure_text(value: float, digits: int = 4) -> str:
+    """As people write it: 48,110 and not 4.811e+04."""
+    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value + 0.0:.{digits}g}"

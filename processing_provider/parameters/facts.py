@@ -80,7 +80,8 @@ def survey_date(run: Run, fill: bool) -> str:
     """As given; or with ``fill``, in place of a blank, that of the input."""
     given, known = DATE.read(run), run.facts.date
     if given:
-        if known and abs(decimal_year(given) - decimal_year(known)) > _DATE_SLACK_YEARS:
+        year = decimal_year(given)
+        if known and abs(year - decimal_year(known)) > _DATE_SLACK_YEARS:
             run.warn(
                 tr(
                     "The date is {given}, but the input says {known}: check which is right.",
@@ -88,7 +89,6 @@ def survey_date(run: Run, fill: bool) -> str:
                     known=known,
                 )
             )
-        decimal_year(given)
         run.facts = replace(run.facts, date=given)
     elif fill and known:
         run.info(tr("{name} is set to {date}, from the input.", name=DATE.title, date=known))

@@ -196,7 +196,7 @@ class PoleChoice:
                 tr(
                     "Both {first} and {second} are given: clear one.",
                     first=AT_POLE.name,
-                    second=INCLINATION.name,
+                    second=(INCLINATION if INCLINATION.given(run) else DECLINATION).name,
                 )
             )
         return None

@@ -178,7 +178,7 @@ def _level(
                 tr("Both {first} and {second} are given: clear one.", first=raster.name, second=field.name)
             )
         return table.numbers(field.read(run)) * units.factor(run)
-    surface = raster.read(run, units.factor(run)) if raster.given(run) else None
+    surface = units.surface(run, raster)
     if surface and table is not None:
         table.positions()
     return surface

@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
 from ..io.names import COORDINATES, EASTINGS, LATITUDES, LONGITUDES, NORTHINGS, numbered, place_of
-from ..io.places.crs import Crs, no_crs
+from ..io.places.crs import Crs, no_crs, not_degrees
 from ..io.places.shapes import Points
 from ..io.tables.table import Table
 from ..run import Run
@@ -106,12 +105,7 @@ class Located:
             )
         table.drop_dummy_positions()
         if table.points and table.crs.geographic and (np.abs(table.points.y) * table.crs.unit > 90).any():
-            raise InputError(
-                tr(
-                    "The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.",
-                    name=table.name,
-                )
-            )
+            raise not_degrees(table.name)
         return table
 
 

@@ -19,6 +19,7 @@ from ...algorithms.igrf import decimal_year
 from ...algorithms.messages import mark, tr
 from ...algorithms.notes import Log
 from ...algorithms.progress import part
+from ..io.dummies import dummies_text
 from ..io.facts import Facts
 from ..io.grids.band import Band
 from ..io.grids.contents import other_contents
@@ -51,14 +52,7 @@ def open_layer(
 
 def warn_of_dummies(run: Run, band: Band) -> None:
     for dummy, count in band.dummies.items():
-        run.warn(
-            tr(
-                "{count:,} values of {value:.7g} in {name} are taken as no data.",
-                count=count,
-                value=dummy,
-                name=band.name,
-            )
-        )
+        run.warn(dummies_text(dummy, count, band.name))
 
 
 @dataclass(frozen=True)
@@ -68,12 +62,9 @@ class Raster(Parameter):
 
     def open(self, run: Run, number: int = 1, crs: Crs | None = None) -> Band:
         value = run.value(self.name)
-        layer = (
-            QgsProcessingUtils.mapLayerFromString(value, run.context, False)
-            if isinstance(value, str)
-            else None
-        )
-        if not isinstance(layer, QgsRasterLayer) and not isinstance(value, str):
+        if isinstance(value, str):
+            layer = QgsProcessingUtils.mapLayerFromString(value, run.context, False)
+        else:
             layer = run.algorithm.parameterAsRasterLayer(run.parameters, self.name, run.context)
         band = (
             open_layer(layer, number, crs, run)
@@ -98,12 +89,12 @@ class Raster(Parameter):
 
 
 @dataclass(frozen=True)
-class BandChoice(Number):
+class RasterBand(Number):
     def definition(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterBand(self.name, tr(self.label), self.default, "INPUT")
 
 
-BAND = BandChoice(
+BAND = RasterBand(
     "BAND", mark("Band"), mark("The band that holds the values."), 1, optional=True, advanced=True, whole=True
 )
 CRS = CrsChoice(
@@ -169,7 +160,7 @@ class AnomalyGrid:
 
 def _remove_main_field(run: Run, survey: Survey) -> None:
     date = survey_date(run, fill=False)
-    if not (date and survey.layout.crs.on_earth):
+    if not (date and survey.layout.crs.on_earth and survey.layout.crs.size == 1):
         run.info(tr("Given {name}, this algorithm takes the main field out itself.", name=DATE.title))
         return
     height_km = (run.facts.level_m or 0) / 1000
@@ -220,6 +211,9 @@ class DepthUnits:
     def factor(self, run: Run) -> float:
         units, sign = self.parameters
         return units.read(run) * sign.read(run)
+
+    def surface(self, run: Run, raster: Raster) -> Surface | None:
+        return raster.read(run, self.factor(run)) if raster.given(run) else None
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from ...algorithms import units
 from ...algorithms.messages import mark
-from ...algorithms.thermal import geotherm, units
+from ...algorithms.thermal import geotherm
 from .simple import Number
 
 CONDUCTIVITY = Number(

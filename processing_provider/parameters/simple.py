@@ -22,10 +22,9 @@ from qgis.core import (
 from ...algorithms.checks import check_positive, check_range
 from ...algorithms.errors import InputError
 from ...algorithms.messages import tr
-from ..io.numbers import parse_numbers
+from ..io.numbers import figure_text, parse_numbers
 from ..io.places.crs import Crs
 from ..run import Run
-from ..styles.ramps import figure_text
 
 Own = TypeVar("Own", bound="Parameter")
 _JOINT, EITHER = " \u203a ", " \u2014 "
@@ -84,7 +83,10 @@ class Parameter:
     def check(self, run: Run) -> None:
         """Refuse what can be refused without opening a file."""
         if not (self.optional or self.default is not None or self.given(run)):
-            raise InputError(tr("{name} is needed: give it a value.", name=self.title))
+            raise self.needed()
+
+    def needed(self) -> InputError:
+        return InputError(tr("{name} is needed: give it a value.", name=self.title))
 
     def reserve(self, run: Run) -> None:
         """Called before any work; outputs claim their files here."""

@@ -113,7 +113,7 @@ class Features(Parameter):
             layer = self._layer(run, load=True)
             metadata = layer_metadata(layer if isinstance(layer, QgsVectorLayer) else None)
             line_field = "line" if metadata.get("MAGDEPTH_ALGORITHM") == "importsurvey" else None
-            wanted = wanted._replace(names=[*wanted.names, *filter(None, [line_field])])
+            wanted = wanted.also(line_field)
             table = table_from_source(self.source(run), wanted, run.warn, run.check)
             table.facts, table.line_field = Facts.of(metadata), line_field and table.find(line_field)
         if self.name == "INPUT":

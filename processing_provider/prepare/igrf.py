@@ -3,7 +3,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...algorithms.checks import is_total_field
-from ...algorithms.errors import InputError
 from ...algorithms.igrf import decimal_year
 from ...algorithms.messages import mark, tr
 from ...algorithms.progress import part
@@ -55,7 +54,7 @@ class Igrf(Algorithm):
     def compute(self, run: Run) -> None:
         band, height_m = GRID.open(run), HEIGHT.read(run)
         if not (date := survey_date(run, fill=True)):
-            raise InputError(tr("{name} is needed: give it a value.", name=SURVEY_DATE.title))
+            raise SURVEY_DATE.needed()
         known_m = run.facts.height_m
         run.facts = replace(
             run.facts, main_field_removed=True, height_m=(height_m or None) if known_m is None else known_m

@@ -42,7 +42,7 @@ class ImportGeosoft(Algorithm):
     TITLE = mark("Import Geosoft grid")
     GROUP = Group.PREPARE
     HELP = (
-        mark("Converts a Geosoft .grd file, which QGIS cannot open, to a GeoTIFF."),
+        mark("Converts a Geosoft .grd file to a GeoTIFF."),
         mark(
             "It reads every numeric encoding of version 2, compressed or rotated. Colour grids hold no data "
             "and are refused."

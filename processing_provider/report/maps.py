@@ -10,19 +10,15 @@ import numpy as np
 from ...algorithms.arrays import Array
 from ...algorithms.messages import tr
 from ..io.grids.survey import Survey
+from ..io.numbers import figure_text
 from ..io.outputs.raster_writer import RasterWriter
 from ..io.places.crs import Crs
 from ..io.places.layout import Layout
-from ..styles.ramps import DEPTH, FIELD, Ramp, figure_text, shown_unit
+from ..styles.ramps import DEPTH, FIELD, Ramp, shown_unit
 from .page import Report
 
 _INPUT_CELLS = 500
 _FEWEST_COUNTED = 5
-
-
-def literal(text: str) -> str:
-    """Users' text, safe from matplotlib's mathematics."""
-    return text.replace("$", r"\$")
 
 
 def colours(ramp: Ramp, values: Array) -> dict[str, Any]:
@@ -160,15 +156,12 @@ def points_figure(
 
 
 def input_figure(report: Report, survey: Survey) -> None:
-    shape = survey.layout.box.shape
-    step = max(1.0, max(shape) / _INPUT_CELLS)
-    small = max(round(shape[0] / step), 1), max(round(shape[1] / step), 1)
-    layout = survey.layout.resampled((0, 0), (shape[0] / small[0], shape[1] / small[1]), small)
+    layout = survey.layout.thinned(_INPUT_CELLS)
     report.heading(tr("Input"))
     report.shows_input = True
     report.figure(
         lambda figure: draw_raster(
-            figure.subplots(), layout, survey.thinned(small), FIELD, tr("Anomaly (nT)")
+            figure.subplots(), layout, survey.thinned(layout.box.shape), FIELD, tr("Anomaly (nT)")
         ),
         tr(
             "{name}, in {crs}. Each colour covers the same area.",

@@ -15,10 +15,9 @@ from typing import Any, Callable
 from ...algorithms.messages import tr
 from ...algorithms.progress import Progress, silent
 from ..about import VERSION
-from ..io.numbers import as_number
+from ..io.numbers import as_number, figure_text
 from ..parameters.simple import EITHER, translated
 from ..requirements import missing
-from ..styles.ramps import figure_text
 
 _MOST_ROWS = 200
 _SHORT = 28

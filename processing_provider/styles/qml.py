@@ -26,9 +26,10 @@ from qgis.PyQt.QtXml import QDomDocument, QDomElement
 from ...algorithms.arrays import Array
 from ...algorithms.ellipsoid import MEAN_RADIUS_KM
 from ...algorithms.messages import tr
+from ..io.numbers import figure_text
 from ..io.outputs.feature_writer import FeatureWriter
 from .fields import FIELDS
-from .ramps import CLASSES, DEPTH, FIELD, Ramp, figure_text, round_steps, shown_unit
+from .ramps import CLASSES, DEPTH, FIELD, Ramp, round_steps, shown_unit
 
 SETTINGS_PROPERTY = "magdepth/settings"
 """The layer property that holds the version and the parameters of the run, as JSON."""

@@ -90,8 +90,3 @@ def round_steps(low: float, high: float, count: int = 8) -> Array:
         key=lambda s: abs(np.log(s / rough)),
     )
     return np.arange(np.floor(low / step), np.ceil(high / step) + 1) * step + 0.0
-
-
-def figure_text(value: float, digits: int = 4) -> str:
-    """As people write it: 48,110 and not 4.811e+04."""
-    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value + 0.0:.{digits}g}"

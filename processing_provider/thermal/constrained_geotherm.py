@@ -8,13 +8,13 @@ from ...algorithms.messages import mark
 from ...algorithms.thermal.sites import assumed_conductivity, check_enough, constrained_geotherms
 from .. import sources
 from ..base import Algorithm, Group
+from ..parameters import rock
 from ..parameters.outputs import REPORT, FeatureOutput
 from ..parameters.simple import Number
 from ..parameters.tables import Field, NumberOrField
 from ..run import Run
 from ..styles.qml import VectorStyle
 from ..styles.ramps import HEAT
-from . import properties
 from .geotherms import GEOTHERMS, HEAT_FLOW_FIELD, INPUT, SURFACE, write_geotherms
 
 _OWN, _UNKNOWN = (
@@ -36,11 +36,11 @@ HEAT_FLOW = NumberOrField(
     replace(HEAT_FLOW_FIELD, optional=True, help=_OWN),
 )
 CONDUCTIVITY = NumberOrField(
-    replace(properties.CONDUCTIVITY, default=None, optional=True, help=_UNKNOWN),
+    replace(rock.CONDUCTIVITY, default=None, optional=True, help=_UNKNOWN),
     Field("CONDUCTIVITY_FIELD", mark("Conductivity field (W/m/K)"), _OWN, optional=True),
 )
 PRODUCTION = NumberOrField(
-    replace(properties.PRODUCTION, default=None, optional=True, help=_UNKNOWN),
+    replace(rock.PRODUCTION, default=None, optional=True, help=_UNKNOWN),
     Field("PRODUCTION_FIELD", mark("Heat production field (\u00b5W/m\u00b3)"), _OWN, optional=True),
 )
 OUTPUT = FeatureOutput(
@@ -72,7 +72,7 @@ class ConstrainedGeotherm(Algorithm):
         CONDUCTIVITY,
         PRODUCTION,
         SURFACE,
-        properties.CURIE_C,
+        rock.CURIE_C,
         OUTPUT,
         GEOTHERMS,
         REPORT,
@@ -89,6 +89,6 @@ class ConstrainedGeotherm(Algorithm):
             np.where(table.accepted(), DEPTH.read(run, table), np.nan),
             **{name: choice.read(run, table) for name, choice in given.items()},
             surface_c=SURFACE.read(run, table),
-            curie_c=properties.CURIE_C.read(run),
+            curie_c=rock.CURIE_C.read(run),
         )
         write_geotherms(run, OUTPUT, VectorStyle("a_uw_m3", "\u00b5W/m\u00b3", HEAT, 2.6), table, result)

@@ -5,12 +5,13 @@ from typing import Callable
 
 import numpy as np
 
+from ...algorithms import units
 from ...algorithms.arrays import Array
 from ...algorithms.basement.chrons import crust_age
 from ...algorithms.box import Box
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
-from ...algorithms.thermal import geotherm, halfspace, units
+from ...algorithms.thermal import geotherm, halfspace
 from ...algorithms.thermal.halfspace import DIFFUSIVITY_MM2_S, YOUNGEST_MA, floor_isotherm
 from ..base import Algorithm, Group
 from ..io.grids.band import check_cells
@@ -27,7 +28,7 @@ from ..parameters.tables import LINES, Features
 from ..run import Run
 from ..styles.qml import RasterStyle
 from ..styles.ramps import DEPTH
-from .properties import ELEVATION, read_depths
+from .properties import ELEVATION, read_checked
 
 _MOST_RIDGE_CELLS = 50_000_000
 
@@ -135,7 +136,7 @@ class HalfspaceCooling(Algorithm):
 
 
 def _from_raster(run: Run) -> tuple[Layout, Callable[[Box], Array]]:
-    age = read_depths(run, INPUT, units.AGE)
+    age = read_checked(run, INPUT, units.AGE)
     layout = TEMPLATE.open(run).layout if TEMPLATE.given(run) else age.layout
     return layout, lambda box: age.on(layout, box)
 

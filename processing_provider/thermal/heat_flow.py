@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from functools import cache, partial
 
+from ...algorithms import units
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
-from ...algorithms.thermal import units
 from ...algorithms.thermal.cells import CellGeotherms, Kind, check_order
 from .. import sources
 from ..base import Algorithm, Group
@@ -15,7 +15,7 @@ from ..report.maps import raster_figure
 from ..run import Run
 from ..styles.qml import RasterStyle, VeilStyle
 from ..styles.ramps import HEAT
-from .properties import CRUST, read_depths, strips
+from .properties import CRUST, read_checked, strips
 
 _FROM_CURIE = mark("From a Curie depth algorithm, for the bounds on heat flow.")
 LOW = Raster("CURIE_LOW", mark("Shallow end of the 68% interval"), _FROM_CURIE, optional=True)
@@ -80,7 +80,7 @@ class HeatFlow(Algorithm):
             OUTPUT.open(run, setting.layout, style),
             GRADIENT.open(run, setting.layout, RasterStyle(HEAT, "\u00b0C/km")),
         )
-        read_end = cache(partial(read_depths, run, quantity=units.CURIE_DEPTH))
+        read_end = cache(partial(read_checked, run, quantity=units.CURIE_DEPTH))
         if LOW.given(run) and HIGH.given(run):
             _check_order(read_end(LOW), read_end(HIGH))
         bounds = []

@@ -2,8 +2,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...algorithms import units
 from ...algorithms.messages import mark, tr
-from ...algorithms.thermal import units
 from ...algorithms.thermal.bottom import BottomMaker, check_blended
 from ...algorithms.thermal.lithosphere import SOURCE_NAMES
 from .. import sources
@@ -16,7 +16,7 @@ from ..parameters.simple import Number
 from ..run import Run
 from ..styles.qml import RasterStyle
 from ..styles.ramps import DEPTH
-from .properties import CURIE_DEPTH, read_depths, strips
+from .properties import CURIE_DEPTH, read_checked, strips
 
 FALLBACK_KM = Number(
     "FALLBACK_KM",
@@ -66,8 +66,8 @@ class MagneticBottom(Algorithm):
 
     def compute(self, run: Run) -> None:
         curie, moho = (
-            read_depths(run, CURIE_DEPTH, units.CURIE_DEPTH),
-            read_depths(run, MOHO, units.MOHO_DEPTH, MOHO_UNITS.factor(run)),
+            read_checked(run, CURIE_DEPTH, units.CURIE_DEPTH),
+            read_checked(run, MOHO, units.MOHO_DEPTH, MOHO_UNITS.factor(run)),
         )
         layout, fallback_km = (
             TEMPLATE.open(run).layout if TEMPLATE.given(run) else curie.layout,

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...algorithms import units
 from ...algorithms.box import Box
 from ...algorithms.errors import InputError
 from ...algorithms.messages import mark, tr
-from ...algorithms.thermal import units
 from ...algorithms.thermal.cells import CellAccount, CellGeotherms
 from ...algorithms.thermal.geotherm import Crust
 from ..io.grids.surface import Surface
@@ -75,7 +75,7 @@ class ElevationChoice:
 
     def read(self, run: Run) -> Surface:
         """The depth of the ground or seabed below sea level, in km."""
-        ground = self._raster.read(run, self._units.factor(run)) if self._raster.given(run) else None
+        ground = self._units.surface(run, self._raster)
         if ground:
             units.ELEVATION.check(-ground.typical())
         return ground or Surface(0.0)
@@ -84,7 +84,7 @@ class ElevationChoice:
 ELEVATION = ElevationChoice()
 
 
-def read_depths(run: Run, raster: Raster, quantity: units.Quantity, factor: float = 1.0) -> Surface:
+def read_checked(run: Run, raster: Raster, quantity: units.Quantity, factor: float = 1.0) -> Surface:
     """Empty everywhere if the raster is not given."""
     surface = raster.read(run, factor) or Surface()
     quantity.check(surface.typical())
@@ -136,7 +136,7 @@ class CrustChoice:
     )
 
     def read(self, run: Run) -> Setting:
-        depth, properties = read_depths(run, CURIE_DEPTH, units.CURIE_DEPTH), []
+        depth, properties = read_checked(run, CURIE_DEPTH, units.CURIE_DEPTH), []
         for choice, quantity in _PROPERTIES[: 3 + _PRODUCTION_MODEL.read(run)]:
             properties.append(choice.read(run))
             quantity.check(properties[-1].typical())

@@ -17,8 +17,8 @@ def test_mercators_northing_is_that_of_epsg_3395():
     assert from_isometric(isometric(latitudes)) == pytest.approx(latitudes, abs=3e-9)
 
 
-def test_the_polar_stereographic_is_that_of_the_epsg_guidance_note():
-    """Its example of variant A: 73 N, 44 E on UPS North."""
+def test_the_polar_stereographic_is_that_of_epsg_5041():
+    """Where PROJ puts 73 N, 44 E."""
     ups = Stereographic(0.0, np.pi / 2, 1 / 0.994, 1.0, (-2000, -2000))
     assert ups.forward(*np.radians([44, 73])) == pytest.approx((3320.41675, 632.66843), abs=1e-3)
 

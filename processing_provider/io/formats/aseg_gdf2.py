@@ -158,9 +158,7 @@ def read_aseg_gdf2(path: Path, text: str, definitions: Path, wanted: Wanted, pro
     columns = [c for n, c in enumerate(columns) if c.kind != "X" and (n or c.name.upper() != "RT")]
     names = [column.name for column in columns]
     line_field = next((name for own in LINE_NAMES for name in names if plain(name) == own), None)
-    records = gather(
-        path.name, names, rows, wanted._replace(names=[*wanted.names, *filter(None, [line_field])])
-    )
+    records = gather(path.name, names, rows, wanted.also(line_field))
     values = {
         name: _blanked(cells, column) for (name, cells), column in zip(records.columns.items(), columns)
     }

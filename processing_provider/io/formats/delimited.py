@@ -163,7 +163,7 @@ def read_delimited(path: Path, text: str, wanted: Wanted, log: Log, progress: Pr
         added = [free_name("line", layout.names)] * segmented
         rows = _data(path.name, itertools.chain(top[layout.start :], lines), layout, segmented)
         lined = added or _named_line(top, layout)
-        asked = wanted._replace(names=[*wanted.names, *lined])
+        asked = wanted.also(*lined)
         records = gather(path.name, [*layout.names, *added], _without_summaries(path.name, rows, log), asked)
     except csv.Error as error:
         raise cannot_read(path, error) from None

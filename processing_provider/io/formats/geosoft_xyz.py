@@ -96,7 +96,7 @@ def read_geosoft_xyz(path: Path, text: str, wanted: Wanted, progress: Progress) 
     settings = {key: "" for key in _SETTINGS if key in given}
     added = [free_name(key, names) for key in ("line", *settings)]
     rows = _rows(path.name, text_lines(text, progress), len(before), names, _has_commas(line), settings)
-    records = gather(path.name, [*names, *added], rows, wanted._replace(names=[*wanted.names, added[0]]))
+    records = gather(path.name, [*names, *added], rows, wanted.also(added[0]))
     lined = any(map(_record, before))
     if not lined and set(records.columns[added[0]]) <= {"1"}:
         del records.columns[added[0]]

@@ -98,7 +98,7 @@ def read_netcdf_lines(path: Path, wanted: Wanted, progress: Progress) -> Records
             iter([name for own in LINE_NAMES for name in sources if plain(name) == own] + ours), None
         )
         names = list(sources)
-        taken = [names[n] for n in wanted._replace(names=[*wanted.names, line_field or ""]).places_in(names)]
+        taken = [names[n] for n in wanted.also(line_field).places_in(names)]
         if count * sum(math.prod(v.shape[1:]) for v in {sources[name][0] for name in taken}) > _MOST_VALUES:
             raise too_large(path)
         columns: dict[str, list[Any]] = {name: [] for name in names}

@@ -39,6 +39,9 @@ class Wanted(NamedTuple):
     names: Sequence[str]
     everything: bool = False
 
+    def also(self, *names: str | None) -> Wanted:
+        return self._replace(names=[*self.names, *filter(None, names)])
+
     def count_in(self, cells: Iterable[str]) -> int:
         return len(set(map(plain, cells)) & set(_keys(tuple(self.names))))
 

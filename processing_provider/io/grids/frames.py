@@ -34,6 +34,8 @@ class Frame:
     scale: Lookup | None = None
     work_bytes = 0
     """For each cell, on the way in or out."""
+    keeps_columns = True
+    """Then places and gaps pass to and from the raster exactly, and at little cost."""
 
     def __init__(
         self, layout: Layout, cell_east_km: float, cell_north_km: float, upside_down: bool = False
@@ -63,7 +65,7 @@ class Frame:
         return Box.around(*self.from_pixel(*pixels.mesh(_PROBES)))
 
     def raster_within(self, box: Box, region: Box) -> Box:
-        """As much of ``box`` as the raster covers. ``region`` is this frame's own part of it."""
+        """The raster's part of the lattice. A frame that serves only a ``region`` cuts that to ``box``."""
         return self.cover(self.layout.box)
 
     def split(self, pixels: Box, most_cells: float) -> list[Box]:

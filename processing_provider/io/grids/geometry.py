@@ -6,11 +6,12 @@ import numpy as np
 
 from ....algorithms.arrays import Array
 from ....algorithms.box import Box
+from ....algorithms.checks import SMALLEST_SIDE
 from ....algorithms.errors import InputError
 from ....algorithms.grid import Grid, blank_cells
 from ....algorithms.messages import tr
 from ....algorithms.resample import square_cell_km
-from ..places.crs import no_crs
+from ..places.crs import no_crs, not_degrees
 from ..places.layout import Layout
 from .frames import Frame
 from .mercator import MercatorFrame, mercator_bands
@@ -18,7 +19,7 @@ from .stereographic import StereographicFrame, circle_round, distortion_within
 
 DISTORTION = 0.0075
 REGION_KM = 1850.0
-"""The side of a square that one stereographic frame serves within ``DISTORTION``."""
+"""The side of a square that one stereographic frame serves on the Earth within ``DISTORTION``."""
 _SCALED_REGION_KM = 6000.0
 """The same for a frame that tells its scale, which then varies by a tenth."""
 
@@ -43,13 +44,15 @@ class Geometry:
         east, north = np.sqrt(lengths.min(axis=0) * lengths.max(axis=0)) + 1e-30
         self.distortion = float(np.abs(np.linalg.svd(steps / [east, north], compute_uv=False) - 1).max())
         self.column_km, self.row_km = (float(length) for length in np.median(lengths, axis=0))
-        self.cell_km = max(self.column_km, self.row_km)
-        flat = (whole and self.distortion <= DISTORTION) or not layout.crs.on_earth
+        flat = (whole and self.distortion <= DISTORTION and not layout.period) or not layout.crs.on_earth
         if flat:
-            self.column_km, self.row_km, self.cell_km = float(east), float(north), float(max(east, north))
+            self.column_km, self.row_km = float(east), float(north)
+        self.cell_km = max(self.column_km, self.row_km)
         self.stored_frame = Frame(layout, self.column_km, self.row_km, bool(np.linalg.det(steps[0]) > 0))
         self.own_frame = self.stored_frame if flat else None
         self.frame_cell_km = square_cell_km(self.column_km, self.row_km)
+        if not flat and min(layout.box.shape) >= SMALLEST_SIDE:
+            self.frame_cell_km = min(self.frame_cell_km, min(self.sides_km) / SMALLEST_SIDE)
 
     @property
     def sides_km(self) -> tuple[float, float]:
@@ -61,6 +64,8 @@ class Geometry:
         box = self.layout.box
         if self.own_frame:
             return [box]
+
+        most_km *= self.layout.crs.size
 
         def longest_km(part: Box) -> Array:
             steps = self.layout.steps_km(*part.mesh(13, inset=0.5)).reshape(-1, 2, 2)
@@ -99,6 +104,14 @@ class Geometry:
         """
         return blank_cells(self.layout.box.shape, self.column_km, self.row_km)
 
+    def widths(self, northing_km: Array) -> Array | None:
+        """In degrees: the true width of ``cells`` at some northings, over their typical one."""
+        if self.own_frame or not self.layout.graticule:
+            return None
+        row = np.clip(-northing_km / self.row_km, 0.5, self.layout.rows - 0.5)
+        km = np.linalg.norm(self.layout.steps_km(row, 0 * row)[..., 0], axis=-1)
+        return np.maximum(km / self.column_km, 1e-6)
+
     def place(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Easting and northing on ``cells``."""
         row, column = self.layout.to_pixel(x, y)
@@ -131,12 +144,7 @@ def check_coordinates(layout: Layout, name: str) -> None:
         and np.abs(y).max() * (layout.crs.unit if layout.crs.geographic else 1) <= 90.001
     )
     if layout.crs.geographic and not like_degrees:
-        raise InputError(
-            tr(
-                "The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.",
-                name=name,
-            )
-        )
+        raise not_degrees(name)
     small = layout.crs.unit < 0.01 and np.hypot(layout.transform[1], layout.transform[4]) < 0.5
     if layout.crs.on_earth and not layout.crs.geographic and like_degrees and small:
         raise InputError(

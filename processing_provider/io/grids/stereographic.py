@@ -40,7 +40,7 @@ class StereographicFrame(Frame):
     Its origin is the corner of ``region``, so that a region has the same cells whole or in tiles.
     """
 
-    work_bytes = 30
+    work_bytes, keeps_columns = 30, False
 
     def __init__(
         self, layout: Layout, region: Box, cell_km: float, circle: tuple[Array, float], scaled: bool

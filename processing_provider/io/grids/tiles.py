@@ -22,7 +22,6 @@ from ....algorithms.messages import tr
 from ....algorithms.progress import Progress, part
 from ....algorithms.resample import square_cell_km
 from .frames import Frame, mapped_at
-from .stereographic import StereographicFrame
 from .surroundings import Surroundings, seen_from
 from .survey import Survey
 
@@ -66,8 +65,8 @@ class Tile:
     def place(self, easting_km: Array, northing_km: Array) -> tuple[Array, Array, Array]:
         """Positions in the raster's CRS, and whether each is this tile's own and not a neighbour's."""
         lattice = self.frame.lattice(easting_km, northing_km)
-        slow = isinstance(self.frame, StereographicFrame)
-        position = mapped_at(self.frame.to_pixel, *lattice) if slow else self.frame.to_pixel(*lattice)
+        quick = self.frame.keeps_columns
+        position = self.frame.to_pixel(*lattice) if quick else mapped_at(self.frame.to_pixel, *lattice)
         # At the raster's own edge there is no other side to fall on.
         row, column = (np.where(np.abs(a) < _TIE_BREAK, 0, a - _TIE_BREAK) for a in position)
         top, bottom, left, right = self.pixels
@@ -86,7 +85,7 @@ class Tile:
     def on_pixels(self, values: Array, progress: Progress, smooth: bool = True) -> Array:
         """A result on the raster's own cells, in ``shown``. It is empty where the raster is."""
         result = self.frame.on_pixels(self.cells.with_values(values), self.shown, progress, smooth)
-        if isinstance(self.frame, StereographicFrame):
+        if not self.frame.keeps_columns:
             result[np.isnan(self.survey.band.read(self.shown))] = np.nan
         return result
 
@@ -163,5 +162,4 @@ class Tiling:
                 yield frame, pixels, view.tile(band, box.grown(self._halo, self.factor), check)
 
     def _shown(self, pixels: Box) -> Box:
-        layout = self.survey.layout
-        return pixels.grown(self._margin).within(layout.box if self.survey.own_frame else layout.endless_box)
+        return pixels.grown(self._margin).within(self.survey.layout.endless_box)

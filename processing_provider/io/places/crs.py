@@ -13,7 +13,7 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.arrays import Array, Values
-from ....algorithms.ellipsoid import cartesian, geodetic
+from ....algorithms.ellipsoid import arc_km, cartesian, geodetic
 from ....algorithms.errors import InputError
 from ....algorithms.messages import tr
 from ..gdal_calls import gdal_errors
@@ -67,7 +67,7 @@ class Crs:
 
     @cached_property
     def on_earth(self) -> bool:
-        """False for a site grid, which has lengths but no latitude."""
+        """False for a site grid, which has lengths but no latitude. Another planet counts: see ``size``."""
         return self.geographic or bool(self and self.osr().IsProjected())
 
     @cached_property
@@ -118,6 +118,10 @@ class Crs:
         x, y = self.base.to(self, *(angle / self.base.unit for angle in geodetic(points_km)))
         return self.wrapped(x, near_x), y
 
+    def arc_km(self, chord_km: Array) -> Array:
+        """The distance over the ground between points of ``to_space`` that are a straight line apart."""
+        return self.size * arc_km(chord_km / self.size) if self.on_earth else chord_km
+
     def wrapped(self, x: Array, near_x: float) -> Array:
         """Longitudes within half a turn of ``near_x``; other coordinates as they are."""
         if not self.geographic:
@@ -144,6 +148,12 @@ def no_crs(name: str) -> InputError:
             "parameter.",
             name=name,
         )
+    )
+
+
+def not_degrees(name: str) -> InputError:
+    return InputError(
+        tr("The CRS of {name} is in degrees but its coordinates are not: assign it its true CRS.", name=name)
     )
 
 

@@ -79,6 +79,15 @@ class Layout:
         transform = (x, a * step[1], b * step[0], y, c * step[1], d * step[0])
         return replace(self, transform=transform, rows=shape[0], columns=shape[1])
 
+    def with_shape(self, shape: tuple[int, int]) -> Layout:
+        """Other cells on the same area."""
+        return self.resampled((0, 0), (self.rows / shape[0], self.columns / shape[1]), shape)
+
+    def thinned(self, most_cells: int) -> Layout:
+        """With no more than so many cells to a side."""
+        step = max(1.0, max(self.rows, self.columns) / most_cells)
+        return self.with_shape((max(round(self.rows / step), 1), max(round(self.columns / step), 1)))
+
     def widened(self, least: int) -> Layout:
         box = self.box.widened(least)
         return self.resampled((box.top, box.left), (1, 1), box.shape)

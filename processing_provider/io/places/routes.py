@@ -9,7 +9,6 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
 from scipy.spatial import cKDTree
 
 from ....algorithms.arrays import Array
-from ....algorithms.ellipsoid import arc_km
 from ....algorithms.errors import InputError
 from ....algorithms.messages import tr
 from ..tables.layers import features
@@ -37,7 +36,7 @@ class Route:
             )
         if distance_km is None:
             distance_km = np.concatenate(
-                [[0], np.cumsum(arc_km(np.linalg.norm(np.diff(points, axis=0), axis=1)))]
+                [[0], np.cumsum(crs.arc_km(np.linalg.norm(np.diff(points, axis=0), axis=1)))]
             )
         order = np.argsort(distance_km, kind="stable")
         return cls(crs, points[order], distance_km[order], 180.0 if np.max(x) > 180 else 0.0)
@@ -131,6 +130,6 @@ class Nearness:
         leg, offset = self._legs[nearest], points - self._starts[nearest]
         share = np.clip(np.sum(offset * leg, axis=-1) / np.maximum(np.sum(leg * leg, axis=-1), 1e-18), 0, 1)
         up = np.cross(*self._crs.compass(points))
-        return arc_km(np.linalg.norm(offset - share[..., None] * leg, axis=-1)), np.sum(
+        return self._crs.arc_km(np.linalg.norm(offset - share[..., None] * leg, axis=-1)), np.sum(
             np.cross(offset, leg) * up, axis=-1
         ) > 0

@@ -15,7 +15,7 @@ from ....algorithms.columns import Columns
 from ....algorithms.errors import InputError
 from ....algorithms.messages import tr
 from ....algorithms.progress import Progress, silent
-from ..dummies import DummyFinder, dummy_positions
+from ..dummies import DummyFinder, dummies_text, dummy_positions
 from ..facts import Facts
 from ..names import place_of, plain
 from ..numbers import decimal_marks, parse_numbers
@@ -93,14 +93,7 @@ class Table:
         finder.see(numbers if dummies else numbers[:0])
         for dummy, count in finder.finish().items():
             numbers[numbers == dummy] = np.nan
-            self.warn(
-                tr(
-                    "{count:,} values of {value:.7g} in {name} are taken as no data.",
-                    count=count,
-                    value=dummy,
-                    name=name,
-                )
-            )
+            self.warn(dummies_text(dummy, count, name))
         return numbers
 
     def optional(self, name: str, default: Values = np.nan) -> Array:

@@ -119,3 +119,23 @@ def test_a_map_is_the_same_wherever_the_raster_is_cut(run, ring, algorithm, outp
     assert first.shape[1] % 2 == 0
     difference = np.abs(first / np.roll(second, first.shape[1] // 2, axis=1) - 1)
     assert difference[:, [0, -1]].max() < 0.02
+
+
+def test_the_basement_is_as_smooth_at_the_pole_as_anywhere(run):
+    tile = fractal_slab((128, 128), 50, 100, 300, seed=1)
+    values = read_raster(fractal_globe(run.folder / "globe.tif", 360, tile, 50, gaps=False))[:80]
+    path = write_raster(run.folder / "in.tif", values, GLOBE, "EPSG:4326")
+    depth = run("basementdepth", INPUT=path, AT_POLE=True).raster()
+    assert np.ptp(depth[0]) < 0.15 * np.ptp(depth[60])
+
+
+@pytest.mark.parametrize(
+    ("transform", "shape", "place"),
+    [(graticule(-180, 5, 0.5), (20, 720), (179.9, 0)), (graticule(0, 81, 0.25), (24, 24), (3, 78))],
+    ids=["a ring round the equator", "a sliver near the pole"],
+)
+def test_odd_shapes_are_filtered_truly(run, transform, shape, place):
+    depth = 150 if shape[1] > 24 else 50
+    path, *where = globe(run, lambda *where: dipoles(*where, [place], depth), transform, shape)
+    found = run("upwardcontinuation", INPUT=path, CONTINUATION_M=100 * depth).raster()
+    assert np.abs(found - dipoles(*where, [place], depth, height=depth / 10)).max() < 2

@@ -1,4 +1,4 @@
-"""Catching the unit slips that spoil thermal results. Each check looks at the typical value."""
+"""Catching the unit slips that spoil results. Each check looks at the typical value."""
 
 from __future__ import annotations
 
@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Values
-from ..checks import typical_value
-from ..errors import InputError
-from ..messages import mark, tr
+from .arrays import Values
+from .checks import typical_value
+from .errors import InputError
+from .messages import mark, tr
 
 
 @dataclass(frozen=True)
@@ -61,3 +61,5 @@ SURFACE_TEMPERATURE = Quantity(mark("The surface temperature"), "C", -70, 100, "
 CURIE_TEMPERATURE = Quantity(mark("The Curie temperature"), "C", 110, 1200)
 AGE = Quantity(mark("The age"), "Ma", 0, 400, "", mark("years or thousands of years"))
 DIFFUSIVITY = Quantity(mark("The diffusivity"), "mm2/s", 0.1, 10, "m2/s")
+GROUND_SLACK_KM = 0.05
+"""Ground may stand this far above the sensor, for the errors of a terrain model and of the height."""
