@@ -31,6 +31,10 @@ _FOOTPRINT_LOSS = np.array([1.0, 1.0, 0.7])
 """The information ignores that a footprint blurs detail. That matters for the long waves of the bottom,
 which determine about this share of the features that they are credited with. Its pull on the marginal
 estimate, which goes as a deviation and not a variance, loses the root of that."""
+_PULLED_EXTENT_KM = 1600.0
+"""The side of the largest crusts on which the pull towards the marginal estimate was judged. The pull
+grows with the area, and would carry the layer of a globe far down. So beyond this side it, and the departures
+that give way to it, shrink as the errors of sampling do."""
 _SQUARED_NORMAL_MEDIAN = 0.455
 """The median of chi-squared with one degree of freedom."""
 
@@ -79,12 +83,14 @@ class Learner:
             deviation[CURIE] = CURIE_DEVIATION / math.hypot(1, priors.doubt / (2 * SOUND))
             range_km[CURIE] = self.first.range_km[CURIE]
             return priors
-        forces = tangent.marginal_pulls()
+        restraint = min(_PULLED_EXTENT_KM / self._layer.spectra.extent_km, 1)
+        spread[DEPARTURES:] *= restraint
+        forces = restraint * tangent.marginal_pulls()
         # A top that is flatter than its prior expects has leant that much less.
         forces[TOP] *= min(energy[TOP] / tangent.resolved[TOP], 1)
         forces[:FIELDS] *= np.sqrt(_FOOTPRINT_LOSS)[:, None]
         pull = np.append(forces.sum(axis=1), np.zeros(spread.size - DEPARTURES))
-        return replace(priors, pull=pull, local_pull=forces[: FIELDS + 1])
+        return replace(priors, spread=spread, pull=pull, local_pull=forces[: FIELDS + 1])
 
     def shared_covariance(self, tangent: Tangent) -> Array:
         """Under the first priors, with the spectrum free to depart smoothly from the model."""

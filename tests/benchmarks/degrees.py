@@ -5,9 +5,9 @@ import os
 import numpy as np
 
 from support.clusters import cluster
+from support.crusts import slab_anomaly
 from support.files import read_features, read_raster, write_raster
 from support.globes import fractal_globe, graticule
-from support.sources import fractal_slab
 
 from .measuring import agree, ours, peak_mb
 from .speed import bare_ffts, field, show
@@ -37,7 +37,9 @@ def degrees(folder):
 
 def globe(folder):
     """crustmap and curiefractal on a globe of 10,800 x 5,400 cells with gaps, alone and on a Dask cluster"""
-    path = fractal_globe(folder / "in.tif", 5400, fractal_slab((768, 768), 3.7, 6, 30, seed=0), 3.7)
+    level = np.ones((768, 768))
+    tile = slab_anomaly(np.random.default_rng(0), 4 * level, 30 * level, 1, 3.7, 3.0)
+    path = fractal_globe(folder / "in.tif", 5400, tile, 3.7)
     top, bottom, windows = (folder / name for name in ("top.tif", "bottom.tif", "windows.gpkg"))
     jobs = {
         "crustmap": ({"OUTPUT": top, "OUTPUT_BOTTOM": bottom}, lambda: read_raster(bottom)),
@@ -48,7 +50,7 @@ def globe(folder):
         for name, (outputs, result) in jobs.items():
             show(name, ours("algorithm", name, {"INPUT": path, **outputs}), the_FFTs=ffts)
             alone = result()
-            print(f"Its bottom, which is at 30 km, has a median of {np.nanmedian(alone):.1f} km")
+            print(f"Its bottom, 30 km below the sensor, has a median of {np.nanmedian(alone):.1f} km")
             remote = ours("algorithm", name, {"INPUT": path, "SCHEDULER": address, **outputs})
             show(f"{name} on {len(workers)} workers", remote, the_FFTs=ffts)
             difference = np.nan_to_num(alone, nan=-1) - np.nan_to_num(result(), nan=-1)

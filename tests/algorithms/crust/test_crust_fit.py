@@ -8,6 +8,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from magdepth.algorithms import Cancelled, Grid, InputError, crust_map, fractal_anomaly
+from magdepth.algorithms.crust.fit import fit_layer
+from magdepth.algorithms.crust.layer import CURIE
+from magdepth.algorithms.crust.mesh import Mesh
+from magdepth.algorithms.crust.settings import Settings
+from magdepth.algorithms.crust.spectra import LocalSpectra
+from magdepth.algorithms.curie.models import fractal_log_power
+from magdepth.algorithms.progress import silent
 from support import crusts
 from support.sources import basin, contact, dipole, mesh
 
@@ -167,3 +174,18 @@ def test_the_wavelengths_in_the_log_give_the_same_bands_again():
     shortest, longest = map(float, re.search(r"wavelengths (\S+) to (\S+) km", line).groups())
     again = crust_map(grid, shortest_km=shortest * 1.001, longest_km=longest * 0.999).log[0]
     assert again.split(",")[0] == line.split(",")[0]
+
+
+def test_a_crust_as_large_as_the_globe_reads_as_a_small_one_does():
+    """On spectra that are drawn about the layer's own, since the grid would have 40 million cells."""
+    nodes, chosen = Mesh.flat((40, 40), 560, 560), Settings()
+    spectra = LocalSpectra.empty(nodes, chosen.bands((22_400, 22_400), 3.7))
+    spectra.covered_km2[:] = spectra.area_km2[:] = nodes.area_km2
+    k, weights = spectra.bands.quadrature
+    power = weights @ np.exp(fractal_log_power(k, 4, 26, 3.0))
+    freedom = 1.5 * spectra.freedom
+    drawn = np.random.default_rng(0).gamma(freedom) / freedom
+    spectra.weighted_power[:] = spectra.area_km2 * power[:, None] * drawn
+    fit = fit_layer(spectra, np.full(nodes.size, np.nan), chosen, False, silent)
+    assert np.median(fit.top_km) == pytest.approx(4, rel=0.12)
+    assert np.exp(fit.state.shared[CURIE]) == pytest.approx(30, rel=0.2)
