@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
@@ -35,6 +36,12 @@ def scale_at(grid: Grid, row: Values, column: Values) -> Values:
     """At fractional indices. It is 1 on any other grid."""
     scale = scale_of(grid)
     return scale(*grid.position(row, column)) if scale else 1.0
+
+
+def scale_in_rows(scale: Lookup, cells: Grid) -> Callable[[slice], Array]:
+    """A function that gives it on some rows of ``cells``, in their precision."""
+    easting, northing = (a.astype(cells.values.dtype) for a in (cells.easting_km, cells.northing_km))
+    return lambda rows: scale(easting, northing[rows, None])
 
 
 @dataclass(frozen=True)

@@ -105,10 +105,15 @@ def cubic_weights(positions: Array, size: int, dtype: type = np.float64) -> spar
     )
 
 
+def along_rows(weights: sparse.csr_matrix, values: Array) -> Array:
+    """``weights`` applied to each row, in the order in memory that a product down the columns needs."""
+    return np.ascontiguousarray((weights @ values.T).T)
+
+
 def resizer(values: Array, rows: Array, columns: Array) -> Callable[[slice], Array]:
     """``resize`` to many more cells, for a strip of ``rows`` at a time. ``values`` must have no gaps."""
     dtype = values.dtype.type
-    wide = np.ascontiguousarray((cubic_weights(columns, values.shape[1], dtype) @ values.T).T)
+    wide = along_rows(cubic_weights(columns, values.shape[1], dtype), values)
     down = cubic_weights(rows, values.shape[0], dtype)
     taps, weights = (a.reshape(len(rows), -1) for a in (down.indices, down.data))
 
@@ -127,8 +132,7 @@ def resize(values: Array, rows: Array, columns: Array) -> Array:
     dtype = values.dtype.type
     down = cubic_weights(rows, values.shape[0], dtype)
     needed = slice(down.indices.min(initial=len(values)), down.indices.max(initial=0) + 1)
-    wide = (cubic_weights(columns, values.shape[1], dtype) @ values[needed].T).T
-    return down[:, needed] @ np.ascontiguousarray(wide)
+    return down[:, needed] @ along_rows(cubic_weights(columns, values.shape[1], dtype), values[needed])
 
 
 def bilinear_among_known(values: Array, row: Array, column: Array) -> Array:

@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array
-from ..conformal import scale_of
+from ..conformal import scale_in_rows, scale_of
 from ..grid import Grid
 from ..progress import Progress
 from .spectrum import Wavenumbers
@@ -45,10 +45,10 @@ def continue_upward(transform: Transform, height_km: float, progress: Progress) 
     first, *others = (partial(_decay, height_km / math.exp(node)) for node in nodes)
 
     def weight(node: float, cells: Grid) -> Callable[[slice], Array]:
-        easting, northing = (a.astype(cells.values.dtype) for a in (cells.easting_km, cells.northing_km))
+        scales = scale_in_rows(scale, cells)
 
         def in_rows(some: slice) -> Array:
-            here = np.clip(np.log(scale(easting, northing[some, None])), low, high)
+            here = np.clip(np.log(scales(some)), low, high)
             return np.prod([(here - other) / (node - other) for other in nodes if other != node], axis=0)
 
         return in_rows

@@ -11,7 +11,7 @@ from scipy import sparse
 from ..arrays import Array
 from ..chebyshev import chebyshev
 from ..progress import Progress, part, silent
-from ..resample import block_means, cubic_weights
+from ..resample import along_rows, block_means, cubic_weights
 
 _BAND_CELLS = 4
 """Farther into a gap, the coarser level's surface is already smooth enough."""
@@ -53,7 +53,7 @@ def fill_gaps(
         return np.where(missing, 0 if missing.all() else values[~missing].mean(), values).astype(values.dtype)
     halved = fill_gaps(block_means(values, 2), coarse, factor // 2, part(progress, 0, 0.3))
     down, across = (_doubling(n, values.dtype.name) for n in values.shape)
-    filled = down @ np.ascontiguousarray((across @ halved.T).T)
+    filled = down @ along_rows(across, halved)
     np.copyto(filled, values, where=~missing)
     return _relax(filled, missing & _near(~missing), part(progress, 0.3, 1))
 

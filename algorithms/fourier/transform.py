@@ -15,7 +15,7 @@ from scipy import fft
 
 from ..arrays import Array, Values
 from ..checks import check_grid
-from ..conformal import scale_of
+from ..conformal import scale_in_rows, scale_of
 from ..grid import Grid
 from ..jobs import in_strips
 from ..progress import Progress, part, silent
@@ -151,12 +151,10 @@ class Transform:
             values += self._plane.east if east else self._plane.north
         scale = scale_of(self.grid)
         if scale and east + north + down:
-            easting, northing = (
-                a.astype(values.dtype) for a in (self.grid.easting_km, self.grid.northing_km)
-            )
+            scales = scale_in_rows(scale, self.grid)
 
             def per_km(rows: slice) -> None:
-                values[rows] /= scale(easting, northing[rows, None]) ** (east + north + down)
+                values[rows] /= scales(rows) ** (east + north + down)
 
             in_strips(per_km, values.shape)
         return values

@@ -160,7 +160,7 @@ class AnomalyGrid:
 
 def _remove_main_field(run: Run, survey: Survey) -> None:
     date = survey_date(run, fill=False)
-    if not (date and survey.layout.crs.on_earth and survey.layout.crs.size == 1):
+    if not (date and survey.layout.crs.has_igrf):
         run.info(tr("Given {name}, this algorithm takes the main field out itself.", name=DATE.title))
         return
     height_km = (run.facts.level_m or 0) / 1000

@@ -21,7 +21,7 @@ _MESH_KM, _MESH_NODES = 100.0, (8, 400)
 
 
 def igrf_at(crs: Crs, x: Values, y: Values, year: float, height_km: float = 0.0) -> MainField:
-    if not (crs.on_earth and crs.size == 1):
+    if not crs.has_igrf:
         raise InputError(
             tr(
                 "The IGRF needs positions on the Earth: assign a geographic or projected CRS, or give the "

@@ -93,11 +93,10 @@ def _open_with_gdal(path: str, options: list[str]) -> gdal.Dataset:
 def open_raster(source: str, log: Log) -> gdal.Dataset:
     """What GDAL cannot read, or would misread, comes as a dataset in memory."""
     path, options = split_source(source)
-    if os.path.isfile(path):
-        try:
-            _start(path)
-        except OSError as error:
-            raise unreadable(Path(path).name, error.strerror or str(error)) from None
+    try:
+        _start(path)
+    except OSError as error:
+        raise unreadable(Path(path).name, error.strerror or str(error)) from None
     if looks_like_geosoft(path):
         return _open_geosoft(Path(path))
     check_classic(Path(path))

@@ -26,7 +26,7 @@ _FADED_SHARE = 2 / 3
 
 def seen_from(frame: Frame, region: Box) -> tuple[Box, Box]:
     """On its lattice: as far as a frame can see, and as much of that as the raster covers."""
-    far_km = _FAR_KM * (frame.layout.crs.size if frame.layout.crs.on_earth else 1)
+    far_km = _FAR_KM * frame.layout.crs.size
     far = frame.cover(region).grown(math.ceil(far_km / min(frame.cell_east_km, frame.cell_north_km)))
     return far, frame.raster_within(far, region)
 

@@ -87,9 +87,13 @@ class Crs:
 
     @cached_property
     def size(self) -> float:
-        """Of the planet, in Earths."""
-        size = self.osr().GetSemiMajor() / _EARTH_M
+        """Of the planet, in Earths. A site grid counts as on the Earth."""
+        size = self.osr().GetSemiMajor() / _EARTH_M if self.on_earth else 1.0
         return 1.0 if abs(size - 1) < 0.01 else size
+
+    @property
+    def has_igrf(self) -> bool:
+        return self.on_earth and self.size == 1
 
     def to(self, target: Crs, x: Values, y: Values) -> tuple[Array, Array]:
         """NaN where a point has no place in ``target``."""
